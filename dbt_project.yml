@@ -1,0 +1,35 @@
+name: ratefiling
+profile: ratefiling
+require-dbt-version: [">=1.11.0", "<1.12.0"]
+
+test-paths: [tests/dbt]
+clean-targets: [target, logs]
+
+flags:
+  send_anonymous_usage_stats: false
+
+seeds:
+  ratefiling:
+    +schema: inputs
+    reference:
+      +schema: reference
+
+models:
+  ratefiling:
+    +schema: working
+    +materialized: working_table
+    staging:
+      inputs:
+        +materialized: working_view
+    intermediate:
+      figures:
+        +materialized: working_view
+    marts:
+      +schema: null
+      +materialized: result_table
+      +contract: {enforced: true}
+    reconciliation:
+      results:
+        +schema: null
+        +materialized: result_table
+        +contract: {enforced: true}

@@ -1,0 +1,35 @@
+{# dbt needs the names while it parses, before the seeds' YAML can be read. #}
+{% macro input_tables() %}
+    {{ return([
+        'filing', 'rounding', 'selections',
+        'indication', 'experience_years', 'call_data', 'supplied_ratios', 'development_selections', 'tails',
+        'level_changes', 'level_portions', 'origin_year_factors', 'claim_frequency', 'trends', 'trend_breaks',
+        'law_adjustments', 'expenses', 'markets', 'industry_groups', 'collectible_premium',
+        'assessments', 'experience_rating_factors', 'tax_multiplier', 'retro_development', 'excess_loss_factors',
+        'class_book', 'class_groups', 'classes', 'class_exposure', 'class_losses', 'class_adjustments',
+        'developed_claims', 'hazard_groups', 'credibility_standards', 'translation_factors',
+    ]) }}
+{% endmacro %}
+
+
+{# A seed as its YAML describes it. In a team's project the seed is the team's own. #}
+{% macro table_schema(table) %}
+    {% if not execute %}
+        {{ return({'columns': {}, 'config': {'meta': {'key': []}}}) }}
+    {% endif %}
+    {{ return(graph.nodes.get('seed.' ~ project_name ~ '.' ~ table) or graph.nodes['seed.ratefiling.' ~ table]) }}
+{% endmacro %}
+
+
+{# A row's key in words, such as "triangle premium, first_report 1". #}
+{% macro row_key(table) -%}
+    concat_ws(', ', {% for name in table_schema(table).config.meta.key %}'{{ name }} ' || "{{ name }}", {% endfor %}null)
+{%- endmacro %}
+
+
+{# A number that changes with any cell of a row, whichever filing it belongs to. Blanks don't count. #}
+{% macro row_digest(table) -%}
+    (md5_number(concat_ws(
+        chr(31), {% for name in table_schema(table).columns if name != 'filing_id' %}'{{ name }}=' || "{{ name }}", {% endfor %}null
+    )) % 18446744073709551557)::hugeint
+{%- endmacro %}

@@ -1,0 +1,56 @@
+{#
+    A public table: its contract is enforced and its descriptions are stored.
+    A build of chosen filings replaces their rows, even with none, and keeps the
+    rest. dbt's delete+insert would leave stale rows when a result is empty.
+#}
+{% materialization result_table, adapter='duckdb' %}
+    {% set relation = drop_if_other_type('table') %}
+    {% set keeps_others = chosen_filings() and 'filing_id' in model.columns and load_cached_relation(this) is not none %}
+    {% set names = model.columns | map('tojson') | join(', ') %}
+
+    {% do assert_contract(compiled_code) %}
+    {% call statement('main') %}
+        {% if keeps_others %}
+            {# A table from an earlier release may lack a column. #}
+            {% for column in model.columns.values() %}
+                alter table {{ relation }} add column if not exists "{{ column.name }}" {{ column.data_type }};
+            {% endfor %}
+            delete from {{ relation }} where list_contains({{ quoted_list(chosen_filings()) }}, filing_id);
+        {% else %}
+            create or replace table {{ relation }} (
+                {% for column in model.columns.values() %}
+                    "{{ column.name }}" {{ column.data_type }}
+                    {{- ' not null' if column.constraints | selectattr('type', 'eq', 'not_null') | list }},
+                {% endfor %}
+            );
+            comment on table {{ relation }} is {{ quoted(model.description | trim) }};
+            {% for column in model.columns.values() %}
+                comment on column {{ relation }}."{{ column.name }}" is {{ quoted(column.description | trim) }};
+            {% endfor %}
+        {% endif %}
+        insert into {{ relation }} ({{ names }}) select {{ names }} from (
+            {{ compiled_code }}
+        )
+    {% endcall %}
+    {% do adapter.commit() %}
+    {{ return({'relations': [relation]}) }}
+{% endmaterialization %}
+
+
+{# dbt's own check runs the query; describing it is enough. #}
+{% macro assert_contract(sql) %}
+    {% set found = [] %}
+    {% for row in run_query('describe ' ~ sql) %}
+        {% do found.append(row[0] ~ ' ' ~ row[1] | lower) %}
+    {% endfor %}
+    {% set promised = [] %}
+    {% for column in model.columns.values() %}
+        {% do promised.append(column.name ~ ' ' ~ column.data_type) %}
+    {% endfor %}
+    {% if found | sort != promised | sort %}
+        {{ exceptions.raise_compiler_error(
+            model.name ~ ' breaks its contract. The YAML promises ' ~ promised | reject('in', found) | list
+            ~ ' but the SQL gives ' ~ found | reject('in', promised) | list
+        ) }}
+    {% endif %}
+{% endmacro %}

@@ -1,0 +1,80 @@
+{% materialization seed, adapter='duckdb' %}
+    {{ return(ratefiling.load_seed()) }}
+{% endmaterialization %}
+
+
+{#
+    Loads a seed by column name, with the types of its YAML. dbt's own loader
+    fails every filing over one bad cell, rounds 1.5 into an integer column and
+    reads the text "null" as a blank. This one adds two columns: seed_row, the
+    row of the CSV file, and unreadable, the cells that are not of their type.
+#}
+{% macro load_seed() %}
+    {% set path = (model.root_path ~ '/' ~ model.original_file_path) | replace("'", "''") %}
+    {% set csv %}
+        read_csv(
+            '{{ path }}', header = true, all_varchar = true, hive_partitioning = false,
+            delim = ',', quote = '"', escape = '"', comment = '', skip = 0
+        )
+    {% endset %}
+    {% set header = run_query('describe from ' ~ csv).columns[0].values() %}
+    {% set columns = model.columns.values() | list %}
+    {% if not columns %}
+        {{ exceptions.raise_compiler_error(model.original_file_path ~ ' is not a table that any YAML file describes.') }}
+    {% endif %}
+    {% for name in header if name not in model.columns %}
+        {% set suggestion = run_query('select ' ~ ratefiling.nearest(
+            ratefiling.quoted(name), ratefiling.quoted_list(model.columns)
+        )).rows[0][0] %}
+        {{ exceptions.raise_compiler_error(
+            model.original_file_path ~ ' has an unknown column, ' ~ name ~ '. Did you mean ' ~ suggestion ~ '?'
+        ) }}
+    {% endfor %}
+
+    {% call statement('main') %}
+        create or replace table {{ this }} as
+        with cells as (
+            select
+                {%- for column in columns %}
+                {{ "nullif(trim(" ~ adapter.quote(column.name) ~ "), '')" if column.name in header else 'null::varchar' }}
+                    as "{{ column.name }}",
+                {%- endfor %}
+                (row_number() over () + 1)::integer as seed_row
+            from {{ csv }}
+        )
+        select
+            {%- for column in columns %}
+            {{ ratefiling.typed_cell(column) }} as "{{ column.name }}",
+            {%- endfor %}
+            seed_row,
+            nullif(list_filter([
+                {%- for column in columns if column.data_type != 'varchar' %}
+                case when {{ ratefiling.typed_cell(column) }} is null and cells."{{ column.name }}" is not null
+                    then {'column_name': '{{ column.name }}', 'value': cells."{{ column.name }}"} end,
+                {%- endfor %}
+                null::struct(column_name varchar, value varchar)
+            ], lambda cell: cell is not null), []) as unreadable
+        from cells
+    {% endcall %}
+    {% do store_result('agate_table', response='OK', agate_table=none) %}
+    {% do adapter.commit() %}
+    {{ return({'relations': [this.incorporate(type='table')]}) }}
+{% endmacro %}
+
+
+{# A cast alone is too willing: it takes 1.5 as an integer, and nan as a number. #}
+{% macro typed_cell(column) -%}
+    {%- set shapes = {
+        'integer': '[-+]?[0-9]+([.]0*)?',
+        'bigint': '[-+]?[0-9]+([.]0*)?',
+        'double': '[-+]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][-+]?[0-9]{1,2})?',
+        'date': '[12][0-9]{3}-[0-9]{2}-[0-9]{2}',
+        'boolean': '(?i)true|false',
+    } -%}
+    {%- set cell = 'cells."' ~ column.name ~ '"' -%}
+    {%- if column.data_type == 'varchar' -%}
+        {{ cell }}
+    {%- else -%}
+        case when regexp_full_match({{ cell }}, '{{ shapes[column.data_type] }}') then try_cast({{ cell }} as {{ column.data_type }}) end
+    {%- endif -%}
+{%- endmacro %}

@@ -1,0 +1,39 @@
+{#
+    Tables and views that are replaced in one statement. dbt's own build under
+    another name and swap, which DuckDB's transactions make needless, and which
+    takes longer than most of these models do.
+#}
+{% materialization working_table, adapter='duckdb', supported_languages=['sql', 'python'] %}
+    {% set relation = drop_if_other_type('table') %}
+    {% if model.language == 'python' %}
+        {% do run_query('drop table if exists ' ~ relation) %}
+        {% call statement('main', language='python') -%}
+            {{- create_table_as(false, relation, compiled_code, 'python') }}
+        {%- endcall %}
+    {% else %}
+        {% call statement('main') %}
+            create or replace table {{ relation }} as {{ compiled_code }}
+        {% endcall %}
+    {% endif %}
+    {% do adapter.commit() %}
+    {{ return({'relations': [relation]}) }}
+{% endmaterialization %}
+
+
+{% materialization working_view, adapter='duckdb' %}
+    {% set relation = drop_if_other_type('view') %}
+    {% call statement('main') %}
+        create or replace view {{ relation }} as {{ compiled_code }}
+    {% endcall %}
+    {% do adapter.commit() %}
+    {{ return({'relations': [relation]}) }}
+{% endmaterialization %}
+
+
+{% macro drop_if_other_type(type) %}
+    {% set existing = load_cached_relation(this) %}
+    {% if existing is not none and existing.type != type %}
+        {% do adapter.drop_relation(existing) %}
+    {% endif %}
+    {{ return(this.incorporate(type=type)) }}
+{% endmacro %}

@@ -1,0 +1,20 @@
+{#
+    The columns of a problem. `cause` is a sentence with {expressions} in it, and
+    `row` the seed_row at fault, where there is one. An error withholds the filing.
+#}
+{% macro problem(table, cause, remedy, row='null', severity='error') -%}
+    '{{ table }}' as table_name,
+    ({{ row }})::integer as seed_row,
+    '{{ severity }}' as severity,
+    {{ sentence(cause) }} as cause,
+    {{ sentence(remedy) }} as remedy
+{%- endmacro %}
+
+
+{% macro sentence(template) -%}
+    concat(
+        {%- for part in (template.split() | join(' ')).replace('}', '{').split('{') -%}
+            {{ quoted(part) if loop.index is odd else part }}{{ ', ' if not loop.last }}
+        {%- endfor -%}
+    )
+{%- endmacro %}

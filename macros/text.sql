@@ -1,0 +1,22 @@
+{% macro quoted(text) -%}
+    '{{ text | string | replace("'", "''") }}'
+{%- endmacro %}
+
+
+{% macro quoted_list(texts) -%}
+    [{% for text in texts %}'{{ text | string | replace("'", "''") }}'{{ ', ' if not loop.last }}{% endfor %}]::varchar[]
+{%- endmacro %}
+
+
+{# The entry of a list that is spelled most like a name. #}
+{% macro nearest(name, names) -%}
+    list_sort(list_transform({{ names }}, lambda known: {
+        'distance': damerau_levenshtein(lower(known), lower(left({{ name }}, 100))), 'name': known
+    }))[1].name
+{%- endmacro %}
+
+
+{# The words of a space-separated cell; none for a blank. #}
+{% macro words(cell) -%}
+    regexp_extract_all(coalesce({{ cell }}, ''), '[^ ]+')
+{%- endmacro %}

@@ -1,0 +1,104 @@
+{% set droppable = quoted_list(input_tables() + ['claims', 'published']) %}
+
+with ancestry as (
+    select * from {{ ref('stg_ancestry') }}
+),
+
+known as (
+    select list(distinct filing_id) as ids from {{ ref('filing') }}
+),
+
+table_problems as (
+    select * from {{ ref('problems_in_tables') }}
+),
+
+dropped_tables as (
+    select
+        filing_id,
+        seed_row,
+        unnest(dropped) as dropped_table
+    from ancestry
+),
+
+missing_bases as (
+    select * from ancestry
+    where
+        based_on is not null
+        and not exists (
+            select 1 from {{ ref('filing') }} as base
+            where base.filing_id = ancestry.based_on
+        )
+),
+
+orphans as (
+    select
+        filing_id,
+        string_agg(table_name, ', ' order by table_name) as tables
+    from {{ ref('stg_given_tables') }}
+    group by filing_id
+    having not bool_or(table_name = 'filing')
+)
+
+select
+    inherited.filing_id,
+    table_problems.table_name,
+    table_problems.seed_row,
+    'error' as severity,
+    table_problems.cause,
+    table_problems.remedy
+from table_problems
+inner join {{ ref('stg_inherited_tables') }} as inherited
+    on
+        table_problems.filing_id = inherited.source_filing_id
+        and table_problems.table_name = inherited.table_name
+
+union all
+
+select
+    missing_bases.filing_id,
+    {{ problem('filing', 'based_on names {based_on}, and there is no such filing.',
+        'Give that filing too, or correct the name. The nearest is {suggestion}.', 'seed_row') }}
+from missing_bases
+cross join lateral (
+    select {{ nearest('missing_bases.based_on', 'list_filter(known.ids, lambda id: id != missing_bases.filing_id)') }} as suggestion
+    from known
+)
+
+union all
+
+select
+    filing_id,
+    {{ problem('filing', "based_on forms a cycle: {array_to_string(lineage, ' > ')} > {based_on}.",
+        'Base one of these filings on nothing.', 'seed_row') }}
+from ancestry
+where list_contains(lineage, based_on)
+
+union all
+
+select
+    filing_id,
+    {{ problem('filing', 'without names {dropped_table}, which is not a table.', 'Did you mean {suggestion}?', 'seed_row') }}
+from (select *, {{ nearest('dropped_table', droppable) }} as suggestion from dropped_tables)
+where dropped_table != suggestion
+
+{% if not chosen_filings() %}
+    union all
+
+    select
+        filing_id,
+        {{ problem('filing', 'The filing has rows in {tables} but none in filing.',
+            'Add its row, or correct the filing_id of the others.') }}
+    from orphans
+
+    union all
+
+    select
+        '' as filing_id,
+        table_name,
+        seed_row,
+        'error' as severity,
+        cause,
+        remedy
+    from table_problems
+    where filing_id is null
+{% endif %}

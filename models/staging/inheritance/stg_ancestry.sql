@@ -1,0 +1,69 @@
+{% set chosen = quoted_list(chosen_filings()) %}
+
+with recursive filings as (
+    select
+        filing_id,
+        min(based_on) as based_on,
+        min(seed_row) as seed_row,
+        {{ words('min(without)') }} as dropped
+    from {{ ref('filing') }}
+    where filing_id is not null
+    group by filing_id
+),
+
+wanted as (
+    {% if chosen_filings() %}
+        -- Stopping here leaves every result table as it was.
+        select
+            case
+                when list_contains(known.ids, chosen.id) then chosen.id
+                else error(concat(
+                    'There is no filing named "', chosen.id, '". Did you mean ',
+                    {{ nearest('chosen.id', 'known.ids') }}, '?'
+                ))
+            end as filing_id
+        from (select distinct unnest({{ chosen }}) as id) as chosen
+        cross join (select list(filing_id) as ids from filings) as known
+    {% else %}
+        select filing_id from filings
+        where not list_contains({{ quoted_list(var('_bases_only', [])) }}, filing_id)
+    {% endif %}
+),
+
+ancestry as (
+    select
+        filings.filing_id,
+        filings.filing_id as ancestor_id,
+        filings.based_on,
+        filings.seed_row,
+        filings.dropped,
+        []::varchar[] as dropped_below,
+        [filings.filing_id] as lineage
+    from filings
+    inner join wanted on filings.filing_id = wanted.filing_id
+
+    union all
+
+    select
+        ancestry.filing_id,
+        parent.filing_id as ancestor_id,
+        parent.based_on,
+        parent.seed_row,
+        parent.dropped,
+        ancestry.dropped_below || ancestry.dropped as dropped_below,
+        list_append(ancestry.lineage, parent.filing_id) as lineage
+    from ancestry
+    inner join filings as parent on ancestry.based_on = parent.filing_id
+    where not list_contains(ancestry.lineage, parent.filing_id)
+)
+
+select
+    filing_id,
+    ancestor_id,
+    based_on,
+    seed_row,
+    dropped,
+    dropped_below,
+    lineage,
+    len(lineage) - 1 as generation
+from ancestry

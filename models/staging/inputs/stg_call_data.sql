@@ -1,0 +1,1 @@
+{{ staged('call_data') }}

@@ -1,0 +1,1 @@
+{{ staged('collectible_premium') }}

@@ -1,0 +1,1 @@
+{{ staged('excess_loss_factors') }}

@@ -1,0 +1,1 @@
+{{ staged('level_portions') }}

@@ -1,0 +1,1 @@
+{{ staged('origin_year_factors') }}

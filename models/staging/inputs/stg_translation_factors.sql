@@ -1,0 +1,1 @@
+{{ staged('translation_factors') }}

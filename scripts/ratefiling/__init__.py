@@ -1,0 +1,1 @@
+"""US workers' compensation rate filings. The public interface is the command and the result tables."""

@@ -1,0 +1,3 @@
+from ratefiling.cli import main
+
+main()

@@ -1,0 +1,1 @@
+"""Building filings with dbt, in a private folder."""

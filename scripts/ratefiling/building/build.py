@@ -1,0 +1,82 @@
+"""One dbt build of any number of filings."""
+
+import shutil
+import tempfile
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+import duckdb
+
+from ratefiling.building.dbt_process import LOG, run_dbt
+from ratefiling.building.work_folder import DATABASE, write_work_folder
+from ratefiling.filing import Filing
+from ratefiling.inputs.loading import find_bases
+from ratefiling.problems import Failure, Problem
+from ratefiling.project import Project
+
+
+@dataclass(frozen=True)
+class Build:
+    """A finished build. A filing with an error has problems but no results."""
+
+    database: Path
+    log: Path
+    problems: list[Problem]
+
+    @property
+    def errors(self) -> list[Problem]:
+        return [problem for problem in self.problems if problem.severity == "error"]
+
+
+@contextmanager
+def build(
+    filings: Sequence[Filing],
+    project: Project,
+    on_node: Callable[[str], None] = lambda path: None,
+    problems_only: bool = False,
+) -> Iterator[Build]:
+    """Builds the filings in a folder that lasts as long as the context."""
+    bases = find_bases(filings, project)
+    with tempfile.TemporaryDirectory(prefix="ratefiling-") as name:
+        folder = Path(name)
+        write_work_folder(folder, filings, bases)
+        # The dbt tests only restate what the tables problems and reconciliation hold.
+        arguments = ["build", "--exclude-resource-type=test", *(["--select=+problems"] if problems_only else [])]
+        try:
+            run_dbt(folder, arguments, on_node)
+        except Failure as failure:
+            raise Failure(f"{failure}{_keep_log(folder / LOG)}") from None
+        yield Build(folder / DATABASE, folder / LOG, _read_problems(folder / DATABASE, [*filings, *bases]))
+
+
+def _keep_log(log: Path) -> str:
+    try:
+        with tempfile.NamedTemporaryFile(prefix="ratefiling-", suffix=".log", delete=False) as kept:
+            shutil.copyfile(log, kept.name)
+    except OSError:
+        return ""
+    return f"\ndbt's log is in {kept.name}"
+
+
+def _read_problems(database: Path, filings: Sequence[Filing]) -> list[Problem]:
+    """Each problem, placed in the file and row that its seed row came from."""
+    with duckdb.connect(database, read_only=True) as connection:
+        found = connection.execute(
+            """
+            select filing_id, table_name, severity, cause, remedy, row_key, source_filing_id, source_row
+            from problems
+            order by filing_id, severity, table_name, source_row, cause
+            """
+        ).fetchall()
+    by_id = {filing.filing_id: filing for filing in filings}
+    problems = []
+    for filing_id, table, severity, cause, remedy, row_key, source_id, source_row in found:
+        data = by_id[source_id].tables.get(table) if source_id in by_id else None
+        location = data.location if data else ""
+        if data and source_id != filing_id:
+            location = f"from {source_id}, {location}".rstrip(", ")
+        row = data.row_numbers[source_row - 1] if data and data.row_numbers and source_row else None
+        problems.append(Problem(filing_id, table, cause, remedy, severity, location, row, row_key or ""))
+    return problems

@@ -1,0 +1,53 @@
+"""A private copy of the dbt project whose seeds are the filings to build."""
+
+import csv
+import shutil
+from collections.abc import Sequence
+from pathlib import Path
+
+import yaml
+
+from ratefiling import schema
+from ratefiling.dbt_package import dbt_package
+from ratefiling.filing import Filing
+
+DATABASE = "ratefiling.duckdb"
+
+
+def write_work_folder(folder: Path, filings: Sequence[Filing], bases: Sequence[Filing]) -> None:
+    # A copy, because dbt overwrites the seeds of an absolute seed path. Unit tests only cost parsing time here.
+    for part in ("macros", "models", "seeds"):
+        shutil.copytree(
+            dbt_package() / part,
+            folder / part,
+            ignore=shutil.ignore_patterns("*_unit_tests.yml", "__pycache__"),
+            copy_function=shutil.copyfile,
+        )
+    for path in folder.rglob("*/"):
+        path.chmod(0o700)  # The installed folders may be read-only.
+    shutil.copyfile(dbt_package() / "profiles.yml", folder / "profiles.yml")
+
+    settings = yaml.safe_load((dbt_package() / "dbt_project.yml").read_bytes())
+    settings.setdefault("vars", {})["_bases_only"] = [base.filing_id for base in bases]
+    (folder / "dbt_project.yml").write_text(yaml.safe_dump(settings), encoding="utf-8")
+
+    everything = [*filings, *bases]
+    for table in schema.tables().values():
+        with (folder / table.seed_path).open("w", encoding="utf-8", newline="") as file:
+            writer = csv.writer(file)
+            writer.writerow(["filing_id", *table.columns])
+            for filing in everything:
+                rows = filing.rows(table.name)
+                writer.writerows([filing.filing_id, *(row.get(name, "") for name in table.columns)] for row in rows)
+
+    (folder / "claims").mkdir()
+    for filing in everything:
+        if filing.claims:
+            _link(filing.claims, folder / "claims" / f"{filing.filing_id}{filing.claims.suffix.lower()}")
+
+
+def _link(source: Path, target: Path) -> None:
+    try:
+        target.symlink_to(source.resolve())
+    except OSError:  # Windows allows links to few users.
+        shutil.copyfile(source, target)

@@ -1,0 +1,1 @@
+"""Pure functions, which know nothing of dbt or of files."""

@@ -1,0 +1,119 @@
+version: 2
+
+seeds:
+  - name: filing
+    description: Who files, for which state and from when. One row.
+    config:
+      meta: {section: filing, position: 101, key: [], needed: true}
+    columns:
+      - name: filing_id
+        data_type: varchar
+        description: The filing that the row belongs to.
+        config:
+          meta: {unit: code, required: true, pattern: '^[a-z0-9_]{1,100}$', expects: 'at most 100 lower-case letters, digits and underscores'}
+      - name: state
+        data_type: varchar
+        description: The state, such as PA. Filings with the same state are compared over time.
+        config:
+          meta: {unit: text, required: true}
+      - name: bureau
+        data_type: varchar
+        description: The bureau that makes the filing.
+        config:
+          meta: {unit: text, required: true}
+      - name: title
+        data_type: varchar
+        description: The title of the filing.
+        config:
+          meta: {unit: text, required: true}
+      - name: effective_date
+        data_type: date
+        description: The date on which the new prices take effect.
+        config:
+          meta: {unit: date, required: true}
+      - name: based_on
+        data_type: varchar
+        description: Another filing, from which every table that this one lacks is taken whole.
+        config:
+          meta: {unit: code}
+      - name: without
+        data_type: varchar
+        description: Tables not to take from the based_on filing, separated by spaces.
+        config:
+          meta: {unit: names}
+
+  - name: rounding
+    description: The figures that are rounded half up and carried rounded. Any other keeps full precision.
+    config:
+      meta: {section: filing, position: 102, key: [quantity, applies_to]}
+    columns:
+      - name: filing_id
+        data_type: varchar
+        description: The filing that the row belongs to.
+        config:
+          meta: {unit: code, required: true, pattern: '^[a-z0-9_]{1,100}$', expects: 'at most 100 lower-case letters, digits and underscores'}
+      - name: quantity
+        data_type: varchar
+        description: The quantity to round.
+        config:
+          meta: {unit: keyword, required: true, keywords: [link_ratio, link_ratio_average, curve_coefficient, fitted_link_ratio, cumulative_factor,
+              level_index, level_product, level_change_to_current, on_level_factor, reported_premium, premium_development_factor, adjusted_premium,
+              on_level_premium, reported_losses, loss_development_factor, basis_adjustment, ultimate_losses, adjusted_losses, loss_ratio,
+              normalized_frequency, severity_ratio, trend_intercept, trend_base, annual_trend, trend_years, trend_factor, combined_trend_factor,
+              trended_loss_ratio, average_loss_ratio, average_trended_loss_ratio, law_factor, law_adjusted_loss_ratio, loss_ratio_with_excess,
+              excess_loss_provision, loss_cost_share, expense_provision, permissible_loss_ratio, indicated_change, manual_premium, collected_premium,
+              collectible_ratio, collectible_ratio_change, manual_change, assessment_rate, assessment_total, employer_assessment_factor,
+              loss_based_assessment_load, expected_loss_law_factor, expected_loss_trend_factor, expense_allowance, expected_loss_product,
+              expected_loss_factor, tax_multiplier_term, tax_multiplier, limited_retro_development_factor]}
+      - name: applies_to
+        data_type: varchar
+        description: Blank for all, or a triangle, segment or basis. A triangle wins over its segment, then its basis, then a blank.
+        config:
+          meta: {unit: name, default: ''}
+      - name: decimals
+        data_type: integer
+        description: The decimal places that are kept.
+        config:
+          meta: {unit: count, required: true, min: 0, max: 12}
+
+  - name: selections
+    description: An actuary's values, used as given in place of the computed figures.
+    config:
+      meta: {section: filing, position: 103, key: [quantity, segment, year, item]}
+    columns:
+      - name: filing_id
+        data_type: varchar
+        description: The filing that the row belongs to.
+        config:
+          meta: {unit: code, required: true, pattern: '^[a-z0-9_]{1,100}$', expects: 'at most 100 lower-case letters, digits and underscores'}
+      - name: quantity
+        data_type: varchar
+        description: The quantity of the figure that is replaced.
+        config:
+          meta: {unit: keyword, required: true, keywords: [on_level_factor, normalized_frequency, annual_trend, selected_collectible_ratio,
+              expected_loss_trend_factor, pure_premium_correction, rate_correction, manual_rate]}
+      - name: segment
+        data_type: varchar
+        description: The figure's segment or industry group, where it has one.
+        config:
+          meta: {unit: code, default: ''}
+      - name: year
+        data_type: integer
+        description: The figure's year, where it has one.
+        config:
+          meta: {unit: year, min: 1900, max: 2200}
+      - name: item
+        data_type: varchar
+        description: 'The figure''s item, where it has one: base for annual_trend, the class code for manual_rate.'
+        config:
+          meta: {unit: code, default: ''}
+      - name: value
+        data_type: double
+        description: The selected value. A trend of -5% a year is 0.95.
+        config:
+          meta: {unit: factor, required: true, min: 0, max: 1000000}
+      - name: reason
+        data_type: varchar
+        description: Why the computed figure is replaced. The exhibits print it.
+        config:
+          meta: {unit: text, required: true}

@@ -1,0 +1,27 @@
+"""A dbt build takes seconds, so every test module's CASES share one."""
+
+import duckdb
+import pytest
+
+from ratefiling.building.build import build
+from ratefiling.project import shipped
+from support import Results, ratefiling
+
+
+@pytest.fixture(scope="session")
+def results(request):
+    """The results of the filings that the collected test modules list in CASES."""
+    modules = {item.module for item in request.session.items}
+    cases = [case for module in sorted(modules, key=str) for case in getattr(module, "CASES", [])]
+    assert len({case.filing_id for case in cases}) == len(cases), "two cases have one filing_id"
+    with build(cases, shipped()) as built, duckdb.connect(built.database, read_only=True) as connection:
+        yield Results(connection, built.problems)
+
+
+@pytest.fixture(scope="session")
+def shipped_run(tmp_path_factory):
+    """The folder and the finished process of `ratefiling run` on the shipped filings. Tests only read it."""
+    out = tmp_path_factory.mktemp("shipped") / "out"
+    done = ratefiling("run", "--out", out, cwd=out.parent)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return out, done

@@ -1,0 +1,67 @@
+"""Made-up filings for the tests, and ways to read what they give."""
+
+import csv
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+from ratefiling.filing import Filing, TableData
+
+ROOT = Path(__file__).resolve().parents[2]
+ENVIRONMENT = {**os.environ, "PYTHONPATH": str(ROOT / "scripts")}
+
+
+def ratefiling(*arguments, cwd=None):
+    command = [sys.executable, "-m", "ratefiling", *map(str, arguments)]
+    return subprocess.run(command, cwd=cwd, env=ENVIRONMENT, capture_output=True, text=True, check=False)
+
+
+def rows(text):
+    """CSV text as rows. Lines may be indented, or parted by ' | '."""
+    lines = [line.strip() for line in text.replace(" | ", "\n").strip().splitlines()]
+    return list(csv.DictReader(lines, restval=""))
+
+
+def case(filing_id, based_on="", without="", **tables):
+    """A filing whose tables are CSV text or lists of rows."""
+    header = {"state": "ZZ", "bureau": "Made up", "title": filing_id, "effective_date": "2023-01-01"}
+    tables = {"filing": [{**header, "based_on": based_on, "without": without}], **tables}
+    return Filing(filing_id, {name: TableData(_as_rows(table)) for name, table in tables.items()})
+
+
+def _as_rows(table):
+    return rows(table) if isinstance(table, str) else [{k: str(v) for k, v in row.items()} for row in table]
+
+
+def write_folder(filing, parent):
+    folder = parent / filing.filing_id
+    folder.mkdir(parents=True)
+    for name, table in filing.tables.items():
+        with (folder / f"{name}.csv").open("w", encoding="utf-8", newline="") as file:
+            writer = csv.DictWriter(file, list(dict.fromkeys(column for row in table.rows for column in row)))
+            writer.writeheader()
+            writer.writerows(table.rows)
+    return folder
+
+
+class Results:
+    def __init__(self, connection, problems):
+        self.connection = connection
+        self._problems = problems
+
+    def query(self, sql, *parameters):
+        return self.connection.execute(sql, parameters).fetchall()
+
+    def figures(self, filing_id):
+        """Values by (quantity, basis, segment, year, item)."""
+        sql = "select quantity, basis, segment, year, item, value from figures where filing_id = ?"
+        return {row[:5]: row[5] for row in self.query(sql, filing_id)}
+
+    def figure(self, filing_id, quantity, segment="", year="", item="", basis=""):
+        figures = self.figures(filing_id)
+        assert figures, self.problems(filing_id)
+        return figures[quantity, basis, segment, str(year), str(item)]
+
+    def problems(self, filing_id, severity="error"):
+        return [p for p in self._problems if p.filing_id == filing_id and p.severity == severity]
