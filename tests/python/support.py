@@ -1,10 +1,14 @@
 """Made-up filings for the tests, and ways to read what they give."""
 
 import csv
+import glob
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
+
+import pytest
 
 from ratefiling.filing import Filing, TableData
 
@@ -65,3 +69,13 @@ class Results:
 
     def problems(self, filing_id, severity="error"):
         return [p for p in self._problems if p.filing_id == filing_id and p.severity == severity]
+
+
+def program(*names):
+    """The path of a system program; a name may be a glob. CI may not skip a test for want of one."""
+    for name in names:
+        if found := shutil.which(name) or max(glob.glob(name), default=None):  # noqa: PTH207
+            return found
+    if os.environ.get("RATEFILING_REQUIRE_PROGRAMS"):
+        pytest.fail(f"{names[0]} is not installed")
+    return pytest.skip(f"{names[0]} is not installed")
