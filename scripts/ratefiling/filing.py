@@ -13,6 +13,12 @@ class TableData:
     rows: list[Row]
     location: str = ""  # The file or sheet, for messages.
     row_numbers: list[int] = field(default_factory=list)  # Of each row there; empty for rows made in memory.
+    row_locations: list[str] = field(default_factory=list)  # Of each row, where several files give the table.
+
+    def place(self, index: int) -> tuple[str, int | None]:
+        """The file or sheet of a row, and its number there."""
+        location = self.row_locations[index] if self.row_locations else self.location
+        return location, self.row_numbers[index] if self.row_numbers else None
 
 
 @dataclass(frozen=True)

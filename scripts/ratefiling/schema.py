@@ -29,6 +29,14 @@ class Column:
     below: float | None = None
     accepts_percent: bool = False
 
+    @property
+    def is_whole(self) -> bool:
+        return self.data_type in ("integer", "bigint")
+
+    @property
+    def is_number(self) -> bool:
+        return self.is_whole or self.data_type == "double"
+
 
 @dataclass(frozen=True)
 class Table:
@@ -41,6 +49,7 @@ class Table:
     needed: bool  # By a filing that has this table's section.
     columns: dict[str, Column]
     seed_path: Path  # From a project's root.
+    filing_id: Column
 
 
 @cache
@@ -56,13 +65,15 @@ def tables() -> dict[str, Table]:
 
 def _table(seed: dict[str, Any], folder: Path) -> Table:
     meta = seed["config"]["meta"]
+    columns = {column["name"]: _column(column) for column in seed["columns"]}
     return Table(
         name=seed["name"],
         description=seed["description"],
         section=meta["section"],
         key=tuple(meta["key"]),
         needed=meta.get("needed", False),
-        columns={column["name"]: _column(column) for column in seed["columns"] if column["name"] != "filing_id"},
+        filing_id=columns.pop("filing_id"),
+        columns=columns,
         seed_path=folder / f"{seed['name']}.csv",
     )
 

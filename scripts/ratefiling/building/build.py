@@ -74,9 +74,8 @@ def _read_problems(database: Path, filings: Sequence[Filing]) -> list[Problem]:
     problems = []
     for filing_id, table, severity, cause, remedy, row_key, source_id, source_row in found:
         data = by_id[source_id].tables.get(table) if source_id in by_id else None
-        location = data.location if data else ""
+        location, row = data.place(source_row - 1) if data and source_row else (data.location if data else "", None)
         if data and source_id != filing_id:
             location = f"from {source_id}, {location}".rstrip(", ")
-        row = data.row_numbers[source_row - 1] if data and data.row_numbers and source_row else None
         problems.append(Problem(filing_id, table, cause, remedy, severity, location, row, row_key or ""))
     return problems

@@ -1,45 +1,115 @@
 """From the names that a user types to filings that are ready to build."""
 
-import csv
-from collections.abc import Sequence
+import gc
+import os
+import sys
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
 from ratefiling import schema
-from ratefiling.filing import Filing, TableData
-from ratefiling.problems import BadInput
+from ratefiling.filing import Filing
+from ratefiling.inputs.cells import Convention
+from ratefiling.inputs.grid import Grid
+from ratefiling.inputs.inheritance import find_filing, lineage
+from ratefiling.inputs.reading import read_filings
+from ratefiling.inputs.sources import filing_id_of
+from ratefiling.inputs.spelling import squashed, suggestion
+from ratefiling.inputs.tables import RawTable, read_rows
+from ratefiling.problems import BadInput, Problem
 from ratefiling.project import Project, shipped
 
 
 def load_filings(names: Sequence[str], project: Project) -> list[Filing]:
-    """The named filings, or with no names the project's own."""
-    return [_load(name, project) for name in names] or list(project.filings.values())
+    """The named folders, workbooks and filings of the project, or with no names all of the project's own."""
+    if not names:
+        if not project.filings:
+            raise BadInput(f"The project in {project.root} has no filings yet. Name one, or import one.")
+        return list(project.filings.values())
+    problems: list[Problem] = []
+    found = [_find(name, project, problems) for name in names]
+    ids = Counter(each.filing_id if isinstance(each, Filing) else filing_id_of(each) for each in found if each)
+    problems += [
+        Problem(filing_id, "", f"{count} of the given filings have this filing_id.", "Give it once, or rename one.")
+        for filing_id, count in ids.items()
+        if count > 1
+    ]
+    with _without_garbage_collection():
+        read, unreadable = read_filings([each for each in found if isinstance(each, Path)], project)
+        _apply_rules(read, problems + unreadable)
+    in_order = iter(read)
+    return [each if isinstance(each, Filing) else next(in_order) for each in found]
+
+
+def check_filings(filings: Sequence[Filing]) -> list[Filing]:
+    """Filings made in memory, with their cells read and checked as those of a file are."""
+    problems: list[Problem] = []
+    checked = []
+    for filing in filings:
+        tables = {}
+        for name, data in filing.tables.items():
+            raw = RawTable(filing.filing_id, schema.tables()[name], Grid(name, data.location, []), problems)
+            for index, row in enumerate(data.rows):
+                for column in row.keys() - raw.table.columns.keys():
+                    raw.report("The table has no such column.", suggestion(column, raw.table.columns), None, column)
+                cells = {column: text.strip() for column, text in row.items() if column in raw.table.columns}
+                raw.rows.append((data.place(index)[1] or 0, {**cells}))
+            tables[name] = replace(data, rows=read_rows(raw, Convention()).rows)
+        checked.append(replace(filing, tables=tables))
+    with _without_garbage_collection():
+        _apply_rules(checked, problems)
+    return checked
 
 
 def find_bases(filings: Sequence[Filing], project: Project) -> list[Filing]:
     """The further filings that these are based on. The build reports one that is missing."""
-    known = {filing.filing_id for filing in filings}
-    bases = []
-    waiting = [filing.based_on for filing in filings]
-    while waiting:
-        name = waiting.pop()
-        if name and name not in known:
-            known.add(name)
-            if base := project.filings.get(name) or shipped().filings.get(name):
-                bases.append(base)
-                waiting.append(base.based_on)
-    return bases
+    given = {filing.filing_id: filing for filing in filings}
+    outside = [filing for filing in filings if filing.based_on not in given]
+    ancestors = {base.filing_id: base for filing in outside for base in lineage(filing, given, project)}
+    return [base for name, base in ancestors.items() if name not in given]
 
 
-def _load(name: str, project: Project) -> Filing:
-    folder = Path(name)
-    if not folder.is_dir():
-        if name not in project.filings:
-            raise BadInput(f"{name} is neither a folder nor a filing of the project.")
-        return project.filings[name]
-    tables = {}
-    for table in schema.tables():
-        if (path := folder / f"{table}.csv").exists():
-            with path.open(encoding="utf-8-sig", newline="") as file:
-                rows = list(csv.DictReader(file))
-            tables[table] = TableData(rows, str(path), list(range(2, len(rows) + 2)))
-    return Filing(folder.resolve().name, tables)
+def _find(name: str, project: Project, problems: list[Problem]) -> Filing | Path | None:
+    path = Path(name)
+    is_path = os.path.exists(name)  # noqa: PTH110 - Path.exists() raises for a name that is too long.
+    # A folder of results is named after its filing too.
+    may_be_id = name == path.name and not path.suffix and not (is_path and _has_filing_table(path))
+    if may_be_id and (filing := find_filing(name, project)):
+        return filing
+    if is_path:
+        return path
+    remedy = "Check the path."
+    if may_be_id:
+        remedy = suggestion(name, {**project.filings, **shipped().filings})
+    problems.append(Problem("", "", f"There is no folder, workbook or filing named {name!r}.", remedy))
+    return None
+
+
+def _has_filing_table(folder: Path) -> bool:
+    return any(squashed(path.stem) == "filing" for path in folder.glob("*"))
+
+
+def _apply_rules(filings: Sequence[Filing], problems: list[Problem]) -> None:
+    """Raises BadInput with every problem if any is an error, and otherwise prints the warnings."""
+    if any(filing.tables for filing in filings):
+        from ratefiling.inputs.expectations import rule_problems
+
+        problems = problems + rule_problems(filings)
+    order = {name: position for position, name in enumerate(schema.tables())}
+    problems.sort(key=lambda each: (each.filing_id, order.get(each.table, -1), each.location, each.row or 0))
+    if any(problem.severity == "error" for problem in problems):
+        raise BadInput(problems)
+    for problem in problems:
+        print(problem, file=sys.stderr)
+
+
+@contextmanager
+def _without_garbage_collection() -> Iterator[None]:
+    """Reading and importing make millions of objects that all stay, and the collector would keep going over them."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()

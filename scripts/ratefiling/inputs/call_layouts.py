@@ -1,0 +1,197 @@
+"""Turns the bureau's printed tables and cumulative triangles into rows of call_data."""
+
+from collections.abc import Iterator, Set
+from dataclasses import dataclass, field, replace
+
+from ratefiling.inputs.call_headers import (
+    Block,
+    Labels,
+    Time,
+    blocks_in,
+    calendar_year,
+    labels_in_name,
+    labels_in_titles,
+    read_origin,
+    read_time,
+    unit_of_ages,
+)
+from ratefiling.inputs.cells import FLAGS
+from ratefiling.inputs.grid import Cell, Line, Unreadable, cell_at
+from ratefiling.inputs.spelling import folded, squashed
+from ratefiling.inputs.tables import TITLE_ROWS, RawTable, find_table
+
+TIME_ROLES = ("valuation", "report", "months", "age")
+
+
+@dataclass(frozen=True)
+class Amount:
+    row: int
+    header: str
+    labels: Labels
+    origin_year: int | None
+    is_prior_years: bool
+    time: Time
+    cell: Cell
+
+
+@dataclass
+class Section:
+    """A header and the rows down to the next."""
+
+    number: int
+    header: list[Cell]
+    blocks: list[Block]
+    titles: list[str]
+    lines: list[Line] = field(default_factory=list)
+
+
+def find_call_data(raw: RawTable, origin_basis: str, segments: Set[str]) -> None:
+    """Fills raw.rows. The basis and the segments are the filing's, from its other tables."""
+    named = labels_in_name(raw.grid.name) or Labels()
+    top = {squashed(str(cell)) for _, cells in raw.grid.lines[:TITLE_ROWS] for cell in cells}
+    if not top or top & {"openingamount", "closingamount"}:
+        find_table(raw)
+        return
+    titled = Labels()
+    for section in _sections(raw):
+        try:
+            if any("triangle" not in block.roles and not block.triangles for block in section.blocks):
+                titled = _labels(section.titles, segments, named, titled)
+            elif any("basis" not in block.roles for block in section.blocks):
+                titled = replace(_labels(section.titles, set(), named, titled), triangle="")
+            for block in section.blocks:
+                if origin_basis and block.origin_basis not in ("", origin_basis):
+                    cause = (
+                        f"The header says {block.origin_basis}, but the indication's origin_basis is {origin_basis}."
+                    )
+                    raise Unreadable(cause, "Correct one of them.")
+                amounts = list(_amounts(raw, section, block, titled))
+                _add_rows(raw, amounts, origin_basis or block.origin_basis, _is_printed(section, block))
+        except Unreadable as error:
+            raw.report(error.cause, error.remedy, error.row or section.number)
+
+
+def _sections(raw: RawTable) -> list[Section]:
+    sections: list[Section] = []
+    titles: list[str] = []
+    for number, cells in raw.grid.lines:
+        try:
+            blocks = blocks_in(cells)
+        except Unreadable as error:
+            raw.report(error.cause, error.remedy, number)
+            sections.append(Section(number, cells, [], []))
+            continue
+        if blocks:
+            sections.append(Section(number, cells, blocks, titles))
+            titles = []
+        elif sections and any(read_origin(cell) or not _is_words(cell) for cell in cells):
+            sections[-1].lines.append((number, cells))
+            titles = []
+        else:
+            titles += [str(cell) for cell in cells if cell]
+    if not sections:
+        remedy = "Name the columns as in the table call_data, or head a triangle's first column origin_year."
+        raw.report("There is no header row.", remedy, None)
+    return sections
+
+
+def _is_words(cell: Cell) -> bool:
+    return isinstance(cell, str) and (not cell or not any(map(str.isdigit, cell)) or any(map(str.isalpha, cell)))
+
+
+def _labels(titles: list[str], segments: Set[str], named: Labels, earlier: Labels) -> Labels:
+    """A table with no title of its own continues the one above it."""
+    own = labels_in_titles(titles, segments)
+    for in_name, in_title in ((named.basis, own.basis), (named.triangle, own.triangle)):
+        if in_name and in_title and in_name != in_title:
+            raise Unreadable(f"The title says {in_title}, but the name says {in_name}.", "Correct one of them.")
+    names_another = any(word in title.lower() for title in titles for word in ("paid", "incurred"))
+    above = Labels() if own.triangle or names_another else earlier
+    return Labels(named.basis or own.basis or above.basis, named.triangle or own.triangle or above.triangle)
+
+
+def _is_printed(section: Section, block: Block) -> bool:
+    """Two "As of" columns are one calendar year's opening and closing, not a triangle's two diagonals."""
+    headers = [squashed(str(section.header[position])) for position in block.times]
+    return len(headers) == 2 and ("unused" in block.roles or all(header.startswith("asof") for header in headers))
+
+
+def _amounts(raw: RawTable, section: Section, block: Block, labels: Labels) -> Iterator[Amount]:
+    time_roles = [role for role in TIME_ROLES if role in block.roles]
+    columns = block.triangles | ({block.roles["amount"]: ""} if "amount" in block.roles else {})
+    if (bool(block.times), bool(columns), len(time_roles)) not in ((True, False, 0), (False, True, 1)):
+        raise Unreadable(
+            "The header is not that of any layout of call data.",
+            "Give a column for each age or valuation, or else one for the age or valuation and one named amount.",
+        )
+    if not (labels.triangle or "triangle" in block.roles or all(columns.values() or [""])):
+        remedy = "Add a column named triangle, or name the file or sheet like call_data_medical_paid."
+        raise Unreadable("Nothing says which triangle this is.", remedy)
+    for number, cells in section.lines:
+        given = {role: cell_at(cells, position) for role, position in block.roles.items()}
+        filled = {position: cell_at(cells, position) for position in block.times or columns if cell_at(cells, position)}
+        if block is section.blocks[0] and any(
+            cell and not cell_at(section.header, at) for at, cell in enumerate(cells)
+        ):
+            raw.report("The row has a cell with no header above it.", "Name its column or delete it.", number)
+        if not filled or squashed(str(given["origin"])) in ("total", "totals"):
+            continue
+        try:
+            if not (origin := read_origin(given["origin"])):
+                remedy = "Write a year, or a label such as Prior to 1986."
+                raise Unreadable(f"{str(given['origin'])[:100]!r} is not an origin year.", remedy)
+            if (flag := FLAGS.get(str(given.get("is_prior_years") or "false").lower())) is None:
+                raise Unreadable("is_prior_years is neither true nor false.", "Write true or false.")
+            for position, cell in filled.items():
+                own = Labels(
+                    str(given.get("basis", labels.basis or "reported")),
+                    columns.get(position) or str(given.get("triangle", labels.triangle)),
+                )
+                time = block.times.get(position) or read_time(given[time_roles[0]], time_roles[0])
+                header = str(section.header[position])
+                yield Amount(number, header, own, origin[0], origin[1] or flag == "true", time, cell)
+        except Unreadable as error:
+            raw.report(error.cause, error.remedy, number)
+
+
+def _add_rows(raw: RawTable, amounts: list[Amount], origin_basis: str, is_printed: bool) -> None:
+    ages = {amount.time.number for amount in amounts if amount.time.kind == "age"}
+    unit = unit_of_ages(ages, origin_basis) if ages else ""
+    oldest = min((amount.origin_year for amount in amounts if amount.origin_year), default=None)
+    valued: dict[tuple[str, str, int, int], Amount] = {}
+    for amount in amounts:
+        if amount.is_prior_years and (amount.time.kind != "valuation" or not oldest):
+            raise Unreadable("The row of prior years has no one age.", "Give it by valuation year.", amount.row)
+        origin_year = amount.origin_year or (oldest or 0) - 1
+        time = replace(amount.time, kind=unit) if amount.time.kind == "age" else amount.time
+        year = calendar_year(origin_year, time, origin_basis)
+        key = (squashed(amount.labels.basis), folded(amount.labels.triangle), origin_year, year)
+        if key in valued:
+            cause = f"Row {valued[key].row} gives this origin year and valuation too."
+            raw.report(cause, "Keep one of them.", amount.row, amount.header, amount.cell)
+        elif year >= origin_year:
+            valued[key] = amount
+        elif str(amount.cell).strip("0.,-$ "):  # A grid by valuation is often filled with zeros before a year begins.
+            cause = f"The amount is valued in {year}, before its origin year began."
+            raw.report(cause, "Move or delete it.", amount.row, amount.header, amount.cell)
+
+    latest = max((key[3] for key in valued), default=0)
+    is_printed = is_printed and all(key[3] >= latest - 1 for key in valued) and not ages
+    for (basis, triangle, origin_year, year), amount in valued.items():
+        if is_printed and year < latest:
+            if (basis, triangle, origin_year, latest) not in valued:
+                raw.report(f"The amount at the end of {latest} is blank.", "Fill it in.", amount.row)
+            continue
+        opening = valued.get((basis, triangle, origin_year, year - 1))
+        raw.headers[len(raw.rows), "closing_amount"] = amount.header
+        raw.headers[len(raw.rows), "opening_amount"] = opening.header if opening else ""
+        row: dict[str, Cell] = {
+            "basis": amount.labels.basis,
+            "triangle": amount.labels.triangle,
+            "origin_year": str(origin_year),
+            "is_prior_years": str(amount.is_prior_years).lower(),
+            "calendar_year": str(year),
+            "opening_amount": opening.cell if opening else "",
+            "closing_amount": amount.cell,
+        }
+        raw.rows.append((amount.row, row))

@@ -1,0 +1,56 @@
+"""Dates as people and spreadsheets write them."""
+
+import re
+from contextlib import suppress
+from datetime import date, datetime, timedelta
+
+from ratefiling.inputs.grid import EPOCH, Number, Unreadable
+
+REMEDY = "Write it as YYYY-MM-DD."
+MIDNIGHT = re.compile(r"[T ]+(0?0:00(:00(\.0+)?)?(Z|\+00:?00)?|12:00(:00)? ?AM)$", re.IGNORECASE)
+YEAR_FIRST = re.compile(r"([0-9]{4})[-/.]([0-9]{1,2})[-/.]([0-9]{1,2})|([0-9]{4})([0-9]{2})([0-9]{2})")
+YEAR_LAST = re.compile(r"([0-9]{1,2})([-/.])([0-9]{1,2})\2([0-9]{4}|[0-9]{2})")
+NAMED_MONTH = re.compile(r"(?:[a-z]+day )?(?:([a-z]{3,9}) ([0-9]{1,2})|([0-9]{1,2}) ([a-z]{3,9})) ([0-9]{4}|[0-9]{2})")
+
+
+def read_date(cell: str | Number, may_be_day_first: bool = False) -> str:
+    text = MIDNIGHT.sub("", str(cell))
+    with suppress(ValueError):
+        found = _date(text, cell.epoch if isinstance(cell, Number) else EPOCH, may_be_day_first)
+        if 1900 <= found.year <= 2999:
+            return found.isoformat()
+    raise Unreadable("The cell is not a date.", REMEDY)
+
+
+def shows_month_first(text: str) -> bool:
+    parts = YEAR_LAST.fullmatch(MIDNIGHT.sub("", text))
+    return parts is not None and int(parts[3]) > 12
+
+
+def _date(text: str, epoch: datetime, may_be_day_first: bool) -> date:
+    if parts := YEAR_FIRST.fullmatch(text):
+        return date(*(int(part) for part in parts.groups() if part))
+    if serial := re.fullmatch(r"([1-7][0-9]{4})(\.0*)?", text):  # Excel's count of days. A bare year is too small.
+        return (epoch + timedelta(int(serial[1]))).date()
+    if parts := YEAR_LAST.fullmatch(text):
+        month, day = int(parts[1]), int(parts[3])
+        if 12 < month <= 31 and day <= 12:
+            raise Unreadable("The day comes first, so the file's other dates could be misread.", REMEDY)
+        if day <= 12 and day != month and (may_be_day_first or parts[2] == "."):
+            raise Unreadable("The date could have the day or the month first.", REMEDY)
+        return date(_year(parts[4]), month, day)
+    words = re.sub(r"(?<=[0-9])(st|nd|rd|th)\b", "", text.lower())
+    if parts := NAMED_MONTH.fullmatch(" ".join(re.split(r"[-/., ]+", words))):
+        name = re.sub("^sept$", "sep", parts[1] or parts[4])
+        month = datetime.strptime(name, "%b" if len(name) == 3 else "%B").month
+        return date(_year(parts[5]), month, int(parts[2] or parts[3]))
+    raise ValueError(text)
+
+
+def _year(digits: str) -> int:
+    year = int(digits)
+    if len(digits) == 4:
+        return year
+    if 40 <= year < 60:
+        raise Unreadable(f"The year could be 19{digits} or 20{digits}.", REMEDY)
+    return year + (2000 if year < 40 else 1900)
