@@ -8,3 +8,9 @@
     {% endif %}
     {{ return(chosen | map('string') | list or ['']) }}
 {% endmacro %}
+
+
+{# For tests: the result tables also hold the filings of earlier builds. #}
+{% macro is_chosen() -%}
+    {{ 'list_contains(' ~ quoted_list(chosen_filings()) ~ ', filing_id)' if chosen_filings() else 'true' }}
+{%- endmacro %}

@@ -1,20 +1,28 @@
 {#
-    Turns columns of a model into rows of `figures`, one quantity per column.
-    A null is kept, so that problems_in_figures can refuse it; `where` leaves out
-    the rows that have no such figure. With selectable=true the model must also
-    have the columns is_selected and unselected_value.
+    Turns columns of a model into rows of `figures`. A column's name is its
+    quantity, unless `named` gives one. A null is kept, so that
+    problems_in_figures can refuse it; `where` leaves out the rows that have no
+    such figure. With selectable=true the model must also have the columns
+    is_selected and unselected_value.
 #}
-{% macro figures_from(model_name, quantities, basis="''", segment="''", year="''", item="''", where='true', selectable=false) -%}
+{% macro figures_from(
+    model_name, columns, named=none, basis="''", segment="''", year="''", item="''", where='true', selectable=false
+) -%}
     select
         filing_id,
-        unnest({{ quoted_list(quantities) }}) as quantity,
-        ({{ basis }})::varchar as basis,
-        ({{ segment }})::varchar as segment,
-        coalesce(({{ year }})::varchar, '') as year,
+        {{ named or each_of(columns | map('tojson') | map('replace', '"', "'") | list) }} as quantity,
+        {{ basis }} as basis,
+        {{ segment }} as segment,
+        concat({{ year }}) as year,
         ({{ item }})::varchar as item,
-        unnest([{% for quantity in quantities %}{{ quantity }}::double{{ ', ' if not loop.last }}{% endfor %}]) as value,
+        {{ each_of(columns) }}::double as value,
         {{ 'is_selected' if selectable else 'false' }} as is_selected,
-        {{ 'case when is_selected then unselected_value end' if selectable else 'null' }}::double as unselected_value
+        {{ 'if(is_selected, unselected_value, null)' if selectable else 'null' }}::double as unselected_value
     from {{ ref(model_name) }}
     where {{ where }}
+{%- endmacro %}
+
+
+{% macro each_of(expressions) -%}
+    {{ expressions[0] if expressions | length == 1 else 'unnest([' ~ expressions | join(', ') ~ '])' }}
 {%- endmacro %}

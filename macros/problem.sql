@@ -3,7 +3,7 @@
     `row` the seed_row at fault, where there is one. An error withholds the filing.
 #}
 {% macro problem(table, cause, remedy, row='null', severity='error') -%}
-    '{{ table }}' as table_name,
+    {{ sentence(table) }} as table_name,
     ({{ row }})::integer as seed_row,
     '{{ severity }}' as severity,
     {{ sentence(cause) }} as cause,

@@ -33,3 +33,13 @@
         chr(31), {% for name in table_schema(table).columns if name != 'filing_id' %}'{{ name }}=' || "{{ name }}", {% endfor %}null
     )) % 18446744073709551557)::hugeint
 {%- endmacro %}
+
+
+{# The section of each table, and whether a filing with that section needs it. #}
+{% macro table_sections() -%}
+    values
+    {%- for table in input_tables() %}
+        {%- set meta = table_schema(table).config.meta %}
+        ('{{ table }}', '{{ meta.section }}', {{ meta.needed or false }}){{ ',' if not loop.last }}
+    {%- endfor %}
+{%- endmacro %}

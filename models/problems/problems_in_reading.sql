@@ -30,6 +30,11 @@ missing_bases as (
         )
 ),
 
+cycles as (
+    select * from ancestry
+    where list_contains(lineage, based_on)
+),
+
 orphans as (
     select
         filing_id,
@@ -70,8 +75,7 @@ select
     filing_id,
     {{ problem('filing', "based_on forms a cycle: {array_to_string(lineage, ' > ')} > {based_on}.",
         'Base one of these filings on nothing.', 'seed_row') }}
-from ancestry
-where list_contains(lineage, based_on)
+from cycles
 
 union all
 
@@ -80,6 +84,13 @@ select
     {{ problem('filing', 'without names {dropped_table}, which is not a table.', 'Did you mean {suggestion}?', 'seed_row') }}
 from (select *, {{ nearest('dropped_table', droppable) }} as suggestion from dropped_tables)
 where dropped_table != suggestion
+
+union all
+
+-- A broken lineage is reason enough for a table to be missing.
+select * from {{ ref('problems_in_structure') }}
+anti join missing_bases using (filing_id)
+anti join cycles using (filing_id)
 
 {% if not chosen_filings() %}
     union all

@@ -10,7 +10,7 @@ from pathlib import Path
 import duckdb
 
 from ratefiling.building.dbt_process import LOG, run_dbt
-from ratefiling.building.work_folder import DATABASE, write_work_folder
+from ratefiling.building.work_folder import DATABASE, first_seed_rows, write_work_folder
 from ratefiling.filing import Filing
 from ratefiling.inputs.loading import find_bases
 from ratefiling.problems import Failure, Problem
@@ -65,17 +65,21 @@ def _read_problems(database: Path, filings: Sequence[Filing]) -> list[Problem]:
     with duckdb.connect(database, read_only=True) as connection:
         found = connection.execute(
             """
-            select filing_id, table_name, severity, cause, remedy, row_key, source_filing_id, source_row
+            select filing_id, table_name, severity, cause, remedy, row_key, source_filing_id, seed_row
             from problems
-            order by filing_id, severity, table_name, source_row, cause
+            order by filing_id, severity, table_name, seed_row, cause
             """
         ).fetchall()
     by_id = {filing.filing_id: filing for filing in filings}
+    first_rows = {table: first_seed_rows(filings, table) for table in {problem[1] for problem in found}}
     problems = []
-    for filing_id, table, severity, cause, remedy, row_key, source_id, source_row in found:
-        data = by_id[source_id].tables.get(table) if source_id in by_id else None
-        location, row = data.place(source_row - 1) if data and source_row else (data.location if data else "", None)
-        if data and source_id != filing_id:
+    for filing_id, table, severity, cause, remedy, row_key, source_id, seed_row in found:
+        source = by_id.get(source_id or filing_id)
+        data = source.tables.get(table) if source else None
+        location, row = data.location if data else "", None
+        if data and source_id:
+            location, row = data.place(seed_row - first_rows[table][source_id])
+        if source_id and source_id != filing_id:
             location = f"from {source_id}, {location}".rstrip(", ")
         problems.append(Problem(filing_id, table, cause, remedy, severity, location, row, row_key or ""))
     return problems

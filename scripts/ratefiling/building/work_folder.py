@@ -3,6 +3,7 @@
 import csv
 import shutil
 from collections.abc import Sequence
+from itertools import accumulate
 from pathlib import Path
 
 import yaml
@@ -44,6 +45,12 @@ def write_work_folder(folder: Path, filings: Sequence[Filing], bases: Sequence[F
     for filing in everything:
         if filing.claims:
             _link(filing.claims, folder / "claims" / f"{filing.filing_id}{filing.claims.suffix.lower()}")
+
+
+def first_seed_rows(filings: Sequence[Filing], table: str) -> dict[str, int]:
+    """Where each filing's rows start in a seed of the work folder, whose header is row 1."""
+    starts = accumulate((len(filing.rows(table)) for filing in filings), initial=2)
+    return {filing.filing_id: start for filing, start in zip(filings, starts, strict=False)}
 
 
 def _link(source: Path, target: Path) -> None:

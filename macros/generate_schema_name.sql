@@ -1,0 +1,4 @@
+{# `working` reads better than `main_working`. Any other target schema keeps dbt's prefix. #}
+{% macro generate_schema_name(custom_schema_name, node) -%}
+    {{ custom_schema_name if custom_schema_name and target.schema == 'main' else default__generate_schema_name(custom_schema_name, node) }}
+{%- endmacro %}

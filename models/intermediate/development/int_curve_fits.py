@@ -1,0 +1,20 @@
+from typing import Any
+
+from ratefiling.mathematics.regression import NoFit, link_ratio_curve
+from ratefiling.relations import rows_of, typed_table
+
+
+def model(dbt: Any, session: Any) -> Any:
+    averages = dbt.ref("int_ratio_averages").filter("method = 'curve' and average is not null and curve_degree >= 0")
+    curves = averages.aggregate(
+        "filing_id, triangle, first_report, curve_degree, "
+        "list(report order by report) as reports, list(average order by report) as averages"
+    )
+    rows = []
+    for curve in rows_of(curves):
+        try:
+            coefficients = link_ratio_curve(curve["reports"], curve["averages"], curve["curve_degree"])
+            rows += [{**curve, "power": power, "coefficient": value} for power, value in enumerate(coefficients)]
+        except NoFit as error:
+            rows.append({**curve, "problem": str(error)})
+    return typed_table(rows, filing_id=str, triangle=str, first_report=int, power=int, coefficient=float, problem=str)

@@ -1,0 +1,24 @@
+-- For display only: the selections have windows of their own.
+with averages as (
+    select
+        ratios.filing_id,
+        ratios.basis,
+        ratios.triangle,
+        ratios.kind,
+        ratios.report,
+        spans.periods,
+        triangles.link_ratio_average_decimals as decimals,
+        avg(ratios.ratio) as mean
+    from {{ ref('int_development_ratios') }} as ratios
+    inner join {{ ref('int_triangles') }} as triangles using (filing_id, basis, triangle)
+    cross join (values (2), (3), (4), (5)) as spans (periods)
+    where
+        ratios.ratio is not null
+        and ratios.calendar_year between triangles.latest_year - spans.periods + 1 and triangles.latest_year
+    group by all
+)
+
+select
+    * exclude (decimals, mean),
+    {{ round_half_up('mean', 'decimals') }} as average
+from averages

@@ -1,0 +1,24 @@
+from typing import Any
+
+from ratefiling.mathematics.regression import NoFit, tail_from_curve
+from ratefiling.relations import rows_of, typed_table
+
+
+def model(dbt: Any, session: Any) -> Any:
+    triangles = dbt.ref("int_developed_triangles").filter("tail_method in ('exponential', 'inverse_power')")
+    selections = triangles.join(dbt.ref("int_selected_link_ratios"), "filing_id, triangle").filter(
+        "selected_link_ratio is not null and (tail_periods is null or report >= from_report - tail_periods)"
+    )
+    curves = selections.aggregate(
+        "filing_id, triangle, tail_method, from_report, tail_horizon, "
+        "list(report order by report) as reports, list(selected_link_ratio order by report) as ratios"
+    )
+    rows = []
+    for curve in rows_of(curves):
+        try:
+            extended = range(curve["from_report"], curve["from_report"] + curve["tail_horizon"])
+            tail = tail_from_curve(curve["tail_method"], curve["reports"], curve["ratios"], extended)
+            rows.append({**curve, "fitted_tail": tail})
+        except NoFit as error:
+            rows.append({**curve, "problem": str(error)})
+    return typed_table(rows, filing_id=str, triangle=str, fitted_tail=float, problem=str)

@@ -1,0 +1,51 @@
+with means as (
+    select
+        ratios.filing_id,
+        ratios.segment,
+        fsum(years.weight * ratios.loss_ratio) / fsum(years.weight) as mean,
+        fsum(years.weight * ratios.trended_loss_ratio) / fsum(years.weight) as trended_mean
+    from {{ ref('int_trended_loss_ratios') }} as ratios
+    inner join {{ ref('stg_experience_years') }} as years using (filing_id, origin_year)
+    where ratios.segment != 'total'
+    group by ratios.filing_id, ratios.segment
+),
+
+laws as (
+    select
+        filing_id,
+        segment,
+        product(factor order by law) as law_product
+    from {{ ref('stg_law_adjustments') }}
+    group by filing_id, segment
+),
+
+averages as (
+    select
+        means.filing_id,
+        means.segment,
+        {{ carried('mean', 'average_loss_ratio', 'segment') }} as average_loss_ratio,
+        {{ carried('trended_mean', 'average_trended_loss_ratio', 'segment') }} as average_trended_loss_ratio,
+        {{ carried('coalesce(law_product, 1)', 'law_factor', 'segment') }} as law_factor,
+        {{ decimals_of('law_adjusted_loss_ratio', 'segment') }} as decimals
+    from means
+    left join laws using (filing_id, segment)
+    left join {{ ref('int_rounding') }} as rounding using (filing_id)
+),
+
+by_segment as (
+    select
+        * exclude (decimals),
+        {{ round_half_up('average_trended_loss_ratio * law_factor', 'decimals') }} as law_adjusted_loss_ratio
+    from averages
+)
+
+select * from by_segment
+
+union all by name
+
+select
+    filing_id,
+    'total' as segment,
+    {{ totals('average_loss_ratio', 'average_trended_loss_ratio', 'law_adjusted_loss_ratio') }}
+from by_segment
+group by filing_id

@@ -1,0 +1,51 @@
+with expenses as (
+    select
+        filing_id,
+        {{ tidy("1 - fsum(provision) filter (where period = 'current')") }} as current_left,
+        {{ tidy("1 - fsum(provision) filter (where period = 'proposed')") }} as proposed_left
+    from {{ ref('stg_expenses') }}
+    group by filing_id
+),
+
+shares as (
+    select
+        indication.filing_id,
+        indication.lae_ratio,
+        indication.loss_assessment_ratio,
+        {{ carried('current_left', 'loss_cost_share') }} as current_share,
+        {{ carried('proposed_left', 'loss_cost_share') }} as proposed_share,
+        {{ decimals_of('expense_provision') }} as decimals,
+        {{ decimals_of('permissible_loss_ratio') }} as permissible_decimals
+    from {{ ref('stg_indication') }} as indication
+    left join expenses using (filing_id)
+    left join {{ ref('int_rounding') }} as rounding using (filing_id)
+    where indication.price_basis = 'rate'
+),
+
+assessed as (
+    select
+        *,
+        {{ round_half_up('proposed_share * loss_assessment_ratio / (1 + lae_ratio + loss_assessment_ratio)', 'decimals') }}
+            as loss_assessment
+    from shares
+),
+
+permissible as (
+    select
+        *,
+        {{ round_half_up(tidy('proposed_share - loss_assessment'), 'permissible_decimals') }} as permissible_loss_ratio
+    from assessed
+),
+
+losses as (
+    select
+        *,
+        {{ round_half_up('permissible_loss_ratio / (1 + lae_ratio)', 'decimals') }} as losses
+    from permissible
+)
+
+select
+    * exclude (decimals, permissible_decimals),
+    {{ round_half_up(tidy('permissible_loss_ratio - losses'), 'decimals') }} as loss_adjustment_expense,
+    {{ round_half_up(tidy('1 - permissible_loss_ratio'), 'decimals') }} as underwriting_total
+from losses

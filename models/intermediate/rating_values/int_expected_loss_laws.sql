@@ -1,0 +1,29 @@
+with adjustments as (
+    select * from {{ ref('stg_law_adjustments') }}
+),
+
+laws as (
+    select distinct
+        filing_id,
+        law
+    from adjustments
+    where in_experience_rating
+),
+
+weighted as (
+    select
+        laws.filing_id,
+        laws.law,
+        fsum(weights.weight * coalesce(adjustments.factor, 1)) as weighted_factor
+    from laws
+    inner join {{ ref('int_segment_weights') }} as weights using (filing_id)
+    left join adjustments using (filing_id, law, segment)
+    group by laws.filing_id, laws.law
+)
+
+select
+    weighted.filing_id,
+    weighted.law,
+    {{ carried('weighted_factor', 'expected_loss_law_factor') }} as expected_loss_law_factor
+from weighted
+left join {{ ref('int_rounding') }} as rounding using (filing_id)

@@ -1,0 +1,22 @@
+with changes as (
+    select
+        manual.filing_id,
+        manual.industry_group,
+        manual.manual_change,
+        ratios.selected_collectible_ratio / case manual.price_basis when 'rate' then provisions.losses else 1 end as allowance,
+        {{ carried('manual.indicated_change * manual.collectible_ratio_change', 'manual_change') }} as indicated_manual_change
+    from {{ ref('int_manual_changes') }} as manual
+    semi join {{ ref('stg_experience_rating_factors') }} using (filing_id, industry_group)
+    inner join {{ ref('int_collectible_changes') }} as ratios using (filing_id, industry_group)
+    left join {{ ref('int_expense_provisions') }} as provisions using (filing_id)
+    left join {{ ref('int_rounding') }} as rounding using (filing_id)
+    where manual.is_own_market
+)
+
+select
+    changes.filing_id,
+    changes.industry_group,
+    {{ carried('allowance', 'expense_allowance') }} as expense_allowance,
+    {{ carried('indicated_manual_change / manual_change', 'expected_loss_factor') }} as approved_level_factor
+from changes
+left join {{ ref('int_rounding') }} as rounding using (filing_id)

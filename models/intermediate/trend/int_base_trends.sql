@@ -1,0 +1,19 @@
+with fitted as (
+    select
+        trends.filing_id,
+        trends.segment,
+        trends.first_year is not null as is_fitted,
+        {{ carried('fits.intercept', 'trend_intercept', 'segment') }} as trend_intercept,
+        {{ carried('fits.base', 'trend_base', 'segment') }} as trend_base,
+        {{ decimals_of('annual_trend', 'segment') }} as decimals
+    from {{ ref('stg_trends') }} as trends
+    semi join {{ ref('stg_indication') }} using (filing_id)
+    left join {{ ref('int_trend_fits') }} as fits using (filing_id, segment)
+    left join {{ ref('int_rounding') }} as rounding using (filing_id)
+)
+
+select
+    fitted.* exclude (decimals),
+    {{ selected_or(round_half_up('fitted.trend_base', 'fitted.decimals'), 'annual_trend') }}
+from fitted
+{{ join_selection('annual_trend', 'fitted.filing_id', segment='fitted.segment', item="'base'") }}

@@ -1,0 +1,21 @@
+from typing import Any
+
+from ratefiling.mathematics.regression import NoFit, exponential_trend
+from ratefiling.relations import rows_of, typed_table
+
+
+def model(dbt: Any, session: Any) -> Any:
+    trends = dbt.ref("int_trend_points").aggregate(
+        "filing_id, segment, list(year_number order by year_number) as years, "
+        "list(observed order by year_number) as observations, "
+        "bool_and(coalesce(isfinite(observed) and observed > 0, false)) as has_logarithms"
+    )
+    rows = []
+    # problems_in_trend names each year that has no logarithm.
+    for trend in rows_of(trends.filter("has_logarithms")):
+        try:
+            intercept, base = exponential_trend(trend["years"], trend["observations"])
+            rows.append({**trend, "intercept": intercept, "base": base})
+        except NoFit as error:
+            rows.append({**trend, "problem": str(error)})
+    return typed_table(rows, filing_id=str, segment=str, intercept=float, base=float, problem=str)

@@ -1,0 +1,50 @@
+with trends as (
+    select
+        filing_id,
+        segment,
+        origin_year,
+        product(trend_factor order by period) as trend_factor
+    from {{ ref('int_trend_factors') }}
+    group by filing_id, segment, origin_year
+),
+
+frequency_trends as (
+    select * from trends
+    where segment = 'frequency'
+),
+
+combined as (
+    select
+        ratios.filing_id,
+        ratios.segment,
+        ratios.origin_year,
+        ratios.loss_ratio,
+        coalesce(frequency_trends.trend_factor, 1) as frequency_factor,
+        trends.trend_factor as severity_factor,
+        {{ carried('severity_factor * frequency_factor', 'combined_trend_factor', 'ratios.segment') }} as combined_trend_factor,
+        {{ decimals_of('trended_loss_ratio', 'ratios.segment') }} as decimals
+    from {{ ref('int_loss_ratios') }} as ratios
+    inner join trends using (filing_id, segment, origin_year)
+    left join frequency_trends using (filing_id, origin_year)
+    left join {{ ref('int_rounding') }} as rounding using (filing_id)
+    where ratios.method = 'average'
+),
+
+by_segment as (
+    select
+        * exclude (decimals),
+        {{ round_half_up('loss_ratio * combined_trend_factor', 'decimals') }} as trended_loss_ratio
+    from combined
+)
+
+select * from by_segment
+
+union all by name
+
+select
+    filing_id,
+    'total' as segment,
+    origin_year,
+    {{ totals('trended_loss_ratio') }}
+from by_segment
+group by filing_id, origin_year

@@ -1,0 +1,149 @@
+version: 2
+
+models:
+  - name: rate_indications
+    description: How much prices should change overall. One row per filing and market.
+    data_tests:
+      - grain:
+          arguments:
+            columns: [filing_id, market]
+    columns:
+      - name: filing_id
+        data_type: varchar
+        description: "{{ doc('filing_id') }}"
+        constraints: [{type: not_null}]
+      - name: state
+        data_type: varchar
+        description: "{{ doc('state') }}"
+        constraints: [{type: not_null}]
+      - name: effective_date
+        data_type: date
+        description: "{{ doc('effective_date') }}"
+        constraints: [{type: not_null}]
+      - name: market
+        data_type: varchar
+        description: "{{ doc('market') }}"
+        constraints: [{type: not_null}]
+      - name: price_basis
+        data_type: varchar
+        description: "{{ doc('price_basis') }}"
+        constraints: [{type: not_null}]
+      - name: indicated_change
+        data_type: double
+        description: 'The change that the data calls for, as a factor: 0.94 is a fall of 6%.'
+        constraints: [{type: not_null}]
+      - name: filed_change
+        data_type: double
+        description: "{{ doc('filed_change') }}"
+        constraints: [{type: not_null}]
+
+  - name: indication_drivers
+    description: What drives the indication. One row per filing and driver; a filing's factors multiply to its indicated change.
+    columns:
+      - name: filing_id
+        data_type: varchar
+        description: "{{ doc('filing_id') }}"
+        constraints: [{type: not_null}]
+      - name: market
+        data_type: varchar
+        description: "{{ doc('market') }}"
+        constraints: [{type: not_null}]
+      - name: step
+        data_type: integer
+        description: The order in which the drivers are applied. Each is measured after those before it.
+        constraints: [{type: not_null}]
+      - name: driver
+        data_type: varchar
+        description: experience, frequency_trend, severity_trend, law, excess, expenses, benefits or rounding. Without claim
+          frequencies, severity_trend is the whole trend.
+        constraints: [{type: not_null}]
+      - name: factor
+        data_type: double
+        description: The total with this driver over the total before it.
+        constraints: [{type: not_null}]
+      - name: running_change
+        data_type: double
+        description: The product of the factors so far. The last is the indicated change.
+        constraints: [{type: not_null}]
+
+  - name: industry_group_changes
+    description: How the overall change falls on each industry group. One row per filing, market and group.
+    data_tests:
+      - grain:
+          arguments:
+            columns: [filing_id, market, industry_group]
+    columns:
+      - name: filing_id
+        data_type: varchar
+        description: "{{ doc('filing_id') }}"
+        constraints: [{type: not_null}]
+      - name: market
+        data_type: varchar
+        description: "{{ doc('market') }}"
+        constraints: [{type: not_null}]
+      - name: industry_group
+        data_type: varchar
+        description: The industry group, or all for the groups together.
+        constraints: [{type: not_null}]
+      - name: is_total
+        data_type: boolean
+        description: True for the row of all groups.
+        constraints: [{type: not_null}]
+      - name: current_collectible_ratio
+        data_type: double
+        description: Manual over collected premium, as the current prices assume it. Null for all groups.
+      - name: selected_collectible_ratio
+        data_type: double
+        description: Manual over collected premium, as the new prices assume it.
+        constraints: [{type: not_null}]
+      - name: collectible_ratio_change
+        data_type: double
+        description: The selected ratio over the current one.
+        constraints: [{type: not_null}]
+      - name: filed_change
+        data_type: double
+        description: "{{ doc('filed_change') }}"
+        constraints: [{type: not_null}]
+      - name: manual_change
+        data_type: double
+        description: The change in the group's manual prices, as a factor.
+        constraints: [{type: not_null}]
+      - name: offset_manual_change
+        data_type: double
+        description: The manual change with the change in the surcharge offset. Null where the market has no offsets.
+
+  - name: rating_values
+    description: The values for assessments, experience rating and retrospective rating. One row per filing and value; a column
+      that doesn't apply is null.
+    columns:
+      - name: filing_id
+        data_type: varchar
+        description: "{{ doc('filing_id') }}"
+        constraints: [{type: not_null}]
+      - name: rating_value
+        data_type: varchar
+        description: assessment_rate, employer_assessment_factor, loss_based_assessment_load, expected_loss_factor, approved_expected_loss_factor,
+          tax_multiplier or limited_retro_development_factor.
+        constraints: [{type: not_null}]
+      - name: fund
+        data_type: varchar
+        description: The fund of an assessment rate.
+      - name: industry_group
+        data_type: varchar
+        description: The industry group of an expected loss factor.
+      - name: origin_year
+        data_type: integer
+        description: The year of an expected loss factor.
+      - name: hazard_group
+        data_type: varchar
+        description: The hazard group of a retrospective factor.
+      - name: loss_limit
+        data_type: bigint
+        description: The loss limit of a retrospective factor, in dollars.
+      - name: adjustment
+        data_type: integer
+        description: 'The retrospective adjustment: 1 is the first.'
+      - name: value
+        data_type: double
+        description: The rate or factor.
+        constraints: [{type: not_null}]

@@ -1,0 +1,36 @@
+with hashes as (
+    select
+        filing_id,
+        md5(string_agg(table_name || ' ' || digest, ' ' order by table_name)) as input_hash,
+        bool_or(table_name = 'class_book') as has_class_rates
+    from {{ ref('stg_table_sources') }}
+    group by filing_id
+),
+
+valuations as (
+    select distinct
+        filing_id,
+        make_date(latest_year, 12, 31) as valuation_date
+    from {{ ref('int_triangles') }}
+)
+
+select
+    filing.filing_id,
+    filing.state,
+    filing.bureau,
+    filing.title,
+    filing.effective_date,
+    filing.based_on,
+    indication.filing_id is not null as has_indication,
+    hashes.has_class_rates,
+    indication.origin_basis,
+    indication.market,
+    indication.price_basis,
+    valuations.valuation_date,
+    hashes.input_hash,
+    '{{ ratefiling_version() }}' as package_version
+from {{ ref('stg_filing') }} as filing
+semi join {{ ref('accepted_filings') }} using (filing_id)
+inner join hashes using (filing_id)
+left join {{ ref('stg_indication') }} as indication using (filing_id)
+left join valuations using (filing_id)

@@ -1,0 +1,8 @@
+select
+    quantity,
+    stage,
+    label,
+    unit,
+    display_decimals,
+    formula
+from {{ ref('quantities') }}

@@ -1,0 +1,96 @@
+with calls as not materialized (
+    select * from {{ ref('int_call_ratios') }}
+),
+
+prior_rows as (
+    select * from calls
+    where is_prior_years
+),
+
+-- An inherited table is its source's to answer for, so a thousand what-ifs don't repeat its warnings.
+own_calls as (
+    select calls.*
+    from calls
+    inner join {{ ref('stg_table_sources') }} as sources using (filing_id)
+    where sources.table_name = 'call_data' and sources.source_filing_id = sources.filing_id and calls.measure != 'premium'
+),
+
+paid_above_incurred as (
+    select
+        paid.filing_id,
+        paid.triangle,
+        count(*) as row_count,
+        min(paid.seed_row) as first_row
+    from own_calls as paid
+    inner join own_calls as incurred using (filing_id, basis, segment, origin_year, calendar_year)
+    where
+        paid.measure = 'paid' and incurred.measure = 'incurred' and not paid.is_control_total
+        and paid.closing_amount > incurred.closing_amount
+    group by paid.filing_id, paid.triangle
+),
+
+control_totals as (
+    select
+        filing_id,
+        max(seed_row) filter (where is_control_total) as total_row,
+        count(*) filter (where not is_control_total) as parts,
+        sum(if(is_control_total, 1, -1) * closing_amount) as closing_gap,
+        if(count(opening_amount) = count(*), sum(if(is_control_total, 1, -1) * opening_amount), 0) as opening_gap
+    from own_calls
+    group by filing_id, basis, measure, origin_year, calendar_year
+)
+
+select
+    filing_id,
+    {{ problem('call_data', 'The calendar year {calendar_year} is before the origin year {origin_year}.',
+        'Correct one of the years.', 'seed_row') }}
+from calls
+where calendar_year < origin_year
+
+union all
+
+select
+    calls.filing_id,
+    {{ problem('call_data', 'Origin year {calls.origin_year} is also within the prior-years row of {prior_rows.origin_year}.',
+        'Keep one prior-years row for each calendar year, older than every single year.', 'calls.seed_row') }}
+from calls
+inner join prior_rows using (filing_id, basis, triangle, calendar_year)
+where calls.origin_year < prior_rows.origin_year
+
+union all
+
+select
+    filing_id,
+    {{ problem('call_data', 'Paid losses are above incurred losses in {row_count} row(s) of {triangle}; this is the first.',
+        'Check that the two are not swapped.', 'first_row', 'warning') }}
+from paid_above_incurred
+
+union all
+
+-- Each part may have been rounded to a dollar.
+select
+    filing_id,
+    {{ problem('call_data', 'The total is {round(greatest(abs(closing_gap), abs(opening_gap)), 2)} away from the sum of its parts.',
+        'Check the amounts of this origin year.', 'total_row', 'warning') }}
+from control_totals
+where total_row is not null and parts > 0 and greatest(abs(closing_gap), abs(opening_gap)) > parts
+
+union all
+
+select
+    filing_id,
+    {{ problem('tails', 'call_data has {triangle}, but tails does not, so it is not developed.',
+        'Add a row for it if it should be.', severity='warning') }}
+from {{ ref('int_triangles') }}
+anti join {{ ref('stg_tails') }} using (filing_id, triangle)
+where is_development_basis and not is_control_total
+
+union all
+
+select
+    filing_id,
+    {{ problem('supplied_ratios', 'The calendar year {calendar_year} is after the latest in call_data, so no average uses it.',
+        'Correct the year.', 'seed_row', 'warning') }}
+from {{ ref('stg_supplied_ratios') }}
+inner join {{ ref('int_triangles') }} using (filing_id, basis, triangle)
+where calendar_year > latest_year

@@ -1,0 +1,150 @@
+with triangles as (
+    select * from {{ ref('int_developed_triangles') }}
+),
+
+ranges as (
+    select
+        selections.*,
+        triangles.from_report,
+        triangles.tail_method,
+        triangles.measure
+    from {{ ref('stg_development_selections') }} as selections
+    inner join triangles using (filing_id, triangle)
+),
+
+selected as (
+    select * from {{ ref('int_selected_link_ratios') }}
+),
+
+uncovered as (
+    select
+        filing_id,
+        triangle,
+        string_agg(report, ', ' order by report) as reports
+    from (select filing_id, triangle, unnest(range(1, from_report)) as report from triangles)
+    anti join selected using (filing_id, triangle, report)
+    group by filing_id, triangle
+),
+
+overlaps_found as (
+    select
+        filing_id,
+        triangle,
+        report,
+        max(seed_row) as later_row
+    from selected
+    group by filing_id, triangle, report
+    having count(*) > 1
+),
+
+-- A curve whose window holds no ratio at all has no row among the fits.
+failed_curves as (
+    select
+        ranges.*,
+        coalesce(fits.problem, 'its window has no ratio in it') as problem
+    from ranges
+    left join {{ ref('int_curve_fits') }} as fits using (filing_id, triangle, first_report)
+    where
+        ranges.method = 'curve' and ranges.curve_degree is not null and ranges.first_report < ranges.from_report
+        and fits.coefficient is null
+)
+
+select
+    filing_id,
+    {{ problem('development_selections', '{triangle} has no selection for report {reports}.',
+        'Cover every report below the tail.') }}
+from uncovered
+
+union all
+
+select
+    filing_id,
+    {{ problem('development_selections', "{triangle} has two selections for report {string_agg(report, ', ' order by report)}.",
+        'Make the ranges meet without overlapping.', 'later_row') }}
+from overlaps_found
+group by filing_id, triangle, later_row
+
+union all
+
+select
+    filing_id,
+    {{ problem('development_selections', 'last_report {last_report} is before first_report {first_report}.',
+        'Correct the range.', 'seed_row') }}
+from ranges
+where last_report < first_report
+
+union all
+
+select
+    filing_id,
+    {{ problem('development_selections', "The method {method} needs {if(method = 'value', 'a value', 'a curve_degree')}.",
+        'Fill it in.', 'seed_row') }}
+from ranges
+where (method = 'value' and value is null) or (method = 'curve' and curve_degree is null)
+
+union all
+
+select
+    filing_id,
+    {{ problem('development_selections', 'The value {value} is not used by the method {method}.',
+        'Set the method to value, or clear the value.', 'seed_row', 'warning') }}
+from ranges
+where method != 'value' and value is not null
+
+union all
+
+select
+    filing_id,
+    {{ problem('development_selections', 'Reports from {from_report} on belong to the tail, so this row is not used for them.',
+        'End the range before the tail.', 'seed_row', 'warning') }}
+from ranges
+where last_report >= from_report
+
+union all
+
+select
+    filing_id,
+    {{ problem('development_selections', 'A bridge must be the last selection of a paid triangle, for one report, and be
+        followed by an incurred tail.', 'Put it at report {from_report - 1} and set the tail to incurred, or use another method.',
+        'seed_row') }}
+from ranges
+where method = 'bridge' and (measure != 'paid' or tail_method != 'incurred' or first_report != from_report - 1)
+
+union all
+
+select
+    filing_id,
+    {{ problem('development_selections', "The window has no ratio in it for report {string_agg(report, ', ' order by report)}.",
+        'Widen periods, exclude fewer years, or select a value.', 'seed_row') }}
+from selected
+where
+    selected_link_ratio is null and method not in ('value', 'curve')
+    and not (method = 'volume' and coalesce(has_supplied_ratio, false))
+group by filing_id, seed_row
+
+union all
+
+select
+    filing_id,
+    {{ problem('development_selections', "A volume average needs amounts, but a supplied ratio is in the window of report
+        {string_agg(report, ', ' order by report)}.", 'Use a simple average, or give the amounts.', 'seed_row') }}
+from selected
+where method = 'volume' and has_supplied_ratio
+group by filing_id, seed_row
+
+union all
+
+select
+    filing_id,
+    {{ problem('development_selections', 'The curve has too few points or cannot be fitted: {problem}.',
+        'Lower curve_degree, or fit it to more reports.', 'seed_row') }}
+from failed_curves
+
+union all
+
+select
+    filing_id,
+    {{ problem('development_selections', 'The link ratio selected for report {report} is {selected_link_ratio}, not above 0.',
+        'Check the amounts, or select a value.', 'seed_row') }}
+from selected
+where selected_link_ratio <= 0

@@ -1,0 +1,99 @@
+with years as (
+    select * from {{ ref('stg_experience_years') }}
+    semi join {{ ref('stg_indication') }} using (filing_id)
+),
+
+triangles as (
+    select
+        filing_id,
+        triangle
+    from {{ ref('int_developed_triangles') }}
+    union
+    select
+        filing_id,
+        'premium' as triangle
+    from {{ ref('stg_indication') }}
+),
+
+latest_years as (
+    select distinct
+        filing_id,
+        latest_year
+    from {{ ref('int_triangles') }}
+),
+
+amounts as (
+    select
+        years.filing_id,
+        years.origin_year,
+        years.seed_row,
+        triangles.triangle,
+        latest_years.latest_year,
+        latest.reported_amount,
+        latest.adjusted_amount,
+        latest.seed_row as call_row
+    from years
+    inner join triangles using (filing_id)
+    inner join latest_years using (filing_id)
+    left join {{ ref('int_latest_amounts') }} as latest using (filing_id, triangle, origin_year)
+),
+
+factor_gaps as (
+    select *
+    from (select distinct filing_id, applies_to, name from {{ ref('stg_origin_year_factors') }})
+    inner join years using (filing_id)
+    anti join {{ ref('stg_origin_year_factors') }} using (filing_id, applies_to, name, origin_year)
+)
+
+select
+    filing_id,
+    {{ problem('experience_years', "{origin_year} has no amount at the latest valuation, the end of {latest_year}, at report 1
+        or later and on every basis, in {string_agg(triangle, ', ' order by triangle)}.",
+        'Add the amounts to call_data, or remove the year.', 'seed_row') }}
+from amounts
+where reported_amount is null or (adjusted_amount is null and triangle != 'premium')
+group by filing_id, origin_year, latest_year, seed_row
+
+union all
+
+select
+    filing_id,
+    {{ problem('call_data', 'Experience year {origin_year} has no premium: the amount is {reported_amount}.',
+        'Correct it, or remove the year.', 'call_row') }}
+from amounts
+where triangle = 'premium' and reported_amount <= 0
+
+union all
+
+select
+    filing_id,
+    {{ problem('call_data', 'The reported amount is 0 and the adjusted one is not, so there is no basis adjustment.',
+        'Correct one of them.', 'call_row') }}
+from amounts
+where triangle != 'premium' and reported_amount = 0 and adjusted_amount != 0
+
+union all
+
+select
+    filing_id,
+    {{ problem('call_data', 'The latest losses of experience year {origin_year} are negative.', 'Correct them.', 'call_row') }}
+from amounts
+where triangle != 'premium' and least(reported_amount, adjusted_amount) < 0
+
+union all
+
+select
+    filing_id,
+    {{ problem('experience_years', 'No year has a weight above 0.', 'Give a weight to the years to average.', 'min(seed_row)') }}
+from years
+group by filing_id
+having max(weight) = 0
+
+union all
+
+select
+    filing_id,
+    {{ problem('origin_year_factors', "{name} on {applies_to} is not given for {string_agg(origin_year, ', ' order by origin_year)},
+        so 1 is used.", 'Add the rows if it should apply.', severity='warning') }}
+from factor_gaps
+group by filing_id, applies_to, name

@@ -1,0 +1,6 @@
+{% for stage in [
+    'reading', 'names', 'call_data', 'development', 'tails', 'on_level', 'loss_ratios', 'trend', 'indication', 'rating_values',
+] %}
+    select * from {{ ref('problems_in_' ~ stage) }}
+    {{ 'union all' if not loop.last }}
+{% endfor %}

@@ -1,0 +1,32 @@
+-- Here, not among the marts, because it also lists the faults of the published table.
+with found as (
+    select * from {{ ref('problems_in_stages') }}
+    union all
+    select * from {{ ref('problems_in_figures') }}
+    union all
+    select * from {{ ref('problems_in_published') }}
+),
+
+seed_rows as (
+    {% for table in input_tables() + ['published'] %}
+        select
+            '{{ table }}' as table_name,
+            seed_row,
+            filing_id as source_filing_id,
+            {{ row_key(table) }} as row_key
+        from {{ ref(table) }}
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+)
+
+select
+    found.filing_id,
+    found.severity,
+    table_name,
+    nullif(seed_rows.row_key, '') as row_key,
+    found.cause,
+    found.remedy,
+    seed_rows.source_filing_id,
+    seed_row
+from found
+left join seed_rows using (table_name, seed_row)

@@ -1,0 +1,1 @@
+"""Handing results over: the results file, Parquet files and PostgreSQL."""

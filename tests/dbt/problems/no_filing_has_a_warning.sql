@@ -1,0 +1,3 @@
+{{ config(severity='warn') }}
+
+{{ told_problems('warning') }}

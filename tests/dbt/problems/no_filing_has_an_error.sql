@@ -1,0 +1,1 @@
+{{ told_problems('error') }}
