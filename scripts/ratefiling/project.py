@@ -36,8 +36,7 @@ class Project:
                     own[table.name] = TableData([], table.seed_path.as_posix())
                 own[table.name].rows.append(row)
                 own[table.name].row_numbers.append(number)
-        claims = self._claims()
-        return {name: Filing(name, tables[name], claims.get(name)) for name in sorted(tables)}
+        return {name: Filing(name, tables[name], self.claims.get(name)) for name in sorted(tables)}
 
     def _seed_rows(self, table: schema.Table) -> Iterator[tuple[int, Row]]:
         """Only the file's form is checked here. dbt checks the cells."""
@@ -64,7 +63,8 @@ class Project:
                 cause = f"The row has {len(cells)} cells and the header {len(header)}."
                 raise fault(cause, "Give every column a cell, and put quotes around a cell with a comma.", number)
 
-    def _claims(self) -> dict[str, Path]:
+    @cached_property
+    def claims(self) -> dict[str, Path]:
         found: dict[str, Path] = {}
         for suffix in CLAIMS_SUFFIXES:
             for path in (self.root / CLAIMS_FOLDER).glob(f"*{suffix}"):

@@ -1,1 +1,1 @@
-"""Reading, checking and writing filings as users keep them."""
+"""Reading and checking filings as users keep them."""

@@ -30,4 +30,6 @@ def suggestion(text: str, names: Iterable[str]) -> str:
     known = list(names)
     if near := nearest(text, known):
         return f"Did you mean {near}?"
+    if not known:
+        return ""
     return f"Use one of: {', '.join(known[:60])}{', ...' if len(known) > 60 else '.'}"

@@ -1,0 +1,26 @@
+import click
+
+from ratefiling.cli import DIFFERS
+from ratefiling.inputs.loading import load_filings
+from ratefiling.project import find_project
+
+
+@click.command("check")
+@click.argument("names", nargs=-1, metavar="[FILING]...")
+def command(names: tuple[str, ...]) -> None:
+    """List a filing's problems, and write nothing.
+
+    A FILING is a folder, an .xlsx workbook or a filing_id. With none, the project's filings are checked. Every
+    problem within single tables is listed first, and once there are none, every other.
+    """
+    project = find_project()
+    filings = load_filings(names, project)
+
+    from ratefiling.building.validation import validate
+
+    warnings = validate(filings, project)
+    for filing in filings:
+        count = sum(problem.filing_id == filing.filing_id for problem in warnings)
+        click.echo(f"{filing.filing_id}: no errors" + (f", {count} warning{'s' * (count > 1)}" if count else ""))
+    if any(problem.severity == "unbalanced" for problem in warnings):
+        click.get_current_context().exit(DIFFERS)

@@ -1,0 +1,24 @@
+from pathlib import Path
+
+import click
+
+from ratefiling.authoring.saving import save_filing
+from ratefiling.inputs.loading import load_filings
+from ratefiling.inputs.sources import name_problem
+from ratefiling.project import find_project
+
+
+@click.command("export")
+@click.argument("name", metavar="FILING")
+@click.option("--to", "path", required=True, type=click.Path(path_type=Path), help="A new folder or .xlsx file.")
+def command(name: str, path: Path) -> None:
+    """Write a filing as a folder of CSV files or as a workbook.
+
+    FILING is the filing_id of one of the project's or the shipped filings, or a folder or workbook to convert.
+    Nothing is overwritten. The copy's name is its filing_id.
+    """
+    (filing,) = load_filings([name], find_project())
+    for written in save_filing(filing, path):
+        click.echo(f"Wrote {written}")
+    if problem := name_problem(path):
+        click.echo(f"warning: the copy can't be read under this name. {problem.cause} {problem.remedy}", err=True)

@@ -1,0 +1,1 @@
+"""A team's own project: setting it up, and changing its seeds."""

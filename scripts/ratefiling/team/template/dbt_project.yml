@@ -1,0 +1,17 @@
+name: team_filings
+profile: ratefiling
+
+clean-targets: [target, logs]
+
+flags:
+  send_anonymous_usage_stats: false
+
+# These seeds stand in for the package's own, whose YAML describes them.
+seeds:
+  team_filings:
+    +schema: inputs
+  ratefiling:
+    inputs:
+      +enabled: false
+    published:
+      +enabled: false
