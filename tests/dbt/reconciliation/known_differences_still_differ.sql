@@ -1,2 +1,2 @@
-select * from {{ ref('reconciliation') }}
-where status = 'exact' and recomputed is not null and {{ is_chosen() }}
+select * from {{ ref('tie_out_failures') }}
+where status = 'exact' and {{ is_chosen() }}
