@@ -26,3 +26,9 @@
 {% macro each_of(expressions) -%}
     {{ expressions[0] if expressions | length == 1 else 'unnest([' ~ expressions | join(', ') ~ '])' }}
 {%- endmacro %}
+
+
+{# A figure's key in words, such as "segment medical, year 2020". #}
+{% macro figure_key(alias) -%}
+    concat_ws(', '{% for key in ['segment', 'year', 'item'] %}, '{{ key }} ' || nullif({{ alias }}.{{ key }}, ''){% endfor %})
+{%- endmacro %}

@@ -1,4 +1,4 @@
-with hashes as (
+with input_hashes as (
     select
         filing_id,
         md5(string_agg(table_name || ' ' || digest, ' ' order by table_name)) as input_hash,
@@ -22,15 +22,15 @@ select
     filing.effective_date,
     filing.based_on,
     indication.filing_id is not null as has_indication,
-    hashes.has_class_rates,
+    input_hashes.has_class_rates,
     indication.origin_basis,
     indication.market,
     indication.price_basis,
     valuations.valuation_date,
-    hashes.input_hash,
-    '{{ ratefiling_version() }}' as package_version
+    input_hashes.input_hash,
+    {{ quoted(ratefiling_version()) }} as package_version
 from {{ ref('stg_filing') }} as filing
 semi join {{ ref('accepted_filings') }} using (filing_id)
-inner join hashes using (filing_id)
+inner join input_hashes using (filing_id)
 left join {{ ref('stg_indication') }} as indication using (filing_id)
 left join valuations using (filing_id)

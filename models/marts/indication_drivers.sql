@@ -21,7 +21,9 @@ factors as (
         market,
         changes.indicated_change,
         unnest(range(1, 9))::integer as step,
-        unnest(['experience', 'frequency_trend', 'severity_trend', 'law', 'excess', 'expenses', 'benefits', 'rounding']) as driver,
+        unnest([
+            'experience', 'frequency_trend', 'severity_trend', 'law', 'excess', 'expenses', 'benefits', 'rounding'
+        ]) as driver,
         unnest([
             totals.experience / totals.total_weight,
             totals.with_frequency / totals.experience,

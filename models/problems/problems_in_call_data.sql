@@ -70,7 +70,8 @@ union all
 -- Each part may have been rounded to a dollar.
 select
     filing_id,
-    {{ problem('call_data', 'The total is {round(greatest(abs(closing_gap), abs(opening_gap)), 2)} away from the sum of its parts.',
+    {{ problem('call_data', 'The total is {round(greatest(abs(closing_gap), abs(opening_gap)), 2)} away from the
+        sum of its parts.',
         'Check the amounts of this origin year.', 'total_row', 'warning') }}
 from control_totals
 where total_row is not null and parts > 0 and greatest(abs(closing_gap), abs(opening_gap)) > parts

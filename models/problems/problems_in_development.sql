@@ -21,7 +21,7 @@ uncovered as (
         filing_id,
         triangle,
         string_agg(report, ', ' order by report) as reports
-    from (select filing_id, triangle, unnest(range(1, from_report)) as report from triangles)
+    from (select filing_id, triangle, unnest(range(1, from_report)) as report from triangles) as below_tail
     anti join selected using (filing_id, triangle, report)
     group by filing_id, triangle
 ),

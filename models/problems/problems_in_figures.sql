@@ -20,6 +20,14 @@ selections as (
     from {{ ref('stg_selections') }}
 ),
 
+selection_counts as (
+    select
+        filing_id,
+        count(*) as row_count
+    from selections
+    group by filing_id
+),
+
 -- A figure may be missing only because of another error, so these wait until there is none.
 unmatched as (
     select * from selections
@@ -31,8 +39,7 @@ suggestions as (
     select
         unmatched.filing_id,
         unmatched.seed_row,
-        list(concat_ws(', ', 'segment ' || nullif(figures.segment, ''), 'year ' || nullif(figures.year, ''),
-            'item ' || nullif(figures.item, ''))) as known_keys
+        list({{ figure_key('figures') }}) as known_keys
     from unmatched
     inner join {{ ref('int_figures') }} as figures using (filing_id, quantity)
     where unmatched.quantity != 'annual_trend' or figures.item = 'base'
@@ -42,8 +49,7 @@ suggestions as (
 advice as (
     select
         unmatched.*,
-        concat_ws(', ', 'segment ' || nullif(unmatched.segment, ''), 'year ' || nullif(unmatched.year, ''),
-            'item ' || nullif(unmatched.item, '')) as given_key,
+        {{ figure_key('unmatched') }} as given_key,
         {{ nearest('given_key', 'suggestions.known_keys') }} as nearest_key
     from unmatched
     left join suggestions using (filing_id, seed_row)
@@ -71,7 +77,7 @@ select
     filing_id,
     {{ problem('selections', "{row_count} selection(s) are inherited from {source_filing_id}, and may mask this filing's change.",
         'Check that they should still stand; without can drop them.', severity='warning') }}
-from (select filing_id, count(*) as row_count from selections group by filing_id)
+from selection_counts
 inner join {{ ref('stg_table_sources') }} using (filing_id)
 where table_name = 'selections' and source_filing_id != filing_id
 

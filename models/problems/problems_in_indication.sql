@@ -15,9 +15,14 @@ provisions as (
     left join expenses using (filing_id)
 ),
 
+pooled_groups as (
+    select * from {{ ref('int_collectible_changes') }}
+    where manual_premium > 0
+),
+
 markets as (
     select * from {{ ref('stg_markets') }}
-    inner join (select filing_id, market as own_market, price_basis from indications) using (filing_id)
+    inner join (select filing_id, market as own_market, price_basis from indications) as own using (filing_id)
 )
 
 select
@@ -82,7 +87,7 @@ select
         'Add it to collectible_premium.', 'seed_row') }}
 from {{ ref('stg_industry_groups') }}
 semi join indications using (filing_id)
-anti join (select * from {{ ref('int_collectible_changes') }} where manual_premium > 0) using (filing_id, industry_group)
+anti join pooled_groups using (filing_id, industry_group)
 
 union all
 

@@ -93,7 +93,8 @@ union all
 
 select
     filing_id,
-    {{ problem('origin_year_factors', "{name} on {applies_to} is not given for {string_agg(origin_year, ', ' order by origin_year)},
-        so 1 is used.", 'Add the rows if it should apply.', severity='warning') }}
+    {{ problem('origin_year_factors', "{name} on {applies_to} is not given for
+        {string_agg(origin_year, ', ' order by origin_year)}, so 1 is used.",
+        'Add the rows if it should apply.', severity='warning') }}
 from factor_gaps
 group by filing_id, applies_to, name

@@ -44,12 +44,12 @@ with names as (
 
 known as (
     select
-        filing_id,
         {% for column, kind in [
             ('triangles', 'triangle'), ('segments', 'segment'), ('industry_groups', 'industry_group'), ('frequency', 'frequency')
         ] %}
             coalesce(list(name order by name) filter (where kind = '{{ kind }}'), []) as {{ column }},
         {% endfor %}
+        filing_id
     from {{ ref('stg_indication') }}
     left join names using (filing_id)
     group by filing_id

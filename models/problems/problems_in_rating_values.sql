@@ -10,8 +10,8 @@ select
     filing_id,
     {{ problem('assessments', 'The base is named {name}, but the bases are premium and paid_losses.',
         'Did you mean {suggestion}?', 'seed_row') }}
-from (select *, {{ nearest('name', "['premium', 'paid_losses']") }} as suggestion from assessments where kind = 'base')
-where name != suggestion
+from (select *, {{ nearest('name', "['premium', 'paid_losses']") }} as suggestion from assessments)
+where kind = 'base' and name != suggestion
 
 union all
 

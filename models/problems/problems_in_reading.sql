@@ -1,3 +1,4 @@
+-- depends_on: {{ ref('stg_given_tables') }}
 {% set droppable = quoted_list(input_tables() + ['claims', 'published']) %}
 
 with ancestry as (
@@ -21,27 +22,18 @@ dropped_tables as (
 ),
 
 missing_bases as (
-    select * from ancestry
-    where
-        based_on is not null
-        and not exists (
-            select 1 from {{ ref('filing') }} as base
-            where base.filing_id = ancestry.based_on
-        )
+    select
+        ancestry.*,
+        {{ nearest('ancestry.based_on', 'list_filter(known.ids, lambda id: id != ancestry.ancestor_id)') }} as suggestion
+    from ancestry
+    anti join {{ ref('filing') }} as base on ancestry.based_on = base.filing_id
+    cross join known
+    where ancestry.based_on is not null
 ),
 
 cycles as (
     select * from ancestry
     where list_contains(lineage, based_on)
-),
-
-orphans as (
-    select
-        filing_id,
-        string_agg(table_name, ', ' order by table_name) as tables
-    from {{ ref('stg_given_tables') }}
-    group by filing_id
-    having not bool_or(table_name = 'filing')
 )
 
 select
@@ -60,14 +52,10 @@ inner join {{ ref('stg_inherited_tables') }} as inherited
 union all
 
 select
-    missing_bases.filing_id,
+    filing_id,
     {{ problem('filing', 'based_on names {based_on}, and there is no such filing.',
-        'Give that filing too, or correct the name. The nearest is {suggestion}.', 'seed_row') }}
+        "Give that filing too, or correct the name{'; the nearest is ' || suggestion}.", 'seed_row') }}
 from missing_bases
-cross join lateral (
-    select {{ nearest('missing_bases.based_on', 'list_filter(known.ids, lambda id: id != missing_bases.filing_id)') }} as suggestion
-    from known
-)
 
 union all
 
@@ -97,9 +85,11 @@ anti join cycles using (filing_id)
 
     select
         filing_id,
-        {{ problem('filing', 'The filing has rows in {tables} but none in filing.',
+        {{ problem('filing', "The filing has rows in {string_agg(table_name, ', ')} but none in filing.",
             'Add its row, or correct the filing_id of the others.') }}
-    from orphans
+    from {{ ref('stg_given_tables') }}
+    anti join {{ ref('filing') }} using (filing_id)
+    group by filing_id
 
     union all
 

@@ -55,7 +55,8 @@ union all
 select
     filing_id,
     {{ problem('tails', 'The window has no tail ratio in it at report {from_report}.',
-        'Tail ratios need a premium or incurred triangle with a prior-years row; or supply them, or select a value.', 'seed_row') }}
+        'Tail ratios need a premium or incurred triangle with a prior-years row; or supply them, or select a value.',
+        'seed_row') }}
 from tails
 where tail_method = 'prior_years' and tail_factor is null
 

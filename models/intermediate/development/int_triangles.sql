@@ -34,11 +34,11 @@ triangles as (
 
 select
     triangles.*,
-    -- A policy year is at report 1 at the end of the next year, an accident year at the end of its own.
-    case indication.origin_basis when 'policy_year' then 1 else 0 end as years_to_first_report,
     {% for quantity in ['link_ratio', 'link_ratio_average', 'curve_coefficient', 'fitted_link_ratio', 'cumulative_factor'] %}
         {{ decimals_of(quantity, 'triangles.triangle', 'triangles.segment', 'triangles.basis') }} as {{ quantity }}_decimals,
     {% endfor %}
+    -- A policy year is at report 1 at the end of the next year, an accident year at the end of its own.
+    case indication.origin_basis when 'policy_year' then 1 else 0 end as years_to_first_report
 from triangles
 inner join {{ ref('stg_indication') }} as indication using (filing_id)
 left join {{ ref('int_rounding') }} as rounding using (filing_id)

@@ -1,0 +1,23 @@
+version: 2
+
+models:
+  - name: int_development_figures
+    description: The figures of development, one row each.
+
+  - name: int_on_level_figures
+    description: The figures of on-levelling, one row each.
+
+  - name: int_loss_ratio_figures
+    description: The figures of the loss ratios, one row each.
+
+  - name: int_trend_figures
+    description: The figures of trend, one row each.
+
+  - name: int_indication_figures
+    description: The figures of the indication, one row each.
+
+  - name: int_rating_value_figures
+    description: The figures of the rating values, one row each.
+
+  - name: int_figures
+    description: Every figure of every stage, before filings with errors are withheld.

@@ -1,0 +1,14 @@
+version: 2
+
+models:
+  - name: stg_given_tables
+    description: One row per filing and table that the filing itself gives, with a digest of its rows.
+
+  - name: stg_ancestry
+    description: One row per filing to build and filing in its based_on lineage, itself included. The var `filing` applies here.
+
+  - name: stg_inherited_tables
+    description: One row per filing to build and table, naming the filing that the table comes from.
+
+  - name: stg_table_sources
+    description: As stg_inherited_tables, for the filings whose tables pass their checks. Every staged input joins it.
