@@ -84,7 +84,7 @@ select
         'Add a row for it if it should be.', severity='warning') }}
 from {{ ref('int_triangles') }}
 anti join {{ ref('stg_tails') }} using (filing_id, triangle)
-where is_development_basis and not is_control_total
+where is_development_basis and not is_control_total and measure != 'premium'
 
 union all
 

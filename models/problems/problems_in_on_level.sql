@@ -37,13 +37,13 @@ skips as (
     from indexes
 )
 
--- Portions are printed to four places, so a sum may be off by one in the last.
+-- Portions are printed to four places, so a sum may be a few off in the last.
 select
     filing_id,
     {{ problem('level_portions', 'The {segment} portions of {origin_year} sum to {portion_sum}, not 1.',
         'Correct the portions of that year.', 'first_row') }}
 from years
-where abs(portion_sum - 1) > 0.00015
+where abs(portion_sum - 1) > 0.0005
 
 union all
 

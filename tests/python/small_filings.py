@@ -16,7 +16,8 @@ CALL_DATA = f"""
     reported,loss_paid,2021,false,2022,,400
 """
 TABLES = {
-    "indication": "origin_basis,market,price_basis,trend_to_date,paid_weight | policy_year,voluntary,loss_cost,2024-01-01,1",
+    "indication": "origin_basis,market,price_basis,trend_to_date,paid_weight"
+    " | policy_year,voluntary,loss_cost,2024-01-01,1",
     "experience_years": "origin_year,weight | 2019,1 | 2020,1 | 2021,1",
     "call_data": CALL_DATA,
     "development_selections": "triangle,first_report,last_report,method | loss_paid,1,2,simple",

@@ -34,7 +34,7 @@ ERRORS = {
     "gap": (*faulty("development_selections", RANGES + "loss_paid,1,1,simple"), "no selection for report 2"),
     "overlap": (
         *faulty("development_selections", RANGES + "loss_paid,1,2,simple | loss_paid,2,2,volume"),
-        "(triangle loss_paid, first_report 2): loss_paid has two selections for report 2",
+        "first_report 2: loss_paid has two selections for report 2",
     ),
     "backward_range": (
         *faulty("development_selections", RANGES + "loss_paid,1,2,simple | loss_paid,2,1,simple"),
@@ -90,7 +90,10 @@ ERRORS = {
     "zero_in_logarithm": (calls(",,400", ",,0"), "trends", "value of 2021 is 0"),
     "not_a_number": (calls(",,400", ",,nan"), "call_data", "closing_amount is nan"),
     "year_before_origin": (calls("2019,false,2021", "2019,false,2012"), "call_data", "before the origin year"),
-    "inside_prior_years": (calls("loss_paid,2020,false", "loss_paid,2020,true"), "call_data", "within the prior-years"),
+    "inside_prior_years": (
+        *faulty("call_data", CALL_DATA + "reported,loss_paid,2020,true,2021,5,6"),
+        "within the prior-years",
+    ),
     "no_call_data": (*faulty("call_data", None), "missing or has no rows"),
     "no_indication": (*faulty("indication", None), "missing or has no rows"),
     "two_indications": (*faulty("indication", indication() * 2), "it takes one"),
@@ -98,7 +101,7 @@ ERRORS = {
     "no_weight": (*faulty("experience_years", "origin_year,weight | 2019,0 | 2020,0 | 2021,0"), "No year has a weight"),
     "repeated_key": (
         *faulty("experience_years", TABLES["experience_years"] + " | 2021,2"),
-        "(origin_year 2021): The key",
+        "origin_year 2021: The key",
     ),
     "trend_year": (*faulty("trends", TRENDS + "loss,2017,2021"), "takes in 2017, 2018"),
     "one_trend_year": (*faulty("trends", TRENDS + "loss,2021,2021"), "2 points and has 1"),

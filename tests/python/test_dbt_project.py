@@ -1,0 +1,154 @@
+"""The project as someone who edits the seeds and runs dbt meets it."""
+
+import json
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import duckdb
+import pytest
+
+from ratefiling import schema
+from ratefiling.project import shipped
+from support import ENVIRONMENT, ROOT
+
+
+def dbt_build(folder, *arguments):
+    command = [Path(sys.executable).with_name("dbt"), "build", "--exclude-resource-type=unit_test", *arguments]
+    environment = {name: value for name, value in ENVIRONMENT.items() if name != "RATEFILING_DATABASE"}
+    return subprocess.run(command, cwd=folder, env=environment, capture_output=True, text=True, check=False)
+
+
+def result_rows(folder):
+    """The sorted rows of every result table, by filing and table."""
+    found = {}
+    with duckdb.connect(folder / "ratefiling.duckdb", read_only=True) as connection:
+        sql = "select table_name from duckdb_columns() where schema_name = 'main' and column_name = 'filing_id'"
+        for (table,) in connection.execute(sql).fetchall():
+            for row in connection.execute(f"select filing_id, * from main.{table} order by all").fetchall():
+                found.setdefault(row[0], {}).setdefault(table, []).append(row[1:])
+    return found
+
+
+def edit(path, old, new):
+    text = path.read_text(encoding="utf-8")
+    assert text.count(old) == 1
+    path.write_text(text.replace(old, new), encoding="utf-8")
+
+
+@pytest.fixture(scope="module")
+def story(tmp_path_factory):
+    """Builds in one folder, in order. Each step is the finished process and the result rows after it."""
+    folder = tmp_path_factory.mktemp("project")
+    for part in ("macros", "models", "seeds", "tests/dbt"):
+        shutil.copytree(ROOT / part, folder / part)
+    for name in ("dbt_project.yml", "profiles.yml"):
+        shutil.copy(ROOT / name, folder)
+    steps = {}
+
+    def step(name, *arguments):
+        steps[name] = dbt_build(folder, *arguments), result_rows(folder)
+
+    step("all")
+    steps["manifest"] = json.loads((folder / "target" / "manifest.json").read_text(encoding="utf-8"))
+
+    edit(
+        folder / "seeds/inputs/tails.csv",
+        "pa_2022,medical_incurred,20,value,,1.0615",
+        "pa_2022,medical_incurred,20,value,,x",
+    )
+    edit(folder / "seeds/inputs/filing.csv", "de_2013,DE,", "de_2013,null,")
+    published = folder / "seeds/published/published.csv"
+    edit(
+        published,
+        "pa_2018,I,indicated_change,,,,voluntary,1.0070,,,",
+        "pa_2018,I,indicated_change,,,,voluntary,1.0071,,,",
+    )
+    with published.open("a", encoding="utf-8") as file:
+        file.write("pa_2018,I,filed_change,,,,voluntary,1.007,1.008,erratum,Made up\n")
+    step("alone", "--vars", "{filing: pa_2015}")
+    step("misspelled", "--vars", "{filing: pa_2051}")
+    step("edited", "--vars", "{filing: [pa_2018, pa_2022, de_2013]}")
+    return steps
+
+
+def test_a_full_build_gives_every_filing(story):
+    done, rows = story["all"]
+    assert done.returncode == 0, done.stdout
+    assert set(rows) == set(shipped().filings)
+
+
+def test_a_filing_is_the_same_alone_as_in_a_batch_and_the_others_stay(story):
+    done, rows = story["alone"]
+    assert done.returncode == 0, done.stdout
+    before = story["all"][1]
+    assert {**rows, "pa_2015": None} == {**before, "pa_2015": None}
+    assert rows["pa_2015"].keys() == before["pa_2015"].keys()
+    for table, expected in before["pa_2015"].items():
+        for row, expected_row in zip(rows["pa_2015"][table], expected, strict=True):
+            assert row == tuple(
+                pytest.approx(cell, rel=1e-12) if type(cell) is float else cell for cell in expected_row
+            )
+
+
+def test_a_misspelled_filing_is_an_error_that_changes_nothing(story):
+    done, rows = story["misspelled"]
+    assert done.returncode != 0
+    assert 'no filing named "pa_2051". Did you mean pa_2015?' in done.stdout
+    assert rows == story["alone"][1]
+
+
+def test_a_bad_cell_is_named_and_withholds_its_filing_alone(story):
+    done, rows = story["edited"]
+    assert done.returncode == 1
+    assert re.search(r"error: pa_2022, tails, row \d+, triangle medical_incurred: value is x", done.stdout)
+    assert set(rows["pa_2022"]) == {"problems"}
+    assert rows["de_2013"]["rate_indications"][0][1] == "null"
+    assert rows["pa_2015"] == story["alone"][1]["pa_2015"]
+
+
+def test_a_differing_figure_and_a_known_difference_that_agrees_each_fail(story):
+    failed = set(re.findall(r"FAIL 1 (\w+)", story["edited"][0].stdout))
+    assert {"printed_figures_tie_out", "known_differences_still_differ", "no_filing_has_an_error"} <= failed
+
+
+def test_no_calculation_reads_the_printed_figures(story):
+    nodes, children = story["manifest"]["nodes"], story["manifest"]["child_map"]
+    readers, waiting = set(), ["seed.ratefiling.published"]
+    while waiting:
+        new = {child for child in children[waiting.pop()] if child.startswith("model.")} - readers
+        readers |= new
+        waiting += new
+    assert "model.ratefiling.reconciliation" in readers
+    assert "model.ratefiling.figures" not in readers
+    for name, node in nodes.items():
+        if node["resource_type"] == "model" and node["fqn"][1] != "reconciliation":
+            assert name not in readers
+            # A query could also name the table without ref().
+            assert not re.search(r'inputs"?\s*\.\s*"?published', node["compiled_code"]), name
+
+
+def test_no_calculation_names_a_filing_or_a_year():
+    names = re.compile("|".join(rf"'{name}'" for name in shipped().filings) + r"|'(PA|DE)'|(?<![\d.])(19|20)\d\d\b")
+    for pattern in ("models/**/*.sql", "models/**/*.py", "scripts/ratefiling/mathematics/*.py"):
+        for path in ROOT.glob(pattern):
+            assert not names.search(path.read_text(encoding="utf-8")), path
+
+
+def test_everything_is_described_and_every_result_has_a_contract(story):
+    for name, node in story["manifest"]["nodes"].items():
+        if node["resource_type"] in ("model", "seed"):
+            assert node["description"], name
+            if node["schema"] != "working":
+                assert node["columns"], name
+                assert all(column["description"] and column["data_type"] for column in node["columns"].values()), name
+            assert node["schema"] != "main" or node["contract"]["enforced"], name
+
+
+def test_every_input_table_is_checked_and_staged(story):
+    manifest = story["manifest"]
+    checked = {name.split(".")[-1] for name in manifest["parent_map"]["model.ratefiling.problems_in_tables"]}
+    assert checked == set(schema.tables()) - {"published"}
+    assert all(f"model.ratefiling.stg_{table}" in manifest["nodes"] for table in checked)
