@@ -22,3 +22,22 @@ seeds:
       - name: formula
         data_type: varchar
         description: How the quantity is computed, in words. A total is the sum of its parts.
+
+  - name: dependencies
+    description: What goes into each quantity, case by case. docs/explain.md gives the notation.
+    columns:
+      - name: quantities
+        data_type: varchar
+        description: The quantities that the case is for, parted by spaces. Blank continues the case above.
+      - name: condition
+        data_type: varchar
+        description: The rows that must exist for the case to hold. A figure takes the first case that holds.
+      - name: formula
+        data_type: varchar
+        description: The wording of this case. Blank takes the quantity's own.
+      - name: rounding
+        data_type: varchar
+        description: A number of decimals, or a quantity of the rounding table and what its row may apply to, strongest first.
+      - name: cites
+        data_type: varchar
+        description: The figures or input rows that go in.

@@ -7,6 +7,7 @@ with averages as (
         ratios.kind,
         ratios.report,
         spans.periods,
+        triangles.latest_year - spans.periods + 1 as earliest_year,
         triangles.link_ratio_average_decimals as decimals,
         avg(ratios.ratio) as mean
     from {{ ref('int_development_ratios') }} as ratios
@@ -14,7 +15,7 @@ with averages as (
     cross join (values (2), (3), (4), (5)) as spans (periods)
     where
         ratios.ratio is not null
-        and ratios.calendar_year between triangles.latest_year - spans.periods + 1 and triangles.latest_year
+        and ratios.calendar_year between earliest_year and triangles.latest_year
     group by all
 )
 

@@ -10,7 +10,7 @@ def model(dbt: Any, session: Any) -> Any:
         "selected_link_ratio is not null and (tail_periods is null or report >= from_report - tail_periods)"
     )
     curves = selections.aggregate(
-        "filing_id, triangle, tail_method, from_report, tail_horizon, "
+        "filing_id, triangle, tail_method, from_report, tail_horizon, min(report) as first_report, "
         "list(report order by report) as reports, list(selected_link_ratio order by report) as ratios"
     )
     rows = []
@@ -21,4 +21,4 @@ def model(dbt: Any, session: Any) -> Any:
             rows.append({**curve, "fitted_tail": tail})
         except NoFit as error:
             rows.append({**curve, "problem": str(error)})
-    return typed_table(rows, filing_id=str, triangle=str, fitted_tail=float, problem=str)
+    return typed_table(rows, filing_id=str, triangle=str, first_report=int, fitted_tail=float, problem=str)

@@ -7,8 +7,7 @@ union all
 {{ figures_from('int_recent_averages', ['average'], named="kind || '_ratio_average_' || periods || 'yr'",
     basis='basis', segment='triangle', item='report') }}
 union all
-{{ figures_from('int_curve_coefficients', ['curve_coefficient'], segment='triangle',
-    item="concat(power, if(is_first_curve, '', '_from_' || first_report))") }}
+{{ figures_from('int_curve_coefficients', ['curve_coefficient'], segment='triangle', item='term') }}
 union all
 {{ figures_from('int_selected_link_ratios', ['selected_link_ratio'], named="'fitted_link_ratio'",
     segment='triangle', item='report', where="method = 'curve'") }}

@@ -12,6 +12,7 @@ pooled as (
     select
         filing_id,
         industry_group,
+        min(manual_year) as first_pooled_year,
         fsum(manual_premium) as manual_premium,
         fsum(manual_premium) / fsum(collected_premium) as pooled_ratio
     from recent_years

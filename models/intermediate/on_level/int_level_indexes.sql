@@ -29,6 +29,8 @@ changes as (
 products as (
     select
         * exclude (factor, effective_date, is_carried),
+        list(distinct effective_date) filter (where is_carried) as dates_carried,
+        list(distinct effective_date) filter (where not is_carried) as dates_to_come,
         product(case when is_carried then factor else 1 end order by effective_date) as changes_carried,
         product(case when not is_carried then factor else 1 end order by effective_date) as changes_to_come
     from changes

@@ -19,14 +19,16 @@ cuts as (
     select
         axes.*,
         {{ in_years('changes.effective_date') }} - axes.origin_year as change_time,
-        changes.factor
+        changes.factor,
+        changes.effective_date
     from axes
     inner join {{ ref('stg_level_changes') }} as changes using (filing_id, series, applies_to)
     union all
     select
         *,
         '-infinity'::double as change_time,
-        1 as factor
+        1 as factor,
+        null as effective_date
     from axes
 ),
 
@@ -36,6 +38,7 @@ strips as (
         segment,
         origin_year,
         applies_to,
+        effective_date,
         least(greatest(change_time, axis_start), axis_end) as start_time,
         least(greatest(lead(change_time, 1, axis_end) over by_time, axis_start), axis_end) as end_time,
         product(factor) over by_time as level,
@@ -49,6 +52,8 @@ cells as (
         written.filing_id,
         written.segment,
         written.origin_year,
+        written.effective_date as renewal_date,
+        earned.effective_date as in_force_date,
         written.level * earned.level as level,
         written.is_current and earned.is_current as is_current,
         -- The part of the cell that is earned after it is written, less the part earned more than a year after.
@@ -70,6 +75,9 @@ select
     segment,
     origin_year,
     fsum(area * level) / fsum(area) as average_level_index,
-    max(level) filter (where is_current) as current_index
+    max(level) filter (where is_current) as current_index,
+    -- The last changes that reach the year. An empty cell's area may be noise, not 0.
+    max(renewal_date) filter (where area > 1e-12) as last_renewal_date,
+    max(in_force_date) filter (where area > 1e-12) as last_in_force_date
 from cells
 group by filing_id, segment, origin_year

@@ -1,0 +1,83 @@
+"""A figure or an input row as a line of text."""
+
+from ratefiling import schema
+from ratefiling.display import Precision, format_change, format_number, given_decimals
+from ratefiling.explain.citations import Explanation
+from ratefiling.explain.results import KEYS, FilingRows, Row
+
+# What a bare number in a figure's item means, by the stage of its quantity.
+NUMBERED = {"development": "report", "class_rates": "class"}
+ITEMS = {
+    "call_ratio": "origin year",
+    "curve_coefficient": "power",
+    "limited_retro_development_factor": "adjustment",
+    "expected_loss_credibility_threshold": "credibility",
+    "payroll_credibility_threshold": "credibility",
+    "per_claim_limit": "hazard group",
+    "per_accident_limit": "hazard group",
+}
+
+
+class Wording:
+    def __init__(self, rows: FilingRows) -> None:
+        self._glossary = {row["quantity"]: row for row in rows.results.read("main.glossary")}
+        self._printed = {(row.cells["quantity"], *row.key[1:]): row.cells for row in rows.all("main.reconciliation")}
+        self._precision = Precision(
+            defaults={quantity: row["display_decimals"] for quantity, row in self._glossary.items()},
+            rounding={
+                (row.text("quantity"), row.text("applies_to")): row.cells["decimals"]
+                for row in rows.all("inputs.rounding")
+            },
+            printed={key: cells["published"] for key, cells in self._printed.items()},
+            rate_decimals=next((book.cells["rate_decimals"] for book in rows.all("inputs.class_book")), None),
+        )
+
+    def figure(self, figure: Row) -> str:
+        entry = self._glossary[figure.source]
+        keys = [figure.cells[key] for key in KEYS]
+        if keys[-1][:1].isdigit() or figure.source.endswith("_limit"):
+            keys[-1] = f"{ITEMS.get(figure.source, NUMBERED.get(entry['stage'], ''))} {keys[-1]}".lstrip()
+        name = f"{entry['label']} ({', '.join(filter(None, keys))})" if any(keys) else entry["label"]
+        value = self._precision.format(figure.key, figure.cells["value"], figure.cells["is_selected"])
+        change = f" ({format_change(figure.cells['value'])})" if entry["unit"] == "change" else ""
+        return f"{name}: {value}{change}"
+
+    def marks(self, figure: Row, explanation: Explanation) -> str:
+        marks = []
+        if figure.cells["is_selected"]:
+            replaced = figure.cells["unselected_value"]
+            instead = "" if replaced is None else f" in place of {self._precision.format(figure.key, replaced)}"
+            marks.append(f"selected{instead}")
+        if any(citation.rows[0].source == "inputs.supplied_ratios" for citation in explanation.citations):
+            marks.append("supplied")
+        if explanation.decimals is not None:
+            marks.append(f"rounded to {explanation.decimals} place{'' if explanation.decimals == 1 else 's'}")
+        if printed := self._printed.get(figure.key):
+            decimals = self._precision.decimals(figure.key, figure.cells["value"])
+            status = printed["status"].replace("_", " ")
+            reason = f": {printed['reason']}" if printed["reason"] and printed["status"] != "exact" else ""
+            marks.append(f"printed {format_number(float(printed['published']), decimals)}, {status}{reason}")
+        return f"  [{'; '.join(marks)}]" if marks else ""
+
+
+def input_row(row: Row, columns: list[str]) -> str:
+    """The table, the row's key, and the cells that count."""
+    table = schema.tables()[row.source.removeprefix("inputs.")]
+    key = ", ".join(f"{name} {row.text(name)}" for name in table.key if row.text(name))
+    cells = ", ".join(f"{name} {_cell(row, table.columns[name])}" for name in columns if row.text(name))
+    source = row.cells["source_filing_id"]
+    return "".join(
+        [
+            f"input {table.name}",
+            f" ({key})" if key else "",
+            f": {cells or ', '.join(f'no {name}' for name in columns)}" if columns else "",
+            f"  [from {source}]" if source != row.cells["filing_id"] else "",
+        ]
+    )
+
+
+def _cell(row: Row, column: schema.Column) -> str:
+    value = row.cells[column.name]
+    if isinstance(value, float):
+        return format_number(value, given_decimals(value, 4 if column.unit in ("factor", "share") else 0))
+    return f'"{value}"' if column.unit == "text" else row.text(column.name)
