@@ -1,11 +1,13 @@
 """Between the Python models' relations and plain rows."""
 
 from collections.abc import Iterable, Mapping
-from typing import Any
+from decimal import Decimal
+from typing import Any, NamedTuple, TypeVar, get_args, get_type_hints
 
 import pyarrow as pa
 
 TYPES = {str: pa.string(), int: pa.int32(), float: pa.float64(), bool: pa.bool_()}
+Record = TypeVar("Record", bound=NamedTuple)
 
 
 def rows_of(relation: Any) -> list[dict[str, Any]]:
@@ -16,3 +18,19 @@ def rows_of(relation: Any) -> list[dict[str, Any]]:
 def typed_table(rows: Iterable[Mapping[str, Any]], **columns: type) -> pa.Table:
     """Types are stated, since an empty result has none to guess from. Other keys of a row are left out."""
     return pa.Table.from_pylist(list(rows), pa.schema([(name, TYPES[kind]) for name, kind in columns.items()]))
+
+
+def in_decimals(kind: type[Record], row: Mapping[str, Any]) -> Record:
+    """A row as a record of decimals. A double is sure of 15 digits, so these are the numbers as they were written."""
+    cells = (row[name] for name in kind._fields)
+    return kind._make(Decimal(f"{cell:.15g}") if isinstance(cell, float) else cell for cell in cells)
+
+
+def in_doubles(record: NamedTuple) -> dict[str, Any]:
+    return {name: float(cell) if isinstance(cell, Decimal) else cell for name, cell in record._asdict().items()}
+
+
+def columns_of(kind: type[NamedTuple]) -> dict[str, type]:
+    """The columns of in_doubles for such a record, as typed_table takes them."""
+    types = {name: (get_args(hint) or [hint])[0] for name, hint in get_type_hints(kind).items()}
+    return {name: float if each is Decimal else each for name, each in types.items()}

@@ -9,3 +9,5 @@ union all
 select * from {{ ref('int_indication_figures') }}
 union all
 select * from {{ ref('int_rating_value_figures') }}
+union all
+select * from {{ ref('int_class_figures') }}

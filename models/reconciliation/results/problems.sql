@@ -4,6 +4,8 @@ with found as (
     union all
     select * from {{ ref('problems_in_figures') }}
     union all
+    select * from {{ ref('problems_in_balance') }}
+    union all
     select * from {{ ref('problems_in_published') }}
 ),
 

@@ -1,0 +1,1 @@
+{{ claim_limits('int_credibility_standards', 'average_cost') }}

@@ -1,0 +1,41 @@
+with underlying as (
+    select
+        filing_id,
+        class_code,
+        unnest(['serious', 'non_serious', 'medical_only']) as category,
+        unnest([present_serious, present_non_serious, present_medical_only]) as underlying_pure_premium
+    from {{ ref('stg_classes') }}
+),
+
+expected as (
+    select
+        filing_id,
+        class_code,
+        underlying.category,
+        underlying.underlying_pure_premium,
+        fsum({{ round_half_up('exposure / exposure_unit * underlying_pure_premium', 0) }}) as class_expected_losses
+    from underlying
+    inner join {{ ref('int_class_years') }} using (filing_id, class_code)
+    group by filing_id, class_code, underlying.category, underlying.underlying_pure_premium
+),
+
+translated as (
+    select
+        filing_id,
+        class_code,
+        category,
+        {{ exact_sum('translated') }} as losses
+    from {{ ref('int_class_losses') }}
+    inner join ({{ injury_types() }}) using (injury_type)
+    group by filing_id, class_code, category
+)
+
+select
+    expected.*,
+    exposures.* exclude (filing_id, class_code, class_reported_losses),
+    coalesce(translated.losses, 0) as class_translated_losses,
+    greatest(0, round(class_translated_losses + coalesce(adjustments.amount, 0), 4)) as class_total_losses
+from expected
+inner join {{ ref('int_class_exposures') }} as exposures using (filing_id, class_code)
+left join translated using (filing_id, class_code, category)
+left join {{ ref('stg_class_adjustments') }} as adjustments using (filing_id, class_code, category)

@@ -1,0 +1,26 @@
+with scopes as (
+    select distinct
+        filing_id,
+        classes.industry_group,
+        if(book.balance_by = 'overall', 'all', classes.industry_group) as scope,
+        if(indication_groups.industry_group is null, book.filed_change, null) as ungrouped_change
+    from {{ ref('stg_classes') }} as classes
+    inner join {{ ref('int_class_books') }} as book using (filing_id)
+    left join {{ ref('stg_industry_groups') }} as indication_groups using (filing_id)
+)
+
+select
+    scopes.filing_id,
+    scopes.industry_group,
+    scopes.scope,
+    coalesce(given_group.off_balance_factor, ratios.selected_collectible_ratio, 1) as off_balance_factor,
+    coalesce(given_scope.manual_change, changes.manual_change, scopes.ungrouped_change) as target_change
+from scopes
+left join {{ ref('stg_class_groups') }} as given_group
+    on scopes.filing_id = given_group.filing_id and scopes.industry_group = given_group.industry_group
+left join {{ ref('int_collectible_changes') }} as ratios
+    on scopes.filing_id = ratios.filing_id and scopes.industry_group = ratios.industry_group
+left join {{ ref('stg_class_groups') }} as given_scope
+    on scopes.filing_id = given_scope.filing_id and scopes.scope = given_scope.industry_group
+left join {{ ref('int_manual_changes') }} as changes
+    on scopes.filing_id = changes.filing_id and scopes.scope = changes.industry_group and changes.is_own_market

@@ -1,0 +1,1 @@
+select * exclude (seed_row) from {{ ref('stg_class_losses') }}

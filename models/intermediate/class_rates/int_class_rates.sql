@@ -1,0 +1,22 @@
+-- A class that could not be rated keeps its row, so that its missing rate is refused.
+select
+    classes.* exclude (minimum_premium_multiplier, selected_rate),
+    rates.scope,
+    rates.composite_multiplier,
+    rates.indicated_rate,
+    rates.lower_limit,
+    rates.upper_limit,
+    rates.binding_limit,
+    rates.manual_rate,
+    classes.selected_rate is not null as is_selected,
+    rates.limited_rate as unselected_value,
+    book.rate_decimals,
+    {{ round_half_up('manual_rate * loss_cost_share', 'rate_decimals') }} as class_loss_cost,
+    coalesce(classes.minimum_premium_multiplier, book.minimum_premium_multiplier) as multiplier,
+    if(
+        multiplier is null, null,
+        least({{ round_half_up('multiplier * manual_rate + expense_constant', 0) }}, book.maximum_minimum_premium)
+    ) as minimum_premium
+from {{ ref('int_rated_classes') }} as classes
+inner join {{ ref('int_class_books') }} as book using (filing_id)
+left join {{ ref('int_balanced_rates') }} as rates using (filing_id, class_code)

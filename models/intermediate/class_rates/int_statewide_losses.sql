@@ -1,0 +1,59 @@
+with years as (
+    select distinct
+        filing_id,
+        manual_year
+    from {{ ref('int_class_years') }}
+),
+
+payroll_losses as (
+    select losses.* from {{ ref('int_class_losses') }} as losses
+    inner join {{ ref('stg_classes') }} as classes using (filing_id, class_code)
+    where classes.exposure_basis = 'payroll'
+),
+
+by_year as (
+    select
+        filing_id,
+        bases.basis,
+        manual_year,
+        injury_type,
+        injuries.category,
+        benefits.benefit,
+        {{ exact_sum("if(basis = 'reported', reported, translated + excess_over_limit)") }} as losses,
+        coalesce(sum(payroll_losses.claims), 0) as claims
+    from years
+    cross join (values ('reported'), ('translated')) as bases (basis)
+    cross join ({{ injury_types() }}) as injuries
+    cross join (values ('indemnity'), ('medical')) as benefits (benefit)
+    left join payroll_losses using (filing_id, manual_year, injury_type, benefit)
+    group by filing_id, bases.basis, manual_year, injury_type, injuries.category, benefits.benefit
+),
+
+counted as (
+    select
+        by_year.* exclude (claims),
+        {{ round_half_up('by_year.losses / 100', 0) }} as losses_hundreds,
+        case
+            when by_year.benefit = 'medical' then 0
+            when by_year.basis = 'translated' and tables.table_name is not null then coalesce(developed.claims, 0)
+            else by_year.claims
+        end as claims
+    from by_year
+    left join {{ ref('stg_developed_claims') }} as developed using (filing_id, manual_year, injury_type)
+    left join {{ ref('stg_table_sources') }} as tables
+        on by_year.filing_id = tables.filing_id and tables.table_name = 'developed_claims'
+)
+
+-- The row of all years sums the rounded years, as the printed column does.
+select
+    filing_id,
+    basis,
+    manual_year,
+    injury_type,
+    category,
+    benefit,
+    fsum(losses) as losses,
+    fsum(losses_hundreds) as statewide_losses_hundreds,
+    fsum(claims) as statewide_claims
+from counted
+group by filing_id, basis, injury_type, category, benefit, rollup (manual_year)
