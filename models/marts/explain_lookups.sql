@@ -47,6 +47,31 @@ with lookups as (
     {{ lookups_from('int_trend_periods', 'period_end', "coalesce(end_date::varchar, 'none')", segment='segment', item='period') }}
     union all
     {{ lookups_from('int_collectible_changes', 'first_pooled_year', 'first_pooled_year', segment='industry_group') }}
+    union all
+    {{ lookups_from('int_statewide_losses', 'injury_type', 'injury_type', segment="injury_type || '_' || benefit", item='benefit') }}
+    union all
+    {{ lookups_from('int_statewide_losses', 'category', 'category', segment='injury_type') }}
+    union all
+    {{ lookups_from('int_credibility_thresholds', 'credibility_steps',
+        "format('{:.2f} {:.2f}', credibility, least(credibility + 0.01, 1))", item='credibility') }}
+    union all
+    {{ lookups_from('int_class_years', 'first_test_year', 'min(manual_year) over (partition by filing_id)', where='is_test_year') }}
+    union all
+    -- The rest are steps of the class rates that are not figures.
+    {{ lookups_from('int_credibility_standards', 'average_cost', 'average_cost', segment='category',
+        where="category != 'medical_only'") }}
+    union all
+    {{ lookups_from('int_class_exposures', 'test_exposure', 'test_exposure', item='class_code') }}
+    union all
+    {{ lookups_from('int_class_books', 'level_factor', 'level_factor') }}
+    union all
+    {{ lookups_from('int_class_books', 'benefit_factor', 'benefit_factor') }}
+    union all
+    {{ lookups_from('int_class_groups', 'off_balance_factor', 'off_balance_factor', segment='industry_group') }}
+    union all
+    {{ lookups_from('int_class_groups', 'target_change', 'target_change', segment='scope') }}
+    union all
+    {{ lookups_from('int_rated_classes', 'reference_scale', 'reference_scale') }}
 )
 
 select

@@ -38,6 +38,7 @@ reference_scales as (
 
 select
     classes.*,
+    scales.reference_scale,
     classes.current_rate is not null and classes.non_serious_credibility < book.review_credibility as is_non_reviewed,
     if(is_non_reviewed and classes.reference_loss_cost is not null, book.reference_weight, 0) as reference_weight,
     if(is_non_reviewed and classes.reference_loss_cost is not null, classes.reference_loss_cost * scales.reference_scale, 0)

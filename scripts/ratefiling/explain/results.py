@@ -14,7 +14,7 @@ from ratefiling.display import Key
 from ratefiling.problems import BadInput
 
 KEYS = ("basis", "segment", "year", "item")
-DATES = re.compile(r"[\d-]+( [\d-]+)+")
+NUMBERS = re.compile(r"[\d.-]+( [\d.-]+)+")  # Or dates. A name with a space is not a list.
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,6 +31,10 @@ class Row:
     @property
     def is_figure(self) -> bool:
         return "." not in self.source
+
+    @property
+    def is_input(self) -> bool:
+        return self.source.startswith("inputs.")
 
     @property
     def key(self) -> Key:
@@ -87,8 +91,8 @@ class FilingRows:
         lookups = results.read("main.explain_lookups", filing_id)
         for cells in sorted(lookups, key=lambda cells: [in_order(cells[key]) for key in KEYS[1:]]):
             source = f"lookup.{cells['lookup']}"
-            choices = cells["found"].split() if DATES.fullmatch(cells["found"]) else [cells["found"]]
-            self._rows[source] += [Row(source, {**cells, "found": found}) for found in choices]
+            choices = cells["found"].split() if NUMBERS.fullmatch(cells["found"]) else [cells["found"]]
+            self._rows[source] += [Row(source, {**cells, "basis": "", "found": found}) for found in choices]
 
     def all(self, source: str) -> list[Row]:
         if source.startswith(("inputs.", "main.")) and source not in self._rows:

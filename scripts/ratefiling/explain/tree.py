@@ -66,7 +66,7 @@ class Tree:
         is_cut = self._cut_lists and len(citation.rows) > LONG_LIST
         self._has_cut_list |= is_cut
         branches = [
-            self._figure(row) if row.is_figure else Branch(input_row(row, citation.columns))
+            Branch(input_row(row, citation.columns)) if row.is_input else self._figure(row)
             for row in (citation.rows[:HEAD_OF_LIST] if is_cut else citation.rows)
         ]
         return [*branches, Branch(f"and {len(citation.rows) - HEAD_OF_LIST:,} more like these")] if is_cut else branches
@@ -79,7 +79,7 @@ class Tree:
         if not explanation.citations:
             return Branch(line, f"= {explanation.formula}")
         self._seen.add(figure)
-        branch = Branch(line, f"... {address(figure)}")
+        branch = Branch(line, f"... {address(figure)}" if figure.is_figure else "...")
         self.unopened.append((figure, branch))
         return branch
 

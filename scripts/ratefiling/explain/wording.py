@@ -33,6 +33,8 @@ class Wording:
         )
 
     def figure(self, figure: Row) -> str:
+        if not figure.is_figure:
+            return _step(figure)
         entry = self._glossary[figure.source]
         keys = [figure.cells[key] for key in KEYS]
         if keys[-1][:1].isdigit() or figure.source.endswith("_limit"):
@@ -44,7 +46,7 @@ class Wording:
 
     def marks(self, figure: Row, explanation: Explanation) -> str:
         marks = []
-        if figure.cells["is_selected"]:
+        if figure.cells.get("is_selected"):
             replaced = figure.cells["unselected_value"]
             instead = "" if replaced is None else f" in place of {self._precision.format(figure.key, replaced)}"
             marks.append(f"selected{instead}")
@@ -58,6 +60,15 @@ class Wording:
             reason = f": {printed['reason']}" if printed["reason"] and printed["status"] != "exact" else ""
             marks.append(f"printed {format_number(float(printed['published']), decimals)}, {status}{reason}")
         return f"  [{'; '.join(marks)}]" if marks else ""
+
+
+def _step(lookup: Row) -> str:
+    """A value on the way to a figure, which no exhibit shows."""
+    label = lookup.source.removeprefix("lookup.").replace("_", " ").replace("off b", "off-b").capitalize()
+    key = f"class {lookup.cells['item']}" if lookup.cells["item"] else lookup.cells["segment"]
+    value = float(lookup.cells["found"])
+    decimals = min(given_decimals(value, 4 if label.endswith(("factor", "change")) else 0), 6)
+    return f"{label}{f' ({key})' if key else ''}: {format_number(value, decimals)}"
 
 
 def input_row(row: Row, columns: list[str]) -> str:
