@@ -1,6 +1,5 @@
 """A run: builds filings, publishes their results and says what came out."""
 
-import importlib.util
 import shutil
 import sys
 from collections.abc import Sequence
@@ -17,6 +16,7 @@ from ratefiling.project import Project
 from ratefiling.publishing.results_file import RESULTS, write_parquet, write_results_file
 from ratefiling.publishing.results_folder import check_folder, replace_results
 from ratefiling.publishing.summary import summarise
+from ratefiling.reports import write_reports
 
 INDEX, LOG = "index.html", "dbt.log"
 REPORTS = ("report.html", "exhibits.xlsx")
@@ -54,9 +54,9 @@ def run_filings(
         staged.mkdir()
         progress.say("Writing the result tables")
         write_results_file(built.database, staged / RESULTS, filing_ids)
-        if not tables_only and importlib.util.find_spec("ratefiling.reports"):
+        if not tables_only:
             progress.say("Writing the reports")
-            importlib.import_module("ratefiling.reports").write_reports(staged / RESULTS, staged)
+            write_reports(staged / RESULTS, staged)
         write_parquet(staged / RESULTS, staged / "parquet")
         shutil.copyfile(built.log, staged / LOG)
         notes = replace_results(staged, out, progress.say)

@@ -1,0 +1,148 @@
+"""What an exhibit book is made of, whether it becomes a page or a workbook."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from ratefiling.display import Key, format_change, format_number, given_decimals
+
+MINUS = "\N{MINUS SIGN}"
+Topic = tuple[str, ...]  # Names an exhibit before it has a number: its own topic, or the key of a figure in it.
+
+
+@dataclass(frozen=True)
+class Remark:
+    """Why a number is marked. The numbers of an exhibit that share a kind and a reason share a footnote."""
+
+    kind: Literal["selected", "supplied", "known", "mismatch"]
+    reason: str
+    other_value: str = ""  # What was printed, or what a selection replaced.
+
+
+@dataclass(slots=True)
+class Number:
+    value: float
+    decimals: int
+    form: Literal["plain", "signed", "change"] = "plain"  # A change is a factor, shown as a percentage.
+    key: Key | None = None
+    remarks: tuple[Remark, ...] = ()
+    marks: str = ""  # The letters of its footnotes.
+    text: str = field(init=False)
+
+    def __post_init__(self) -> None:
+        text = (format_change if self.form == "change" else format_number)(self.value, self.decimals)
+        is_rise = self.form == "signed" and self.value > 0 and text.strip("0.")
+        self.text = f"+{text}" if is_rise else text.replace("-", MINUS)
+
+
+@dataclass(frozen=True, slots=True)
+class Label:
+    """The name of a line, with its number and formula, and the exhibit that it comes from."""
+
+    text: str
+    number: str = ""
+    formula: str = ""
+    source: Topic = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Link:
+    text: str
+    target: Topic | str  # An exhibit of the same book, or a file.
+
+
+Cell = Number | Label | Link | str | None
+RowStyle = Literal["", "total", "answer", "heading", "opening"]  # An opening row starts a run of rows.
+Heading = str | tuple[str, str]  # A column's name, or the name of its group of columns and its own.
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    cells: Sequence[Cell]
+    style: RowStyle = ""
+
+
+@dataclass(frozen=True)
+class Table:
+    title: str
+    headings: Sequence[Heading]
+    rows: Sequence[Row]
+    notes: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class Chart:
+    title: str
+    caption: str
+    draw: Callable[[str], str]  # From a prefix for its ids to SVG.
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: str
+    style: Literal["", "warning"] = ""
+
+
+Block = Table | Chart | Paragraph
+
+
+@dataclass(frozen=True)
+class Footnote:
+    mark: str
+    kind: str
+    text: str
+
+
+@dataclass
+class Exhibit:
+    topic: Topic
+    title: str
+    blocks: Sequence[Block]
+    short_title: str = ""  # For the contents and the sheet's tab.
+    number: str = ""
+    anchor: str = ""
+    footnotes: Sequence[Footnote] = ()
+
+    @property
+    def name(self) -> str:
+        return f"Exhibit {self.number}" if self.number else self.title
+
+    def numbers(self) -> Iterator[Number]:
+        rows = (row for block in self.blocks if isinstance(block, Table) for row in block.rows)
+        return (cell for row in rows for cell in row.cells if isinstance(cell, Number))
+
+
+@dataclass
+class Chapter:
+    title: str
+    exhibits: Sequence[Exhibit]
+    is_numbered: bool = True
+    shares_sheet: bool = False  # Hundreds of pages of one layout are easier to use on one sheet.
+    number: str = ""
+
+
+@dataclass(frozen=True)
+class Book:
+    title: str
+    byline: str
+    headlines: Sequence[str]
+    colophon: str
+    chapters: Sequence[Chapter]
+    places: dict[Topic, Exhibit]
+
+    @property
+    def exhibits(self) -> list[Exhibit]:
+        return [exhibit for chapter in self.chapters for exhibit in chapter.exhibits]
+
+
+def given(value: float | None, decimals: int = 4) -> Number | None:
+    """An input, with every digit that it was given."""
+    return None if value is None else Number(value, given_decimals(value, decimals))
+
+
+def fixed(value: float | None, decimals: int = 0) -> Number | None:
+    return None if value is None else Number(value, decimals)
+
+
+def change(factor: float | None, decimals: int = 2) -> Number | None:
+    return None if factor is None else Number(factor, decimals, "change")

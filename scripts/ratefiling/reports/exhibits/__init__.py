@@ -1,0 +1,1 @@
+"""Each exhibit, defined once for the page and the workbook."""

@@ -1,0 +1,42 @@
+"""The call data: each triangle's amounts at the start and end of each calendar year."""
+
+from ratefiling.reports.document import Cell, Exhibit, Heading, Row, Table, fixed
+from ratefiling.reports.exhibits.development import triangle_order
+from ratefiling.reports.results import FilingResults, Record, grouped
+from ratefiling.reports.words import capitalized, spoken, titled
+
+
+def exhibits(results: FilingResults) -> list[Exhibit]:
+    bases = grouped(results.rows("inputs.call_data"), "basis")
+    pages = []
+    for basis in sorted(bases, reverse=True):
+        triangles = grouped(bases[basis], "triangle")
+        for triangle in sorted(triangles, key=triangle_order):
+            suffix = f", {basis} basis" if len(bases) > 1 else ""
+            title = f"Call data: {spoken(triangle)}{'' if triangle == 'premium' else ' losses'}{suffix}"
+            table = _call_table(results, triangles[triangle])
+            pages.append(Exhibit(("call", basis, triangle), title, [table], titled(triangle) + suffix))
+    return pages
+
+
+def _call_table(results: FilingResults, amounts: list[Record]) -> Table:
+    years = sorted({row.calendar_year for row in amounts})
+    headings: list[Heading] = [capitalized(results.year_name)]
+    for year in years:
+        headings += [(f"Calendar year {year}", name) for name in ("Opening", "Closing", "Ratio")]
+    found = {(not row.is_prior_years, row.origin_year, row.calendar_year): row for row in amounts}
+    rows = []
+    for is_single, origin in sorted({key[:2] for key in found}):
+        cells: list[Cell] = [str(origin) if is_single else f"{origin} and prior"]
+        for year in years:
+            if row := found.get((is_single, origin, year)):
+                ratio = results.figure("call_ratio", row.triangle, year, origin if is_single else "prior", row.basis)
+                cells += [fixed(row.opening_amount), fixed(row.closing_amount), ratio]
+            else:
+                cells += [None] * 3
+        rows.append(Row(cells))
+    note = (
+        "Cumulative dollars at the start and end of the calendar year. Both come from the same carriers, "
+        "so an opening amount need not equal the closing amount before it. Ratio: closing / opening."
+    )
+    return Table("", headings, rows, [note])

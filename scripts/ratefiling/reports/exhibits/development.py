@@ -1,0 +1,156 @@
+"""Each triangle's ratios, averages and selected factors."""
+
+from dataclasses import dataclass
+
+from ratefiling.reports.charts.experience import link_ratio_chart
+from ratefiling.reports.document import Block, Cell, Exhibit, Heading, Number, Remark, Row, Table
+from ratefiling.reports.exhibits.selections import selection_method, tail_method
+from ratefiling.reports.layout import folded
+from ratefiling.reports.results import FilingResults, Record, grouped
+from ratefiling.reports.words import DASH, capitalized, sentence, titled
+
+KINDS = ("link", "bridge", "tail")
+SUPPLIED = Remark("supplied", "The ratio is an input: the amounts behind it are not in the call tables.")
+
+
+def triangle_order(triangle: str) -> tuple[bool, bool, str, bool]:
+    """Premium, each segment's paid then incurred, and control totals last."""
+    return (
+        triangle != "premium",
+        triangle.startswith("total_"),
+        triangle.rpartition("_")[0],
+        triangle.endswith("_incurred"),
+    )
+
+
+def exhibits(results: FilingResults) -> list[Exhibit]:
+    factors = grouped(results.rows("development_factors"), "triangle")
+    grids = {(key.segment, key.basis, kind) for kind in KINDS for key in results.keys(f"{kind}_ratio")}
+    pages = []
+    for triangle in sorted({triangle for triangle, _, _ in grids} | set(factors), key=triangle_order):
+        basis = factors[triangle][0].basis if factors[triangle] else None
+        bases = sorted({grid[1] for grid in grids if grid[0] == triangle})
+        if basis:
+            pages.append(_development(results, Ratios(results, triangle, basis, "link"), len(bases) > 1))
+        for grid in [(triangle, other, kind) for other in bases for kind in KINDS]:
+            if grid in grids and grid != (triangle, basis, "link"):
+                pages.append(_supporting_ratios(results, Ratios(results, *grid), len(bases) > 1))
+    return [*pages, _premium_by_year(results)] if results.keys("premium_development_factor") else pages
+
+
+@dataclass
+class Ratios:
+    """One kind of ratio of one triangle, by report and calendar year."""
+
+    results: FilingResults
+    triangle: str
+    basis: str
+    kind: str
+
+    def __post_init__(self) -> None:
+        self.quantity = f"{self.kind}_ratio"
+        keys = self.results.keys(self.quantity, segment=self.triangle, basis=self.basis)
+        self.years = sorted({int(key.year) for key in keys})
+        self.reports = sorted({int(key.item) for key in keys})
+        supplied = self.results.rows("inputs.supplied_ratios", triangle=self.triangle, basis=self.basis, kind=self.kind)
+        self._supplied = {(row.calendar_year, row.report) for row in supplied}
+        self._periods = [periods for periods in range(2, 6) if self._has_average(periods)]
+
+    def _has_average(self, periods: int) -> bool:
+        """An average of more years than there are only repeats the last, so it stands only if it was printed."""
+        keys = self.results.keys(f"{self.quantity}_average_{periods}yr", segment=self.triangle, basis=self.basis)
+        available = self.results.filing.valuation_date.year - self.years[0] + 1 if keys else 0
+        return periods <= available or any(key in self.results.precision.printed for key in keys)
+
+    def ratio(self, year: int, report: int) -> Number | None:
+        number = self.results.figure(self.quantity, self.triangle, year, report, self.basis)
+        if number and (year, report) in self._supplied:
+            number.remarks = (SUPPLIED, *number.remarks)
+        return number
+
+    def headings(self) -> list[Heading]:
+        years = [("Calendar year", str(year)) for year in self.years]
+        return ["Reports", *years, *(("Average of latest", f"{periods} years") for periods in self._periods)]
+
+    def cells(self, report: int) -> list[Cell]:
+        averages = [f"{self.quantity}_average_{periods}yr" for periods in self._periods]
+        return [
+            f"{report}{DASH}{'ult.' if self.kind == 'tail' else report + 1}",
+            *(self.ratio(year, report) for year in self.years),
+            *(self.results.figure(name, self.triangle, item=report, basis=self.basis) for name in averages),
+        ]
+
+
+def _development(results: FilingResults, ratios: Ratios, has_two_bases: bool) -> Exhibit:
+    triangle = ratios.triangle
+    choices = sorted(results.rows("inputs.development_selections", triangle=triangle), key=lambda row: row.first_report)
+    choice_of = {report: row for row in choices for report in range(row.first_report, row.last_report + 1)}
+    tail = results.row("inputs.tails", triangle=triangle)
+    selected = {
+        int(key.item): results.value(key.quantity, triangle, item=key.item) or 0.0
+        for key in results.keys("selected_link_ratio", segment=triangle)
+    }
+    fitted = ["fitted_link_ratio"] if results.keys("fitted_link_ratio", segment=triangle) else []
+
+    rows = []
+    for report in sorted({*ratios.reports, *selected}):
+        cells = ratios.cells(report) + [results.figure(quantity, triangle, item=report) for quantity in fitted]
+        if report in selected:
+            cells.append(_marked(results.figure("selected_link_ratio", triangle, item=report), choice_of[report]))
+            cells.append(results.figure("cumulative_factor", triangle, item=report))
+        rows.append(Row(cells))
+    headings = [*ratios.headings(), *["Fitted" for _ in fitted], "Selected", "To ultimate"]
+    last = [
+        _marked(results.figure("tail_factor", triangle), tail),
+        results.figure("cumulative_factor", triangle, item=tail.from_report),
+    ]
+    rows.append(Row([f"{tail.from_report}{DASH}ult.", *[None] * (len(headings) - 3), *last], "total"))
+
+    notes = [
+        " ".join(
+            [*(f"From {_reports(row)}: {selection_method(row)}." for row in choices), f"Tail: {tail_method(tail)}."]
+        )
+    ]
+    notes.append(" ".join(results.definitions("link_ratio", "cumulative_factor")))
+    blocks: list[Block] = [Table("", headings, rows, notes)]
+    points = {
+        year: {report: number.value for report in selected if (number := ratios.ratio(year, report))}
+        for year in ratios.years
+    }
+    if selected:
+        blocks.insert(0, link_ratio_chart({year: row for year, row in points.items() if row}, selected))
+    if powers := sorted(int(key.item) for key in results.keys("curve_coefficient", segment=triangle)):
+        coefficients = Row(
+            ["Coefficient", *(results.figure("curve_coefficient", triangle, item=power) for power in powers)]
+        )
+        terms = ["Power of 1 / report", *map(str, powers)]
+        blocks.append(Table("Fitted curve", terms, [coefficients], results.definitions("fitted_link_ratio")))
+    title = f"{titled(triangle)} development" + (f", {ratios.basis} basis" if has_two_bases else "")
+    return Exhibit(("development", triangle), title, blocks, titled(triangle))
+
+
+def _reports(choice: Record) -> str:
+    first, last = choice.first_report, choice.last_report
+    return f"report {first}" if first == last else f"reports {first} to {last}"
+
+
+def _marked(number: Number | None, choice: Record) -> Number | None:
+    if number and choice.method == "value":
+        number.remarks = (Remark("selected", sentence(choice.reason) or "The value is given."), *number.remarks)
+    return number
+
+
+def _supporting_ratios(results: FilingResults, ratios: Ratios, has_two_bases: bool) -> Exhibit:
+    rows = [Row(ratios.cells(report)) for report in ratios.reports]
+    table = Table("", ratios.headings(), rows, results.definitions(ratios.quantity))
+    title = f"{titled(ratios.triangle)} {ratios.kind} ratios" + (f", {ratios.basis} basis" if has_two_bases else "")
+    return Exhibit(("ratios", ratios.triangle, ratios.basis, ratios.kind), title, [table])
+
+
+def _premium_by_year(results: FilingResults) -> Exhibit:
+    quantity = "premium_development_factor"
+    rows = [Row([str(year), results.figure(quantity, year=year)]) for year in results.years(quantity)]
+    table = Table("", [capitalized(results.year_name), "Factor"], rows, results.definitions(quantity))
+    return Exhibit(
+        ("premium development",), "Premium development factors by year", [folded(table, 3)], "Premium factors by year"
+    )

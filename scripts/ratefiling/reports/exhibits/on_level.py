@@ -1,0 +1,93 @@
+"""On-level factors, the level changes behind them, and each year's portions."""
+
+from ratefiling.reports.document import Cell, Exhibit, Heading, Row, Table, change, fixed, given
+from ratefiling.reports.results import FilingResults, Record, grouped
+from ratefiling.reports.words import capitalized, short_date, spoken, titled, typeset
+
+MARKETS = ("voluntary", "residual")
+
+
+def exhibits(results: FilingResults) -> list[Exhibit]:
+    if not results.keys("on_level_factor"):
+        return []
+    portions = grouped(results.rows("inputs.level_portions"), "series")
+    changes = grouped(results.rows("inputs.level_changes"), "series")
+    pages = []
+    for subject, segments, series in [
+        ("premium", ["premium"], MARKETS),
+        ("benefits", results.segments, results.segments),
+    ]:
+        tables = [_factors(results, segments), *(_changes(name, changes[name]) for name in series if changes[name])]
+        title = f"{'Premium' if subject == 'premium' else 'Benefit'} on-level factors"
+        pages.append(Exhibit(("on-level", subject), title, tables))
+        pages += [_portions(results, name, portions[name]) for name in series if portions[name]]
+    return pages
+
+
+def _series_name(series: str) -> str:
+    return f"{titled(series)} market" if series in MARKETS else f"{titled(series)} benefit"
+
+
+def _factors(results: FilingResults, segments: list[str]) -> Table:
+    levels = {
+        (row.applies_to, row.origin_year): row for row in results.rows("on_level_factors") if row.applies_to in segments
+    }
+    headings: list[Heading] = [capitalized(results.year_name)]
+    for segment in segments:
+        group = titled(segment) if segment != "premium" else ""
+        headings += [(group, name) for name in ("Weighted by", "Average level", "Current level", "On-level factor")]
+    rows = []
+    for year in sorted({year for _, year in levels}):
+        cells: list[Cell] = [str(year)]
+        for segment in segments:
+            level, average = levels.get((segment, year)), results.figure("average_level_index", segment, year)
+            current = fixed(level.current_level_index, average.decimals) if level and average else None
+            cells += [
+                level and spoken(level.method),
+                average,
+                current,
+                results.figure("on_level_factor", segment, year),
+            ]
+        rows.append(Row(cells))
+    return Table("", headings, rows, results.definitions("average_level_index", "on_level_factor"))
+
+
+def _changes(series: str, changes: list[Record]) -> Table:
+    rows = [
+        Row([short_date(row.effective_date), titled(row.applies_to), given(row.factor), change(row.factor), row.note])
+        for row in sorted(changes, key=lambda row: (row.effective_date, row.applies_to))
+    ]
+    headings = ["Effective", "Applies to", "Factor", "Change", "Note" if any(row.note for row in changes) else ""]
+    return Table(f"{_series_name(series)} level changes", headings, rows)
+
+
+def _portions(results: FilingResults, series: str, portions: list[Record]) -> Exhibit:
+    rows = []
+    for year, levels in sorted(grouped(portions, "origin_year").items()):
+        levels.sort(key=lambda row: (row.level_date, not row.skipped_changes))
+        for row in levels:
+            item = f"{row.level_date}_partial" if row.skipped_changes else str(row.level_date)
+            name = short_date(row.level_date) + (f", without {row.skipped_changes}" if row.skipped_changes else "")
+            cells: list[Cell] = [
+                str(year) if row is levels[0] else "",
+                name,
+                results.figure("level_index", series, year, item),
+            ]
+            cells += [given(row.portion), results.figure("level_product", series, year, item)]
+            if row is levels[-1]:
+                cells += [
+                    results.figure("level_change_to_current", series, year),
+                    results.figure("level_index", series, year, "current"),
+                ]
+            rows.append(Row(cells, "opening" if row is levels[0] else ""))
+    headings = [
+        capitalized(results.year_name),
+        "Level of",
+        "(1) Index",
+        "(2) Portion",
+        typeset("(3) Product, (1) x (2)"),
+        "(4) Change to current",
+        typeset("(5) Current index, (1) x (4)"),
+    ]
+    table = Table("", headings, rows, results.definitions("level_index", "level_change_to_current"))
+    return Exhibit(("portions", series), f"{_series_name(series)} levels by year", [table])

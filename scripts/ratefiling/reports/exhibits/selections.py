@@ -1,0 +1,134 @@
+"""The filing's judgements, with their reasons: selected values, methods and rounding."""
+
+from collections import Counter
+
+from ratefiling.display import format_number, given_decimals
+from ratefiling.reports.document import Exhibit, Heading, Link, Row, Table, fixed
+from ratefiling.reports.footnotes import figure_name
+from ratefiling.reports.layout import folded
+from ratefiling.reports.results import FigureKey, FilingResults, Record, key_of
+from ratefiling.reports.words import DASH, capitalized, counted, listed, short_date, spoken, titled
+
+AVERAGES = {
+    "simple": "simple average",
+    "volume": "volume-weighted average",
+    "ex_high_low": "average without the highest and lowest",
+    "bridge": "average bridge ratio",
+}
+
+
+def exhibits(results: FilingResults) -> list[Exhibit]:
+    pages = {
+        ("selections", "Selected values"): [_selected_values(results), _supplied_ratios(results)],
+        ("methods", "Development and trend methods"): [_development(results), _trends(results)],
+        ("rounding", "Rounding"): [_rounding(results)],
+    }
+    filled = {name: [table for table in tables if table.rows] for name, tables in pages.items()}
+    return [Exhibit((topic,), title, tables) for (topic, title), tables in filled.items() if tables]
+
+
+def _value(value: float) -> str:
+    return format_number(value, given_decimals(value, 4))
+
+
+def _window(periods: int | None, excluded: str | None = None) -> str:
+    years = f"the latest {counted(periods, 'year')}" if periods else "all years"
+    return f"{years}, leaving out {listed(excluded.split())}" if excluded else years
+
+
+def selection_method(choice: Record) -> str:
+    if choice.method == "value":
+        return f"a selected value of {_value(choice.value)}"
+    window = _window(choice.periods, choice.excluded_years)
+    if choice.method == "curve":
+        reach = f" through report {choice.curve_last_report}" if choice.curve_last_report else ""
+        return f"a curve of degree {choice.curve_degree}, fitted{reach} to the averages of {window}"
+    return f"the {AVERAGES[choice.method]} of {window}"
+
+
+def tail_method(tail: Record) -> str:
+    if tail.method == "value":
+        return f"a selected value of {_value(tail.value)}"
+    if tail.method == "prior_years":
+        return f"the average tail ratio of {_window(tail.periods)}"
+    if tail.method == "incurred":
+        bridge = f", times {_value(tail.value)}" if tail.value not in (None, 1) else ""
+        return f"the incurred factor to ultimate at report {tail.from_report}{bridge}"
+    points = f"the last {tail.periods}" if tail.periods else "all the"
+    reach = counted(tail.horizon, "report")
+    return f"an {spoken(tail.method)} curve, fitted to {points} selections and run on for {reach}"
+
+
+def _with_reasons(title: str, headings: list[Heading], rows: list[Row]) -> Table:
+    """Each row ends in its reason. The column stands only if one is given."""
+    if any(row.cells[-1] for row in rows):
+        return Table(title, [*headings, "Reason"], rows)
+    return Table(title, headings, [Row(row.cells[:-1]) for row in rows])
+
+
+def _selected_values(results: FilingResults) -> Table:
+    computed = {key_of(row): row.unselected_value for row in results.rows("figures", is_selected=True)}
+    rows = []
+    for row in results.rows("inputs.selections"):
+        key = (row.quantity, "", row.segment or "", str(row.year or ""), row.item or "")
+        decimals = given_decimals(row.value, results.precision.decimals(key, row.value))
+        replaced = fixed(computed.get(FigureKey(*key)), decimals)
+        rows.append(
+            Row([figure_name(key, results.label), fixed(row.value, decimals), replaced, Link("", key), row.reason])
+        )
+    return _with_reasons(
+        "Values used in place of the computed ones", ["Figure", "Selected", "Computed", "Exhibit"], rows
+    )
+
+
+def _supplied_ratios(results: FilingResults) -> Table:
+    counts = Counter((row.triangle, row.basis) for row in results.rows("inputs.supplied_ratios"))
+    rows = [
+        Row([titled(triangle), basis, Link("", ("development", triangle)), fixed(count)])
+        for (triangle, basis), count in sorted(counts.items())
+    ]
+    note = "These ratios are inputs, used as given. The development exhibits set them in italics."
+    return Table("Supplied ratios", ["Triangle", "Basis", "Exhibit", "Ratios"], rows, [note])
+
+
+def _development(results: FilingResults) -> Table:
+    rows = []
+    for tail in results.rows("inputs.tails"):
+        choices = sorted(
+            results.rows("inputs.development_selections", triangle=tail.triangle), key=lambda row: row.first_report
+        )
+        lines = [
+            (f"{row.first_report}{DASH}{row.last_report + 1}", selection_method(row), row.reason) for row in choices
+        ]
+        lines.append((f"{tail.from_report}{DASH}ult.", tail_method(tail), tail.reason))
+        for position, (reports, method, reason) in enumerate(lines):
+            name = None if position else Link(titled(tail.triangle), ("development", tail.triangle))
+            rows.append(Row([name, reports, capitalized(method), reason]))
+    return _with_reasons("Development", ["Triangle", "Reports", "Method"], rows)
+
+
+def _trends(results: FilingResults) -> Table:
+    rows = []
+    for trend in results.rows("inputs.trends"):
+        excluded = f", leaving out {listed(trend.excluded_years.split())}" if trend.excluded_years else ""
+        method = f"Fitted to {trend.first_year} to {trend.last_year}{excluded}" if trend.first_year else "Not fitted"
+        if results.rows("inputs.selections", quantity="annual_trend", segment=trend.segment):
+            method += "; a selected trend is used"
+        rows.append(Row([Link(titled(trend.segment), ("trend", trend.segment)), method, trend.reason]))
+        for row in results.rows("inputs.trend_breaks", segment=trend.segment):
+            step = f"{'Lowered' if row.adjustment < 0 else 'Raised'} by {_value(abs(row.adjustment))}"
+            rows.append(Row([None, f"{step} from {short_date(row.effective_date)}", row.reason]))
+    return _with_reasons("Trend", ["Series", "Method"], rows)
+
+
+def _rounding(results: FilingResults) -> Table:
+    rows = []
+    for row in results.rows("inputs.rounding"):
+        name = results.label(row.quantity) if row.quantity in results.glossary else titled(row.quantity)
+        rows.append(Row([name + (f" ({spoken(row.applies_to)})" if row.applies_to else ""), fixed(row.decimals)]))
+    note = (
+        "These figures are rounded half up, and later lines use the rounded value. Any other figure keeps its full "
+        "precision, so a line worked from the digits shown may differ in the last place."
+    )
+    table = Table("", ["Figure", "Decimals"], rows, [note])
+    return folded(table, 2) if rows else table

@@ -1,0 +1,74 @@
+"""The answer in plain words, and what drives it."""
+
+from ratefiling.reports.charts.changes import waterfall
+from ratefiling.reports.document import Block, Exhibit, Label, Number, Paragraph, Row, Table, change
+from ratefiling.reports.exhibits import tie_out
+from ratefiling.reports.results import FilingResults
+from ratefiling.reports.words import capitalized, long_date, movement, percent, prices, spoken, titled, year_list
+
+DRIVERS = {
+    "experience": ("the average loss ratio, before trend", ("loss ratios",)),
+    "frequency_trend": ("the change in how often claims occur", ("trend", "frequency")),
+    "severity_trend": ("the rest of the trend in losses", ()),
+    "law": ("changes in law that the experience lacks", ("indication",)),
+    "excess": ("losses above the limit of the data", ("indication",)),
+    "expenses": ("1 / permissible loss ratio", ("expenses",)),
+    "benefits": ("benefit changes still to come", ("indication",)),
+    "rounding": ("what the filing's own rounding adds", ("rounding",)),
+}
+
+
+def headlines(results: FilingResults) -> list[str]:
+    lines = []
+    for market in results.markets:
+        line = (
+            f"{prices(market.market, market.price_basis, len(results.markets) > 1)} {movement(market.indicated_change)}"
+        )
+        if percent(market.filed_change) != percent(market.indicated_change):
+            line += f" as indicated, {percent(market.filed_change)} as filed"
+        lines.append(capitalized(line))
+    return lines or ["Rating values"]
+
+
+def exhibits(results: FilingResults) -> list[Exhibit]:
+    blocks: list[Block] = []
+    if results.filing.has_indication:
+        blocks.append(Paragraph(_basis(results)))
+    if results.rows("reconciliation"):
+        blocks.append(tie_out.verdict(results))
+    for problem in sorted(results.rows("problems"), key=lambda row: (row.severity, row.cause)):
+        place = ", ".join(filter(None, [problem.table_name, problem.row_key]))
+        text = f"{titled(problem.severity)} ({place}): {problem.cause} {problem.remedy or ''}"
+        blocks.append(Paragraph(text.replace(" ():", ":").strip(), "warning"))
+    return [Exhibit(("summary",), "Summary", [*blocks, *_drivers(results)])]
+
+
+def _basis(results: FilingResults) -> str:
+    years = results.years("trended_loss_ratio")
+    main = results.markets[0]
+    factor = results.precision.format(("indicated_change", "", "", "", main.market), main.indicated_change)
+    return (
+        f"The indicated change in {prices(main.market, main.price_basis, len(results.markets) > 1)} "
+        f"is a factor of {factor}. "
+        f"It rests on {spoken(results.filing.origin_basis)}{'s' if len(years) > 1 else ''} {year_list(years)}, "
+        f"valued at {long_date(results.filing.valuation_date)}, developed to ultimate "
+        f"and trended to {long_date(results.row('inputs.indication').trend_to_date)}."
+    )
+
+
+def _drivers(results: FilingResults) -> list[Block]:
+    steps = sorted(results.rows("indication_drivers"), key=lambda row: row.step)
+    if not steps:
+        return []
+    rows = []
+    for step in steps:
+        meaning, source = DRIVERS[step.driver]
+        label = Label(titled(step.driver), f"({step.step})", meaning, source)
+        rows.append(Row([label, Number(step.factor, 4), change(step.factor), Number(step.running_change, 4)]))
+    indicated = Label("Indicated change", f"({len(steps) + 1})", f"product of (1) to ({len(steps)})", ("indication",))
+    figure = results.figure("indicated_change", item=steps[-1].market)
+    rows.append(Row([indicated, figure, change(steps[-1].running_change)], "answer"))
+    return [
+        waterfall([(titled(step.driver), step.factor, step.running_change) for step in steps]),
+        Table("", ["Driver", "Factor", "Change", "Running product"], rows),
+    ]

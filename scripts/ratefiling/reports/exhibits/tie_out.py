@@ -1,0 +1,76 @@
+"""The computed figures against those that the bureau printed."""
+
+from collections import Counter, defaultdict
+
+from ratefiling.display import decimals_in
+from ratefiling.reports.document import Block, Exhibit, Link, Paragraph, Row, Table, fixed
+from ratefiling.reports.footnotes import figure_name
+from ratefiling.reports.results import FilingResults, Record, grouped, key_of, remark_on
+from ratefiling.reports.words import counted, listed, titled
+
+STATUSES = {"exact": "Exact", "known_difference": "Known difference", "mismatch": "Mismatch", "missing": "Not computed"}
+
+
+def verdict(results: FilingResults) -> Paragraph:
+    counts = Counter(row.status for row in results.rows("reconciliation"))
+    phrases = {
+        "exact": ("is reproduced exactly", "are reproduced exactly"),
+        "known_difference": ("differs for a known reason", "differ for known reasons"),
+        "mismatch": ("differs with no reason that holds", "differ with no reason that holds"),
+        "missing": ("is not computed", "are not computed"),
+    }
+    parts = [counted(counts[status], *phrases[status]) for status in phrases if counts[status]]
+    text = f"Of {counted(counts.total(), 'printed figure')}, {listed(parts)}."
+    inputs = {
+        "selected value": results.rows("inputs.selections"),
+        "supplied ratio": results.rows("inputs.supplied_ratios"),
+    }
+    if rests_on := [counted(len(rows), name) for name, rows in inputs.items() if rows]:
+        text += f" That count rests on inputs that include {listed(rests_on)}, marked where they are used."
+    return Paragraph(text, "warning" if counts["mismatch"] or counts["missing"] else "")
+
+
+def exhibits(results: FilingResults) -> list[Exhibit]:
+    printed = results.rows("reconciliation")
+    if not printed:
+        return []
+    meaning = (
+        "A figure is exact when its value, rounded half up to the printed decimals, equals the printed one. "
+        "A known difference has a recorded reason, and its value equals the one recorded with that reason."
+    )
+    blocks: list[Block] = [verdict(results), Paragraph(meaning), _counts(results, printed)]
+    if differences := [row for row in printed if row.status != "exact"]:
+        blocks.append(_differences(results, differences))
+    return [Exhibit(("tie-out",), "Tie-out to the printed filing", blocks, "Tie-out")]
+
+
+def _counts(results: FilingResults, printed: list[Record]) -> Table:
+    stages: dict[str, list[Record]] = {entry.stage: [] for entry in results.glossary.values()}
+    for quantity, rows in grouped(printed, "quantity").items():
+        stages.setdefault(results.glossary[quantity].stage if quantity in results.glossary else "other", []).extend(
+            rows
+        )
+    lines = []
+    for stage, rows in [*stages.items(), ("all", printed)]:
+        counts = Counter(row.status for row in rows)
+        if rows:
+            cells = [fixed(count) for count in (len(rows), *(counts[status] for status in STATUSES))]
+            lines.append(Row([titled(stage), *cells], "total" if stage == "all" else ""))
+    return Table("", ["Stage", "Printed figures", *STATUSES.values()], lines)
+
+
+def _differences(results: FilingResults, differences: list[Record]) -> Table:
+    reasons = defaultdict(list)
+    order = {quantity: position for position, quantity in enumerate(results.glossary)}
+    for row in sorted(
+        differences, key=lambda row: (row.status == "known_difference", order.get(row.quantity, 0), key_of(row))
+    ):
+        reasons["Printed, but not computed." if row.status == "missing" else remark_on(row).reason].append(row)
+    lines = []
+    for reason, rows in reasons.items():
+        lines.append(Row([reason], "heading"))
+        for row in rows:
+            key, decimals = key_of(row), decimals_in(row.published)
+            values = [fixed(float(row.published), decimals), fixed(row.computed, decimals)]
+            lines.append(Row([figure_name(key, results.label), Link("", key), row.exhibit, *values]))
+    return Table("Every difference, by reason", ["Figure", "Exhibit here", "Printed in", "Printed", "Computed"], lines)

@@ -1,0 +1,122 @@
+"""The index page: every filing of a run, and each state's over time."""
+
+from duckdb import DuckDBPyConnection
+
+from ratefiling.reports.book import bind
+from ratefiling.reports.charts.changes import history_chart
+from ratefiling.reports.charts.experience import hindsight_chart
+from ratefiling.reports.document import Block, Book, Cell, Chapter, Exhibit, Heading, Link, Row, Table, change, fixed
+from ratefiling.reports.results import Record, grouped, query
+from ratefiling.reports.words import capitalized, counted, listed, prices, short_date, spoken
+
+FILINGS = """
+    select filings.*, indicated_change, filed_change, printed, exact, known, class_change
+    from filings
+    left join rate_indications using (filing_id, market)
+    left join (
+        select filing_id, count(*) as printed, count_if(status = 'exact') as exact,
+            count_if(status = 'known_difference') as known
+        from reconciliation group by filing_id
+    ) using (filing_id)
+    left join (
+        select filing_id, any_value(value) as class_change
+        from figures where quantity = 'achieved_change' group by filing_id having count(*) = 1
+    ) using (filing_id)
+    order by filings.state, filings.effective_date, based_on is not null, filing_id
+"""
+HINDSIGHT_NOTE = (
+    "The filings do not measure quite the same thing. Each draws on the carriers that reported to it, and states "
+    "losses on its own law basis, so a move between filings is not all a change of estimate."
+)
+
+
+def index_book(connection: DuckDBPyConnection) -> Book:
+    filings = query(connection, FILINGS)
+    pages = [Exhibit(("filings",), "Filings", [_filings(connection, filings)])]
+    for state, rows in grouped([row for row in filings if row.has_indication], "state").items():
+        # What-ifs share their filing's date, and sort after it.
+        history = [same_date[0] for same_date in grouped(rows, "effective_date").values()]
+        if len(history) > 1:
+            blocks = [*_history(connection, history), *_hindsight(connection, history)]
+            pages.append(Exhibit(("state", state), f"{state} over time", blocks))
+    states = sorted({row.state for row in filings})
+    versions = listed(sorted({row.package_version for row in filings}))
+    return bind(
+        title="Workers\N{RIGHT SINGLE QUOTATION MARK} compensation rate filings",
+        byline=f"{counted(len(filings), 'filing')} in {counted(len(states), 'state')}",
+        headlines=[],
+        colophon=f"ratefiling {versions} · The same results are in results.duckdb and the folder parquet.",
+        chapters=[Chapter("Filings", pages, is_numbered=False)],
+    )
+
+
+def _filings(connection: DuckDBPyConnection, filings: list[Record]) -> Table:
+    markets = grouped(query(connection, "from rate_indications order by market"), "filing_id")
+    rows = []
+    for filing in filings:
+        changes: list[list[Cell]] = [
+            [
+                capitalized(prices(row.market, row.price_basis, len(markets[filing.filing_id]) > 1)),
+                change(row.indicated_change),
+                change(row.filed_change),
+            ]
+            for row in markets[filing.filing_id]
+        ] or [["Class rates" if filing.has_class_rates else "Rating values", None, change(filing.class_change)]]
+        report = Link(f"{filing.title} ({filing.filing_id})", f"{filing.filing_id}/report.html")
+        workbook = Link("Excel", f"{filing.filing_id}/exhibits.xlsx")
+        opening = [report, filing.state, short_date(filing.effective_date)]
+        rows.append(Row([*opening, *changes[0], _tie_out(filing), workbook], "opening"))
+        rows += [Row([None, None, None, *cells]) for cells in changes[1:]]
+    note = "Tie-out counts rest on each filing's inputs, which include its selections and supplied ratios."
+    headings = ["Filing", "State", "Effective", "Prices", "Indicated", "Filed", "Printed figures", ""]
+    return Table("", headings, rows, [note] if any(filing.printed for filing in filings) else [])
+
+
+def _tie_out(filing: Record) -> str:
+    if not filing.printed:
+        return "None"
+    failed = filing.printed - filing.exact - filing.known
+    parts = [
+        f"{filing.exact:,} exact",
+        filing.known and counted(filing.known, "known difference"),
+        failed and f"{failed:,} not tied out",
+    ]
+    return ", ".join(filter(None, parts))
+
+
+def _history(connection: DuckDBPyConnection, history: list[Record]) -> list[Block]:
+    dates = [short_date(row.effective_date) for row in history]
+    changes = {"Indicated": [row.indicated_change for row in history], "Filed": [row.filed_change for row in history]}
+    rows = [Row([name, *map(change, factors)]) for name, factors in changes.items()]
+    sql = "from annual_trends where filing_id in (select unnest(?)) and end_date is null order by segment"
+    for segment, trends in grouped(query(connection, sql, [row.filing_id for row in history]), "segment").items():
+        annual = {row.filing_id: row.annual_trend for row in trends}
+        rows.append(Row([f"Annual trend, {spoken(segment)}", *(change(annual.get(row.filing_id)) for row in history)]))
+    if changes["Filed"] == changes["Indicated"]:
+        del changes["Filed"]
+    note = "One filing stands for each date; what-ifs are left out. A trend with breaks is that of its last period."
+    return [history_chart(dates, changes), Table("", ["", *_headings(history)], rows, [note])]
+
+
+def _headings(history: list[Record]) -> list[Heading]:
+    return [(short_date(row.effective_date), row.filing_id) for row in history]
+
+
+def _hindsight(connection: DuckDBPyConnection, history: list[Record]) -> list[Block]:
+    blocks: list[Block] = []
+    for basis, filings in grouped(history, "origin_basis").items():
+        if len(filings) < 2:
+            continue
+        sql = "from hindsight where filing_id in (select unnest(?)) order by origin_year"
+        estimates = grouped(query(connection, sql, [row.filing_id for row in filings]), "filing_id")
+        ratios = {
+            short_date(filing.effective_date): {
+                row.origin_year: row.ultimate_loss_ratio for row in estimates[filing.filing_id]
+            }
+            for filing in filings
+        }
+        years = sorted({year for points in ratios.values() for year in points})
+        rows = [Row([str(year), *(fixed(points.get(year), 4) for points in ratios.values())]) for year in years]
+        headings = [capitalized(spoken(basis)), *_headings(filings)]
+        blocks += [hindsight_chart(ratios, spoken(basis)), Table("Hindsight", headings, rows, [HINDSIGHT_NOTE])]
+    return blocks

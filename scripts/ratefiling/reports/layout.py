@@ -1,0 +1,107 @@
+"""Fits tables to a portrait page. Widths are counted in digits."""
+
+from dataclasses import dataclass
+from itertools import groupby
+from typing import Literal
+
+from ratefiling.reports.document import Cell, Heading, Number, Row, Table
+
+PAGE = 116  # At the small size of a dense table.
+ROOMY = 92
+PADDING = 2.2
+SHORT_TEXT = 16  # Longer text wraps.
+WRAPPED = 22
+
+
+@dataclass(frozen=True)
+class Column:
+    group: str
+    heading: str
+    kind: Literal["number", "text", "prose"]
+    width: float
+    longest: int  # Of its cells.
+
+    @property
+    def breaks_heading(self) -> bool:
+        return any(len(word) > SHORT_TEXT for word in self.heading.split())
+
+
+@dataclass(frozen=True)
+class Panel:
+    """As many of a table's columns as fit the page."""
+
+    title: str
+    columns: list[Column]
+    rows: list[Row]
+
+    @property
+    def width(self) -> float:
+        return sum(column.width for column in self.columns)
+
+    @property
+    def is_dense(self) -> bool:
+        return self.width > ROOMY
+
+    @property
+    def groups(self) -> list[tuple[str, int]]:
+        """Each heading over several columns, with their count."""
+        runs = [(group, len(list(run))) for group, run in groupby(column.group for column in self.columns)]
+        return runs if any(group for group, _ in runs) else []
+
+
+def panels(table: Table) -> list[Panel]:
+    """A table that is too wide continues below, under its first column again."""
+    count = len(table.headings)
+    rows = [
+        row if len(row.cells) == count else Row([*row.cells, *[None] * (count - len(row.cells))], row.style)
+        for row in table.rows
+    ]
+    body = [row.cells for row in rows if row.style != "heading"]
+    columns = [_column(heading, [cells[at] for cells in body]) for at, heading in enumerate(table.headings)]
+    runs = _runs(columns)
+    if len(runs) < 2:
+        return [Panel(table.title, columns, rows)]
+    return [
+        Panel(
+            table.title if run is runs[0] else f"{table.title} (continued)".strip(),
+            [columns[at] for at in (0, *run)],
+            [
+                Row([row.cells[at] for at in (0, *run)], row.style)
+                for row in rows
+                if row.style == "heading" or any(row.cells[at] for at in run)
+            ],
+        )
+        for run in runs
+    ]
+
+
+def _runs(columns: list[Column]) -> list[list[int]]:
+    room = PAGE - columns[0].width
+    runs: list[list[int]] = [[]]
+    for _, members in groupby(range(1, len(columns)), key=lambda at: columns[at].group or at):
+        group = list(members)
+        stays_whole = sum(columns[at].width for at in group) <= room
+        for piece in [group] if stays_whole else [[at] for at in group]:
+            if runs[-1] and sum(columns[at].width for at in runs[-1] + piece) > room:
+                runs.append([])
+            runs[-1] += piece
+    return runs
+
+
+def _column(heading: Heading, cells: list[Cell]) -> Column:
+    group, name = heading if isinstance(heading, tuple) else ("", heading)
+    longest = max((len(cell if isinstance(cell, str) else cell.text) for cell in cells if cell), default=0)
+    word = min(max(map(len, name.split()), default=0), SHORT_TEXT)
+    if not longest or any(isinstance(cell, Number) for cell in cells):
+        return Column(group, name, "number", max(longest, word) + PADDING, longest)
+    if longest <= SHORT_TEXT and not any(getattr(cell, "number", "") for cell in cells):
+        return Column(group, name, "text", max(longest, word) + PADDING, longest)
+    return Column(group, name, "prose", WRAPPED + PADDING, longest)
+
+
+def folded(table: Table, times: int) -> Table:
+    """A long, narrow table set in blocks side by side."""
+    length = -(-len(table.rows) // times)
+    rows = [Row([cell for row in table.rows[start::length] for cell in row.cells]) for start in range(length)]
+    blocks = -(-len(table.rows) // length)
+    return Table(table.title, list(table.headings) * blocks, rows, table.notes)
