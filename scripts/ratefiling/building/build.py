@@ -10,6 +10,7 @@ from pathlib import Path
 import duckdb
 
 from ratefiling.building.dbt_process import LOG, run_dbt
+from ratefiling.building.private_folder import private_folder
 from ratefiling.building.work_folder import DATABASE, first_seed_rows, write_work_folder
 from ratefiling.filing import Filing
 from ratefiling.inputs.loading import find_bases
@@ -39,8 +40,7 @@ def build(
 ) -> Iterator[Build]:
     """Builds the filings in a folder that lasts as long as the context."""
     bases = find_bases(filings, project)
-    with tempfile.TemporaryDirectory(prefix="ratefiling-") as name:
-        folder = Path(name)
+    with private_folder() as folder:
         write_work_folder(folder, filings, bases)
         # The dbt tests only restate what the tables problems and reconciliation hold.
         arguments = ["build", "--exclude-resource-type=test", *(["--select=+problems"] if problems_only else [])]

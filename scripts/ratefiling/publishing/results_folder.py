@@ -72,7 +72,8 @@ def _own_files(out: Path) -> dict[str, str]:
     """The recorded files that are still there. With the record lost or damaged, no file can be taken as a run's own."""
     with suppress(FileNotFoundError, NotADirectoryError, ValueError):
         record = json.loads((out / RECORD).read_bytes())
-        return {name: digest for name, digest in record.items() if _is_plain_file(out, name)}
+        if isinstance(record, dict):
+            return {name: digest for name, digest in record.items() if _is_plain_file(out, name)}
     return {}
 
 
@@ -90,7 +91,8 @@ def _blocked_folder(out: Path, name: str) -> Path | None:
 def _in_the_way(out: Path, names: list[str]) -> list[Path]:
     own = _own_files(out)
     found = {_blocked_folder(out, name) for name in (*names, RECORD)}
-    found |= {out / name for name in names if name not in own and os.path.lexists(out / name)}
+    taken = (path for name in names if name not in own for path in (out / name, _log_of(out / name)))
+    found |= {path for path in taken if os.path.lexists(path)}
     return sorted(path for path in found if path)
 
 
