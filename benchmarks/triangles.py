@@ -1,0 +1,93 @@
+"""Volume-weighted development of many made-up triangles, against chainladder-python."""
+
+import argparse
+import json
+import sys
+import tempfile
+from pathlib import Path
+
+import duckdb
+
+from benchmarks.measure import DBT, measure, report
+from ratefiling.building.work_folder import DATABASE, write_work_folder
+
+SIZE, LATEST = 30, 2020
+MODELS = "int_triangles+,+int_ultimate_losses"
+
+# Each filing is one paid triangle by accident year; the other tables are the least that the models need.
+SEEDS = {
+    "filing": "select filing_id, 'ZZ' state, 'Made up' bureau, 'Made up' title, '2022-01-01' effective_date from ids",
+    "indication": """
+        select filing_id, 'accident_year' origin_basis, 'voluntary' market, 'loss_cost' price_basis,
+            '2023-01-01' trend_to_date, 1 paid_weight from ids""",
+    "experience_years": "select distinct filing_id, origin_year, 1 weight from cells",
+    "trends": f"select filing_id, 'loss' segment, {LATEST - 5} first_year, {LATEST} last_year from ids",
+    "tails": f"select filing_id, 'loss_paid' triangle, {SIZE} from_report, 'value' as method, 1 as value from ids",
+    "development_selections": f"""
+        select filing_id, 'loss_paid' triangle, 1 first_report, {SIZE - 1} last_report, 'volume' as method from ids""",
+    "call_data": """
+        select filing_id, 'reported' basis, 'loss_paid' triangle, origin_year, calendar_year, amount closing_amount,
+            lag(amount) over (partition by filing_id, origin_year order by calendar_year) opening_amount
+        from cells order by filing_id, origin_year, calendar_year""",
+}
+
+
+def write_triangles(folder: Path, count: int) -> None:
+    write_work_folder(folder, [], [])
+    with duckdb.connect() as connection:
+        connection.execute(
+            f"""
+            create table ids as select printf('t%05d', range) filing_id from range({count});
+            create table cells as
+            select filing_id, origin.range origin_year, calendar.range calendar_year,
+                sum(1000 + hash(filing_id, origin_year, calendar_year) % 1000000 // (calendar_year - origin_year + 1))
+                    over (partition by filing_id, origin_year order by calendar_year)::double amount
+            from ids, range({LATEST - SIZE + 1}, {LATEST + 1}) origin, range({LATEST - SIZE + 1}, {LATEST + 1}) calendar
+            where calendar_year >= origin_year
+            """
+        )
+        connection.sql("from cells order by all").to_parquet(str(folder / "cells.parquet"))
+        for table, sql in SEEDS.items():
+            connection.sql(sql).to_csv(str(folder / "seeds" / "inputs" / f"{table}.csv"))
+
+
+def largest_gap(folder: Path) -> tuple[int, float]:
+    with duckdb.connect(folder / DATABASE, read_only=True) as connection:
+        [(count, gap)] = connection.execute(
+            """
+            select count(*), max(coalesce(abs(ultimate_losses / ultimate - 1), 1))
+            from (from working.int_ultimate_losses where method = 'average')
+            full join read_parquet(?) using (filing_id, origin_year)
+            """,
+            [str(folder / "ultimates.parquet")],
+        ).fetchall()
+    return count, gap
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--triangles", type=int, default=10000)
+    count = parser.parse_args().triangles
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        write_triangles(folder, count)
+        loading = measure([*DBT, "build", "--select", "+int_ultimate_losses", "--exclude", MODELS], folder)
+        ours = measure([*DBT, "run", "--select", MODELS], folder, repeats=3)
+        nodes = json.loads((folder / "target" / "run_results.json").read_bytes())["results"]
+        seconds = sum(node["execution_time"] for node in nodes)
+        theirs = measure([sys.executable, "-m", "benchmarks.chainladder_fit"], folder, repeats=3)
+        their_seconds = float(theirs.output.split()[-1])
+        ultimates, gap = largest_gap(folder)
+
+    print(f"{count:,} triangles of {SIZE} x {SIZE}. Loading and checking them, not counted: {loading}")
+    print(f"the {len(nodes)} models: {seconds:.2f} s; with dbt's start-up: {ours}")
+    print(f"chainladder, building and fitting: {their_seconds:.2f} s; with its imports and reading: {theirs}")
+    print(f"  largest relative gap among {ultimates:,} ultimates: {gap:.1e}")
+    report("times as fast", their_seconds / seconds, at_least=5)
+    report("share of its memory", ours.megabytes / theirs.megabytes, at_most=0.5)
+    if gap > 1e-9:
+        raise SystemExit("The ultimates differ.")
+
+
+if __name__ == "__main__":
+    main()
