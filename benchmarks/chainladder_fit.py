@@ -12,7 +12,9 @@ def main() -> None:
     triangle = chainladder.Triangle(
         cells, origin="origin_year", development="calendar_year", columns="amount", index="filing_id", cumulative=True
     )
-    ultimates = chainladder.Chainladder().fit(chainladder.Development(average="volume").fit_transform(triangle)).ultimate_
+    ultimates = (
+        chainladder.Chainladder().fit(chainladder.Development(average="volume").fit_transform(triangle)).ultimate_
+    )
     seconds = time.perf_counter() - start
 
     keys = pd.MultiIndex.from_product(

@@ -29,9 +29,9 @@
 
 {# A number that changes with any cell of a row, whichever filing it belongs to. Blanks don't count. #}
 {% macro row_digest(table) -%}
-    (md5_number(concat_ws(
+    md5_number_lower(concat_ws(
         chr(31), {% for name in table_schema(table).columns if name != 'filing_id' %}'{{ name }}=' || "{{ name }}", {% endfor %}null
-    )) % 18446744073709551557)::hugeint
+    ))
 {%- endmacro %}
 
 

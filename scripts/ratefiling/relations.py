@@ -1,12 +1,11 @@
 """Between the Python models' relations and plain rows."""
 
+import json
 from collections.abc import Iterable, Mapping
 from decimal import Decimal
 from typing import Any, NamedTuple, TypeVar, get_args, get_type_hints
 
-import pyarrow as pa
-
-TYPES = {str: pa.string(), int: pa.int32(), float: pa.float64(), bool: pa.bool_()}
+TYPES = {str: "varchar", int: "integer", float: "double", bool: "boolean"}
 Record = TypeVar("Record", bound=NamedTuple)
 
 
@@ -15,9 +14,12 @@ def rows_of(relation: Any) -> list[dict[str, Any]]:
     return [dict(zip(names, row, strict=True)) for row in relation.fetchall()]
 
 
-def typed_table(rows: Iterable[Mapping[str, Any]], **columns: type) -> pa.Table:
+def typed_table(session: Any, rows: Iterable[Mapping[str, Any]], /, **columns: type) -> Any:
     """Types are stated, since an empty result has none to guess from. Other keys of a row are left out."""
-    return pa.Table.from_pylist(list(rows), pa.schema([(name, TYPES[kind]) for name, kind in columns.items()]))
+    # Through JSON, because a frame or an Arrow table makes dbt import pandas, which takes longer than the fits.
+    records = json.dumps([{name: row.get(name) for name in columns} for row in rows])
+    structure = json.dumps([{name: TYPES[kind] for name, kind in columns.items()}])
+    return session.sql(f"select unnest(from_json_strict(?, '{structure}'), max_depth := 2)", params=[records])
 
 
 def in_decimals(kind: type[Record], row: Mapping[str, Any]) -> Record:

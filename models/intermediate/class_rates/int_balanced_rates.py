@@ -10,4 +10,4 @@ def model(dbt: Any, session: Any) -> Any:
         proof, rates = balance(in_decimals(Scope, scope), [in_decimals(RatedClass, each) for each in scope["classes"]])
         shared = {"filing_id": scope["filing_id"], "scope": scope["scope"], **in_doubles(proof)}
         rows += [shared | in_doubles(rate) for rate in rates]
-    return typed_table(rows, filing_id=str, scope=str, **columns_of(Rate), **columns_of(Balance))
+    return typed_table(session, rows, filing_id=str, scope=str, **columns_of(Rate), **columns_of(Balance))

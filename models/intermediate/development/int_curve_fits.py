@@ -17,4 +17,6 @@ def model(dbt: Any, session: Any) -> Any:
             rows += [{**curve, "power": power, "coefficient": value} for power, value in enumerate(coefficients)]
         except NoFit as error:
             rows.append({**curve, "problem": str(error)})
-    return typed_table(rows, filing_id=str, triangle=str, first_report=int, power=int, coefficient=float, problem=str)
+    return typed_table(
+        session, rows, filing_id=str, triangle=str, first_report=int, power=int, coefficient=float, problem=str
+    )

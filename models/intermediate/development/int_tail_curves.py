@@ -21,4 +21,4 @@ def model(dbt: Any, session: Any) -> Any:
             rows.append({**curve, "fitted_tail": tail})
         except NoFit as error:
             rows.append({**curve, "problem": str(error)})
-    return typed_table(rows, filing_id=str, triangle=str, first_report=int, fitted_tail=float, problem=str)
+    return typed_table(session, rows, filing_id=str, triangle=str, first_report=int, fitted_tail=float, problem=str)

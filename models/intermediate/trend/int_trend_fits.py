@@ -18,4 +18,4 @@ def model(dbt: Any, session: Any) -> Any:
             rows.append({**trend, "intercept": intercept, "base": base})
         except NoFit as error:
             rows.append({**trend, "problem": str(error)})
-    return typed_table(rows, filing_id=str, segment=str, intercept=float, base=float, problem=str)
+    return typed_table(session, rows, filing_id=str, segment=str, intercept=float, base=float, problem=str)
