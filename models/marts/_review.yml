@@ -48,3 +48,10 @@ models:
       - name: figures_moved
         data_type: integer
         description: How many of the filing's figures have another value under the alternative. Null where it was skipped.
+      - name: rates_moved
+        data_type: integer
+        description: How many manual rates have another value under the alternative. Null where it was skipped or has no class book.
+      - name: class_effect_points
+        data_type: double
+        description: 100 x the move in the overall change that the class rates achieve; in a book balanced by industry group, the
+          largest move of any group. Null where rates_moved is.

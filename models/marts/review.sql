@@ -1,6 +1,5 @@
 with alternatives as (
     select * from {{ ref('alternatives') }}
-    semi join {{ ref('accepted_filings') }} using (filing_id)
 ),
 
 changes as (
@@ -15,7 +14,10 @@ changes as (
 moves as (
     select
         alternatives.built_as,
-        count(*)::integer as figures_moved
+        count(*)::integer as figures_moved,
+        (count(*) filter (where filed.quantity = 'manual_rate'))::integer as rates_moved,
+        arg_max(changed.value - filed.value, abs(changed.value - filed.value))
+        filter (where filed.quantity = 'achieved_change') as achieved_move
     from alternatives
     inner join {{ ref('figures') }} as filed using (filing_id)
     inner join {{ ref('figures') }} as changed
@@ -56,7 +58,7 @@ errors as (
 outcomes as (
     select
         alternatives.*,
-        moves.figures_moved,
+        moves.* exclude (built_as),
         coalesce(alternatives.obstacle, errors.cause, if(moves.built_as is null, 'It moves no figure.', null)) as reason
     from alternatives
     left join moves using (built_as)
@@ -75,7 +77,12 @@ select
     filed.indicated_change as base_change,
     changed.indicated_change,
     {{ tidy('100 * (changed.indicated_change - filed.indicated_change)') }} as effect_points,
-    outcomes.figures_moved
+    outcomes.figures_moved,
+    if(filings.has_class_rates, outcomes.rates_moved, null) as rates_moved,
+    if(filings.has_class_rates and outcomes.reason is null, {{ tidy('100 * coalesce(outcomes.achieved_move, 0)') }}, null)
+        as class_effect_points
 from outcomes
+inner join {{ ref('filings') }} as filings on outcomes.filing_id = filings.filing_id
 left join changes as filed on outcomes.filing_id = filed.filing_id
 left join changes as changed on outcomes.built_as = changed.filing_id and outcomes.reason is null
+order by outcomes.seed_row

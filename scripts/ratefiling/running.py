@@ -2,7 +2,7 @@
 
 import shutil
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 import click
@@ -10,7 +10,7 @@ import click
 from ratefiling.building.build import build
 from ratefiling.building.progress import Progress
 from ratefiling.cli import DIFFERS
-from ratefiling.filing import Filing
+from ratefiling.filing import Filing, Row
 from ratefiling.problems import BadInput
 from ratefiling.project import Project
 from ratefiling.publishing.results_file import RESULTS, write_parquet, write_results_file
@@ -33,6 +33,8 @@ def run_filings(
     out: Path,
     tables_only: bool = False,
     filing_ids: Sequence[str] | None = None,
+    alternatives: Sequence[Row] = (),
+    further_lines: Callable[[Path], list[str]] = lambda database: [],
 ) -> None:
     """Exits with status 1 if a filing doesn't tie out or balance.
 
@@ -44,11 +46,12 @@ def run_filings(
 
     progress = Progress()
     progress.say(f"Starting dbt on {len(filings):,} filing{'s' * (len(filings) != 1)}")
-    with build(filings, project, progress.on_node) as built:
+    with build(filings, project, progress.on_node, alternatives=alternatives) as built:
         problems = [problem for problem in built.problems if filing_ids is None or problem.filing_id in chosen]
         if errors := [problem for problem in problems if problem.severity == "error"]:
             raise BadInput(errors)
         summary = summarise(built.database, list(chosen), problems)
+        lines = [*summary.lines, *further_lines(built.database)]
 
         staged = built.database.with_name("results")
         staged.mkdir()
@@ -61,7 +64,7 @@ def run_filings(
         shutil.copyfile(built.log, staged / LOG)
         notes = replace_results(staged, out, progress.say)
 
-    for line in summary.lines:
+    for line in lines:
         click.echo(line)
     for line in [*summary.warnings, *notes, *summary.faults]:
         click.echo(line, err=True)

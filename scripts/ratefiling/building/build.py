@@ -11,8 +11,8 @@ import duckdb
 
 from ratefiling.building.dbt_process import LOG, run_dbt
 from ratefiling.building.private_folder import private_folder
-from ratefiling.building.work_folder import DATABASE, first_seed_rows, write_work_folder
-from ratefiling.filing import Filing
+from ratefiling.building.work_folder import DATABASE, first_seed_rows, list_alternatives, write_work_folder
+from ratefiling.filing import Filing, Row
 from ratefiling.inputs.loading import find_bases
 from ratefiling.problems import Failure, Problem
 from ratefiling.project import Project
@@ -37,11 +37,13 @@ def build(
     project: Project,
     on_node: Callable[[str], None] = lambda path: None,
     problems_only: bool = False,
+    alternatives: Sequence[Row] = (),
 ) -> Iterator[Build]:
     """Builds the filings in a folder that lasts as long as the context."""
     bases = find_bases(filings, project)
     with private_folder() as folder:
         write_work_folder(folder, filings, bases)
+        list_alternatives(folder, alternatives)
         # The dbt tests only restate what the tables problems and reconciliation hold.
         arguments = ["build", "--exclude-resource-type=test", *(["--select=+problems"] if problems_only else [])]
         try:

@@ -10,7 +10,7 @@ import yaml
 
 from ratefiling import schema
 from ratefiling.dbt_package import dbt_package
-from ratefiling.filing import Filing
+from ratefiling.filing import Filing, Row
 
 DATABASE = "ratefiling.duckdb"
 
@@ -45,6 +45,12 @@ def write_work_folder(folder: Path, filings: Sequence[Filing], bases: Sequence[F
     for filing in everything:
         if filing.claims:
             _link(filing.claims, folder / "claims" / f"{filing.filing_id}{filing.claims.suffix.lower()}")
+
+
+def list_alternatives(folder: Path, alternatives: Sequence[Row]) -> None:
+    """Fills the seed that tells the table review which filing computes which alternative."""
+    with (folder / "seeds" / "reference" / "alternatives.csv").open("r+", encoding="utf-8", newline="") as file:
+        csv.DictWriter(file, file.read().strip().split(","), lineterminator="\n").writerows(alternatives)
 
 
 def first_seed_rows(filings: Sequence[Filing], table: str) -> dict[str, int]:

@@ -1,0 +1,1 @@
+"""Filings made in memory from another: the alternatives of a review, the steps of a walk, and --set."""

@@ -1,0 +1,32 @@
+"""One line of a review, and the words that label it."""
+
+from dataclasses import dataclass, field
+
+from ratefiling.filing import Row
+from ratefiling.what_ifs.variants import Changes
+
+
+@dataclass(frozen=True)
+class Alternative:
+    name: str  # Becomes the alternative_id.
+    topic: str
+    label: str
+    changes: Changes = field(default_factory=dict)
+    obstacle: str = ""  # Why it can't be tried, where no rule of the models would say so.
+
+
+def words(name: str) -> str:
+    return name.replace("on_level", "on-level").replace("_", " ")
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def report_words(selection: Row) -> str:
+    first, last = selection["first_report"], selection["last_report"]
+    return f"report {first}" if first == last else f"reports {first} to {last}"
+
+
+def window_words(periods: str) -> str:
+    return f"{periods}-year" if periods else "all-year"

@@ -1,0 +1,87 @@
+"""The inputs in which two filings differ, by what the cells mean and not how they are spelled."""
+
+import filecmp
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from ratefiling import schema
+from ratefiling.filing import Filing, Row
+
+Meaning = str | float | frozenset[str]
+
+
+@dataclass(frozen=True)
+class Difference:
+    """A cell that differs; or, with no column, a row that only one filing has, whose other side is None."""
+
+    table: str
+    key: str
+    column: str
+    before: str | None
+    after: str | None
+
+
+def meaning(row: Row, column: schema.Column) -> Meaning:
+    text = shown(row, column)
+    if text and column.is_number:
+        try:
+            return float(text)
+        except ValueError:  # A seed that was edited by hand. The build reports it.
+            return text
+    if column.unit in ("years", "dates", "names"):
+        return frozenset(text.split())
+    return text.lower() if column.unit == "flag" else text
+
+
+def shown(row: Row, column: schema.Column) -> str:
+    default = "" if column.default is None else str(column.default).lower()
+    return row.get(column.name) or default
+
+
+def key_of(row: Row, table: schema.Table) -> tuple[Meaning, ...]:
+    return tuple(meaning(row, table.columns[name]) for name in table.key)
+
+
+def key_words(row: Row, table: schema.Table) -> str:
+    return ", ".join(f"{name} {row[name]}" for name in table.key if row.get(name))
+
+
+def same_rows(name: str, first: Sequence[Row], second: Sequence[Row]) -> bool:
+    return first == second or not any(row_differences(schema.tables()[name], first, second))
+
+
+def row_differences(table: schema.Table, first: Sequence[Row], second: Sequence[Row]) -> Iterator[Difference]:
+    before, after = ({key_of(row, table): row for row in rows} for rows in (first, second))
+    # What a filing inherits shows in the other tables.
+    columns = [each for name, each in table.columns.items() if name not in (*table.key, "based_on", "without")]
+
+    def cells(row: Row | None) -> str | None:
+        return (
+            None
+            if row is None
+            else ", ".join(f"{each.name} {row[each.name]}" for each in columns if row.get(each.name))
+        )
+
+    for key, either in (before | after).items():
+        if key not in before or key not in after:
+            yield Difference(table.name, key_words(either, table), "", cells(before.get(key)), cells(after.get(key)))
+            continue
+        for column in columns:
+            if meaning(before[key], column) != meaning(after[key], column):
+                sides = shown(before[key], column), shown(after[key], column)
+                yield Difference(table.name, key_words(either, table), column.name, *sides)
+
+
+def input_differences(first: Filing, second: Filing) -> list[Difference]:
+    """Both filings come with their inherited tables. The printed figures are no input."""
+    found = [
+        difference
+        for name, table in schema.tables().items()
+        if table.section != "published"
+        for difference in row_differences(table, first.rows(name), second.rows(name))
+    ]
+    files = first.claims, second.claims
+    if any(files) and not (files[0] and files[1] and filecmp.cmp(files[0], files[1], shallow=False)):
+        before, after = (str(file) if file else None for file in files)
+        found.append(Difference("claims", "", "file" if all(files) else "", before, after))
+    return found

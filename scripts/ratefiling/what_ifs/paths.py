@@ -1,0 +1,110 @@
+"""The grammar of --set: TABLE.KEY.COLUMN=VALUE."""
+
+import csv
+import re
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+from ratefiling import schema
+from ratefiling.filing import Filing, Row, TableData
+from ratefiling.inputs.cells import Convention, read_cell
+from ratefiling.inputs.grid import Unreadable
+from ratefiling.inputs.spelling import match, suggestion
+from ratefiling.what_ifs.differences import meaning
+from ratefiling.what_ifs.variants import Changes, removed, updated
+
+OFF = "off"
+
+
+class BadSetting(Exception):
+    """A setting can't be applied. The message says why and what to do."""
+
+
+@dataclass(frozen=True)
+class Setting:
+    name: str
+    value: str
+    parts: list[str] = field(default_factory=list)  # What follows the name, up to the equals sign.
+    adds_row: bool = False
+
+    @property
+    def is_off(self) -> bool:
+        return self.value.lower() == OFF
+
+
+def parse(text: str) -> Setting:
+    """Double quotes keep a dot or an equals sign inside a key."""
+    if re.search("[\ud800-\udfff]", text):
+        raise BadSetting("It has bytes that are not text in this terminal's encoding. Type it again.")
+    found = re.fullmatch(r'\s*(\+?)((?:"[^"\r\n]*"|[^"=\r\n])+)=(.*)', text, re.DOTALL)
+    if not found:
+        raise BadSetting("It is not of the form NAME=VALUE. Write, say, paid_weight=1.")
+    name, *parts = (part.strip() for part in next(csv.reader([found[2]], delimiter=".")))
+    return Setting(name, found[3].strip(), parts, bool(found[1]))
+
+
+def applied(filing: Filing, changes: Changes) -> Filing:
+    tables = filing.tables | {name: TableData(rows) for name, rows in changes.items()}
+    return Filing(filing.filing_id, tables, filing.claims)
+
+
+def read(text: str, column: schema.Column) -> str:
+    """In the seeds' spelling, for a cell that is needed before the what-if is checked."""
+    try:
+        return read_cell(text, column, Convention())
+    except Unreadable as error:
+        raise BadSetting(f"{column.name} {text!r}: {error.cause} {error.remedy}") from None
+
+
+def rows_at(filing: Filing, table: schema.Table, key: list[str]) -> list[Row]:
+    """The rows whose keys start with these parts. There is at least one."""
+    if len(key) > len(table.key):
+        raise BadSetting(f"Too many parts. Write {'.'.join([table.name, *map(str.upper, table.key), 'COLUMN'])}=VALUE.")
+    rows = filing.rows(table.name)
+    if not rows:
+        raise BadSetting(
+            f"{filing.filing_id} has no {table.name}. Leave the setting out, or add a row with +{table.name}."
+        )
+    for name, part in zip(table.key, key, strict=False):
+        if not (found := _having(rows, table.columns[name], part)):
+            advice = suggestion(part, dict.fromkeys(row.get(name) or '""' for row in rows))
+            raise BadSetting(f"No row of {table.name} has {name} {part!r} there. {advice}")
+        rows = found
+    return rows
+
+
+def _having(rows: list[Row], column: schema.Column, part: str) -> list[Row]:
+    wanted = meaning({column.name: read(part, column)}, column)
+    exact = [row for row in rows if meaning(row, column) == wanted]
+    # Codes may differ by case alone, so another case is taken only where it can mean one code.
+    alike = [row for row in rows if row.get(column.name, "").casefold() == part.casefold()]
+    return exact or (alike if len({row.get(column.name) for row in alike}) == 1 else [])
+
+
+def table_changes(filing: Filing, table: schema.Table, setting: Setting) -> Changes:
+    parts = setting.parts
+    column = match(parts[-1], table.columns) if parts else None
+    if setting.is_off and len(parts) <= len(table.key):
+        if table.name == "filing":
+            raise BadSetting("A filing needs that table.")
+        return removed(filing, table.name, rows_at(filing, table, parts))
+    if not parts:
+        raise BadSetting(f"{table.name} is a table. Name a column after it, or write {table.name}={OFF} to drop it.")
+    if not column:
+        raise BadSetting(f"{table.name} has no column {parts[-1]!r}. {suggestion(parts[-1], table.columns)}")
+    if column in ("based_on", "without"):
+        raise BadSetting(f"A what-if is based on the filing that is run. To drop a table, write TABLE={OFF}.")
+    if setting.adds_row:
+        return with_row(filing, table, parts[:-1], {column: setting.value})
+    return updated(filing, table.name, rows_at(filing, table, parts[:-1]), **{column: setting.value})
+
+
+def with_row(filing: Filing, table: schema.Table, key: list[str], cells: Row) -> Changes:
+    """Sets the cells of the row with this key, which is added if it is lacking. Parts left off the end are blank."""
+    if len(key) > len(table.key):
+        raise BadSetting(f"Too many parts. The key of {table.name} is: {', '.join(table.key) or 'none'}.")
+    key = key + [""] * (len(table.key) - len(key))
+    with suppress(BadSetting):
+        return updated(filing, table.name, rows_at(filing, table, key), **cells)
+    row = {name: read(part, table.columns[name]) for name, part in zip(table.key, key, strict=True)}
+    return {table.name: [*filing.rows(table.name), row | cells]}

@@ -1,0 +1,39 @@
+"""A filing's alternatives, as filings to build and as the rows of the seed that lists them."""
+
+import re
+from collections.abc import Iterator
+
+from ratefiling.filing import Filing, Row
+from ratefiling.what_ifs.alternative import Alternative
+from ratefiling.what_ifs.differences import same_rows
+from ratefiling.what_ifs.judgements import judgements
+from ratefiling.what_ifs.usual import usual_alternatives
+from ratefiling.what_ifs.variants import Changes, claim_id, variant
+
+
+def plan_review(filing: Filing, taken: set[str]) -> tuple[list[Filing], list[Row]]:
+    """The filing comes with its inherited tables."""
+    filings, listed = [], []
+    names: set[str] = set()
+    for kind, alternative, changes in _distinct(filing):
+        name = claim_id(re.sub("[^a-z0-9]+", "_", alternative.name.lower()).strip("_"), names)
+        row = {"filing_id": filing.filing_id, "alternative_id": name, "kind": kind, "topic": alternative.topic}
+        row |= {"label": " ".join(alternative.label.split()), "obstacle": alternative.obstacle}
+        if not alternative.obstacle:
+            row["built_as"] = claim_id(f"alternative_{name}", taken)
+            filings.append(variant(filing, row["built_as"], name, changes))
+        listed.append(row)
+    return filings, listed
+
+
+def _distinct(filing: Filing) -> Iterator[tuple[str, Alternative, Changes]]:
+    """Leaves out what the filing already does, and what an earlier alternative does."""
+    seen: list[Changes] = [{}]
+    for kind, alternatives in (("judgement", judgements(filing)), ("alternative", usual_alternatives(filing))):
+        for alternative in alternatives:
+            changes = {
+                name: rows for name, rows in alternative.changes.items() if not same_rows(name, rows, filing.rows(name))
+            }
+            if changes not in seen:
+                seen.append(changes)
+                yield kind, alternative, changes

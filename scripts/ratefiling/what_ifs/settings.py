@@ -1,0 +1,59 @@
+"""The what-ifs of `run --set`."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+
+from ratefiling import schema
+from ratefiling.filing import Filing
+from ratefiling.inputs.codes import respell_words
+from ratefiling.inputs.loading import check_filings
+from ratefiling.inputs.spelling import match, suggestion
+from ratefiling.problems import BadInput, Problem
+from ratefiling.project import Project
+from ratefiling.what_ifs.paths import BadSetting, applied, parse, table_changes
+from ratefiling.what_ifs.short_names import short_names
+from ratefiling.what_ifs.variants import Changes, blaming_faults, claim_id, effective, taken_ids, variant
+
+TITLE_CHARACTERS = 500
+
+
+def make_what_ifs(filings: Sequence[Filing], settings: Sequence[str], project: Project) -> list[Filing]:
+    """One for each filing, with its cells read and checked as those of a file are."""
+    taken = taken_ids(filings, project)
+    problems: list[Problem] = []
+    with blaming_faults(filings, project):
+        what_ifs = [_what_if(effective(filing, filings, project), settings, taken, problems) for filing in filings]
+    if problems:
+        raise BadInput(problems)
+    what_ifs = check_filings(what_ifs)
+    for what_if in what_ifs:
+        respell_words(what_if, partial(effective, what_if, filings, project))
+    return what_ifs
+
+
+def _what_if(base: Filing, settings: Sequence[str], taken: set[str], problems: list[Problem]) -> Filing:
+    changes: Changes = {}
+    for text in settings:
+        try:
+            changes |= _changes(applied(base, changes), text)
+        except BadSetting as error:
+            problems.append(Problem(base.filing_id, "", str(error), location=f"--set {text}"))
+    title = changes.get("filing", base.rows("filing"))[0].get("title")
+    if title == base.rows("filing")[0].get("title"):
+        told = "; ".join(settings)
+        title = f"What if {told[:TITLE_CHARACTERS]}{'...' * (len(told) > TITLE_CHARACTERS)} in {base.filing_id}"
+    return variant(base, claim_id(f"{base.filing_id}_what_if", taken), title or "", changes, "--set")
+
+
+def _changes(filing: Filing, text: str) -> Changes:
+    setting = parse(text)
+    tables = {name: table for name, table in schema.tables().items() if table.section != "published"}
+    short = short_names()
+    if name := match(setting.name, tables):
+        return table_changes(filing, tables[name], setting)
+    if name := match(setting.name, short):
+        return short[name](filing, replace(setting, name=name))
+    raise BadSetting(
+        f"There is no setting or table named {setting.name!r}. {suggestion(setting.name, [*short, *tables])}"
+    )

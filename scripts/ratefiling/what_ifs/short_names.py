@@ -1,0 +1,135 @@
+"""The common settings of --set, each as the changes to the tables that it stands for."""
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from ratefiling import schema
+from ratefiling.filing import Filing, Row
+from ratefiling.inputs.spelling import match, nearest, suggestion
+from ratefiling.what_ifs.paths import BadSetting, Setting, read, rows_at, table_changes, with_row
+from ratefiling.what_ifs.variants import (
+    LINKS,
+    Changes,
+    removed,
+    reports_of,
+    updated,
+    whole,
+    with_report,
+    without_trend_selections,
+)
+
+REASON = "Set for this what-if"
+AVERAGES = ("simple", "volume", "ex_high_low")
+# What follows a selected quantity's name, and the columns of selections that it fills.
+SELECTION_KEYS = {
+    "on_level_factor": ["segment", "year"],
+    "normalized_frequency": ["year"],
+    "annual_trend": ["segment"],
+    "selected_collectible_ratio": ["segment"],
+    "expected_loss_trend_factor": ["year"],
+    "pure_premium_correction": [],
+    "rate_correction": ["segment"],
+    "manual_rate": ["item"],
+}
+
+
+def short_names() -> dict[str, Callable[[Filing, Setting], Changes]]:
+    tables = schema.tables()
+    names: dict[str, Callable[[Filing, Setting], Changes]] = {
+        "tail": _tail,
+        "link_ratio": _link_ratio,
+        "periods": _periods,
+        "average": _average,
+        "trend_window": _trend_window,
+        "weight": partial(_column, "experience_years"),
+    }
+    names |= {
+        column: partial(_column, table) for table in ("indication", "class_book") for column in tables[table].columns
+    }
+    return names | dict.fromkeys(SELECTION_KEYS, _selection)
+
+
+def _expect(setting: Setting, *parts: str) -> None:
+    if len(setting.parts) != len(parts):
+        raise BadSetting(f"Write {'.'.join([setting.name, *map(str.upper, parts)])}=VALUE.")
+
+
+def _column(table: str, filing: Filing, setting: Setting) -> Changes:
+    _expect(setting, *schema.tables()[table].key)
+    return table_changes(filing, schema.tables()[table], replace(setting, parts=[*setting.parts, setting.name]))
+
+
+def _selection(filing: Filing, setting: Setting) -> Changes:
+    table, columns = schema.tables()["selections"], SELECTION_KEYS[setting.name]
+    if setting.is_off and not setting.parts:
+        return removed(filing, table.name, rows_at(filing, table, [setting.name]))
+    _expect(setting, *columns)
+    cells = {"quantity": setting.name, "item": "base" if setting.name == "annual_trend" else ""}
+    cells |= dict(zip(columns, setting.parts, strict=True))
+    key = [cells.get(name, "") for name in table.key]
+    if setting.is_off:
+        return removed(filing, table.name, rows_at(filing, table, key))
+    return with_row(filing, table, key, {"value": setting.value, "reason": REASON})
+
+
+def _tail(filing: Filing, setting: Setting) -> Changes:
+    _expect(setting, "triangle")
+    table = schema.tables()["tails"]
+    cells = {"method": "value", "value": setting.value, "periods": ""}
+    methods = [method for method in table.columns["method"].keywords if method != "value"]
+    if method := match(setting.value, methods):
+        cells = {"method": method, "value": ""}
+    elif nearest(setting.value, methods):
+        raise BadSetting(f"The tail is neither a factor nor a method. {suggestion(setting.value, methods)}")
+    return updated(filing, table.name, rows_at(filing, table, setting.parts), reason=REASON, **cells)
+
+
+def _link_ratio(filing: Filing, setting: Setting) -> Changes:
+    _expect(setting, "triangle", "report")
+    table = schema.tables()[LINKS]
+    report = whole(read(setting.parts[1] or "0", table.columns["first_report"]))
+    ranges = rows_at(filing, table, setting.parts[:1])
+    row = next((row for row in ranges if report in reports_of(row)), None)
+    if not row:
+        last = max(whole(row["last_report"]) for row in ranges)
+        raise BadSetting(f"The triangle has selections for reports 1 to {last}. Beyond them, set its tail.")
+    if row["method"] == "curve" and report != reports_of(row)[-1]:
+        raise BadSetting(
+            "That report is on a fitted curve, and the reports after it would get another fit. Set average first."
+        )
+    cut = with_report(row, report, method="value", value=setting.value, reason=REASON)
+    return {LINKS: [part for each in filing.rows(LINKS) for part in (cut if each is row else [each])]}
+
+
+def _averaged(filing: Filing, setting: Setting, kept: tuple[str, ...]) -> list[Row]:
+    """The ranges of the named triangle, or else of every loss triangle, but for the methods that are kept."""
+    if setting.parts:
+        _expect(setting, "triangle")
+    ranges = rows_at(filing, schema.tables()[LINKS], setting.parts)
+    rows = [row for row in ranges if row["method"] not in kept and (setting.parts or row["triangle"] != "premium")]
+    if not rows:
+        raise BadSetting("No link ratio there is an average.")
+    return rows
+
+
+def _periods(filing: Filing, setting: Setting) -> Changes:
+    periods = "" if setting.value.lower() == "all" else setting.value
+    return updated(filing, LINKS, _averaged(filing, setting, ("value",)), periods=periods, reason=REASON)
+
+
+def _average(filing: Filing, setting: Setting) -> Changes:
+    if not (method := match(setting.value, AVERAGES)):
+        raise BadSetting(f"There is no such average. {suggestion(setting.value, AVERAGES)}")
+    return updated(filing, LINKS, _averaged(filing, setting, ("value", "bridge")), method=method, reason=REASON)
+
+
+def _trend_window(filing: Filing, setting: Setting) -> Changes:
+    if not (years := re.fullmatch(r"([0-9]{4}) *- *([0-9]{4})", setting.value)):
+        raise BadSetting("Write the window as its first and last year, such as 2014-2019.")
+    if setting.parts:
+        _expect(setting, "segment")
+    rows = rows_at(filing, schema.tables()["trends"], setting.parts)
+    changes = updated(filing, "trends", rows, first_year=years[1], last_year=years[2], reason=REASON)
+    return changes | without_trend_selections(filing, [row["segment"] for row in rows])

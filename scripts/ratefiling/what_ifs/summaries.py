@@ -1,0 +1,116 @@
+"""What a review and a run with --set print."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import duckdb
+
+from ratefiling.display import format_number
+from ratefiling.filing import Filing
+from ratefiling.what_ifs.alternative import counted
+
+MOST_LINES = 8
+
+
+def signed(value: float, decimals: int = 2) -> str:
+    text = format_number(value, decimals)
+    return f"+{text}" if value > 0 and text.strip("0.") else text
+
+
+def points_between(before: float, after: float) -> str:
+    return signed(round(100 * (after - before), 11))
+
+
+def aligned(rows: Sequence[Sequence[str]], sides: str) -> list[str]:
+    """Indented columns, each set to the left (<) or right (>). A line break in a user's text would spoil them."""
+    cells = [[" ".join(cell.split()) for cell in row] for row in rows]
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    lines = (zip(row, sides, widths, strict=True) for row in cells)
+    return ["".join(f"  {cell:{side}{width}}" for cell, side, width in line).rstrip() for line in lines]
+
+
+def first_lines(lines: list[str], most: int | None) -> list[str]:
+    return lines if most is None or len(lines) <= most + 1 else [*lines[:most], f"  ... and {len(lines) - most:,} more"]
+
+
+def review_lines(database: Path) -> list[str]:
+    with duckdb.connect(database, read_only=True) as connection:
+        priced = connection.execute(
+            """
+            select kind, label, indicated_change, effect_points, base_change from review
+            where effect_points is not null
+            order by abs(effect_points) desc, alternative_id
+            """
+        ).fetchall()
+        classes = connection.execute(
+            """
+            select label, class_effect_points, rates_moved from review
+            where rates_moved > 0 and coalesce(effect_points, 0) = 0
+            order by abs(class_effect_points) desc, rates_moved desc, alternative_id
+            """
+        ).fetchall()
+        skipped = connection.execute(
+            "select label, reason from review where status = 'skipped' order by rowid"
+        ).fetchall()
+        [(count,)] = connection.execute("select count(*) from review where status = 'priced'").fetchall()
+
+    lines = []
+    for kind, heading in (("judgement", "Judgements undone"), ("alternative", "Other methods")):
+        rows = [(signed(row[3]), format_number(row[2], 4), row[1]) for row in priced if row[0] == kind]
+        if rows:
+            lines += ["", f"{heading}, largest effect first:"]
+            lines += first_lines(aligned([("points", "change", ""), *rows], ">><"), MOST_LINES + 1)
+    if classes:
+        rows = [("" if points is None else signed(points), f"{moved:,}", label) for label, points, moved in classes]
+        lines += ["", "Judgements that move only class rates, with the effect on their overall change:"]
+        lines += first_lines(aligned([("points", "rates moved", ""), *rows], ">><"), MOST_LINES + 1)
+    if skipped:
+        lines += [
+            "",
+            "Skipped:",
+            *first_lines(aligned([[f"{label}. {why}"] for label, why in skipped], "<"), MOST_LINES),
+        ]
+    lines += [
+        "",
+        f"{counted(count, 'alternative')} priced and {len(skipped):,} skipped; the table review has them all.",
+    ]
+    if priced:
+        filed = priced[0][4]
+        changes = [filed, *(row[2] for row in priced)]
+        low, high = (
+            f"{format_number(end, 4)} ({points_between(filed, end)} points)" for end in (min(changes), max(changes))
+        )
+        lines.append(
+            f"One at a time, they take the indicated change of {format_number(filed, 4)} from {low} to {high}."
+        )
+    return lines
+
+
+def what_if_lines(database: Path, what_ifs: Sequence[Filing]) -> list[str]:
+    lines = []
+    with duckdb.connect(database, read_only=True) as connection:
+        for what_if in what_ifs:
+            moves = connection.execute(
+                f"""
+                select quantity, item, base.value, changed.value
+                from (from figures where filing_id = ?) as base
+                join (from figures where filing_id = ?) as changed using (quantity, basis, segment, year, item)
+                where quantity = 'indicated_change' or {moved("base.value", "changed.value")}
+                order by item desc
+                """,
+                [what_if.based_on, what_if.filing_id],
+            ).fetchall()
+            markets = [row[1:] for row in moves if row[0] == "indicated_change"]
+            told = [
+                f"{market + ' ' if len(markets) > 1 else ''}indicated change {points_between(before, after)} points"
+                for market, before, after in markets
+            ]
+            if rates := sum(row[0] == "manual_rate" for row in moves):
+                told.append(f"{counted(rates, 'class rate')} moved")
+            lines.append(f"{what_if.filing_id} against {what_if.based_on}: {', '.join(told) or 'no price moved'}")
+    return lines
+
+
+def moved(before: str, after: str) -> str:
+    """SQL for a move that is more than floating-point noise."""
+    return f"abs({after} - {before}) > 1e-10 * abs({before})"
