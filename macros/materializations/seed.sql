@@ -31,7 +31,7 @@
         ) }}
     {% endfor %}
 
-    {% call statement('main') %}
+    {% call statement('main', auto_begin=false) %}
         create or replace table {{ this }} as
         with cells as (
             select
@@ -57,7 +57,6 @@
         from cells
     {% endcall %}
     {% do store_result('agate_table', response='OK', agate_table=none) %}
-    {% do adapter.commit() %}
     {{ return({'relations': [this.incorporate(type='table')]}) }}
 {% endmacro %}
 

@@ -1,31 +1,29 @@
 {#
-    Tables and views that are replaced in one statement. dbt's own build under
-    another name and swap, which DuckDB's transactions make needless, and which
-    takes longer than most of these models do.
+    Tables and views that are replaced in one statement, which DuckDB makes
+    atomic. dbt's own build under another name and swap in a transaction, and
+    that takes longer than most of these models do.
 #}
 {% materialization working_table, adapter='duckdb', supported_languages=['sql', 'python'] %}
     {% set relation = drop_if_other_type('table') %}
     {% if model.language == 'python' %}
         {% do run_query('drop table if exists ' ~ relation) %}
-        {% call statement('main', language='python') -%}
+        {% call statement('main', language='python', auto_begin=false) -%}
             {{- create_table_as(false, relation, compiled_code, 'python') }}
         {%- endcall %}
     {% else %}
-        {% call statement('main') %}
+        {% call statement('main', auto_begin=false) %}
             create or replace table {{ relation }} as {{ compiled_code }}
         {% endcall %}
     {% endif %}
-    {% do adapter.commit() %}
     {{ return({'relations': [relation]}) }}
 {% endmaterialization %}
 
 
 {% materialization working_view, adapter='duckdb' %}
     {% set relation = drop_if_other_type('view') %}
-    {% call statement('main') %}
+    {% call statement('main', auto_begin=false) %}
         create or replace view {{ relation }} as {{ compiled_code }}
     {% endcall %}
-    {% do adapter.commit() %}
     {{ return({'relations': [relation]}) }}
 {% endmaterialization %}
 
