@@ -3,7 +3,8 @@
 from ratefiling.authoring.saving import Task
 from ratefiling.filing import Filing, Row, TableData
 
-# Accident year: its premium and its incurred losses at the end of 2024.
+TRIANGLES = ("premium", "losses_incurred")
+# By accident year, at the end of 2024.
 AMOUNTS = {"2022": ("1000000", "960000"), "2023": ("1050000", "1020000"), "2024": ("1100000", "1080000")}
 TASKS = [
     Task("fill in", "filing", "Give your state, bureau, title and effective date."),
@@ -39,10 +40,10 @@ def starter(filing_id: str) -> Filing:
                 "calendar_year": max(AMOUNTS),
                 "closing_amount": amounts[position],
             }
-            for position, triangle in enumerate(("premium", "losses_incurred"))
+            for position, triangle in enumerate(TRIANGLES)
             for year, amounts in AMOUNTS.items()
         ],
-        "tails": [{"triangle": "losses_incurred", "from_report": "1", "method": "value", "value": "1.0"}],
+        "tails": [{"triangle": name, "from_report": "1", "method": "value", "value": "1.0"} for name in TRIANGLES],
         "trends": [{"segment": "losses", "first_year": min(AMOUNTS), "last_year": max(AMOUNTS)}],
     }
     return Filing(filing_id, {name: TableData(rows) for name, rows in tables.items()})

@@ -69,7 +69,8 @@ def labels_in_titles(titles: Sequence[str], segments: Set[str]) -> Labels:
         found = [word for word in words if f"_{word}_" in text]
         return [word for word in found if not any(word != other and word in other for other in found)]
 
-    triangles = {f"{segment}_{kind}" for segment in named({*segments, "total"}) for kind in named({"paid", "incurred"})}
+    kinds = named({"paid", "incurred"})
+    triangles = {f"{segment}_{kind}" for segment in named(segments) or named({"total"}) for kind in kinds}
     triangles |= {line.lower() for line in lines if re.fullmatch(r"\w+_(paid|incurred)", line.lower())}
     triangles |= set(named({"premium"}))
     bases = named({"reported", "adjusted"})

@@ -66,7 +66,7 @@ def find_call_data(raw: RawTable, origin_basis: str, segments: Set[str]) -> None
                     )
                     raise Unreadable(cause, "Correct one of them.")
                 amounts = list(_amounts(raw, section, block, titled))
-                _add_rows(raw, amounts, origin_basis or block.origin_basis, _is_printed(section, block))
+                _add_rows(raw, amounts, origin_basis or block.origin_basis, _printed_year(section, block))
         except Unreadable as error:
             raw.report(error.cause, error.remedy, error.row or section.number)
 
@@ -86,7 +86,7 @@ def _sections(raw: RawTable) -> list[Section]:
             titles = []
         elif sections and any(read_origin(cell) or not _is_words(cell) for cell in cells):
             sections[-1].lines.append((number, cells))
-            titles = []
+            titles = titles if sum(map(bool, cells)) == 1 else []  # A page number may follow a title.
         else:
             titles += [str(cell) for cell in cells if cell]
     if not sections:
@@ -110,10 +110,15 @@ def _labels(titles: list[str], segments: Set[str], named: Labels, earlier: Label
     return Labels(named.basis or own.basis or above.basis, named.triangle or own.triangle or above.triangle)
 
 
-def _is_printed(section: Section, block: Block) -> bool:
+def _printed_year(section: Section, block: Block) -> int | None:
     """Two "As of" columns are one calendar year's opening and closing, not a triangle's two diagonals."""
+    years = sorted(time.number for time in block.times.values() if time.kind == "valuation")
     headers = [squashed(str(section.header[position])) for position in block.times]
-    return len(headers) == 2 and ("unused" in block.roles or all(header.startswith("asof") for header in headers))
+    if len(years) != 2 or len(headers) != 2:
+        return None
+    if years[1] - years[0] != 1:
+        raise Unreadable("The two valuations are not a year apart.", "Give a calendar year's start and its end.")
+    return years[1] if "unused" in block.roles or all(header.startswith("asof") for header in headers) else None
 
 
 def _amounts(raw: RawTable, section: Section, block: Block, labels: Labels) -> Iterator[Amount]:
@@ -154,7 +159,7 @@ def _amounts(raw: RawTable, section: Section, block: Block, labels: Labels) -> I
             raw.report(error.cause, error.remedy, number)
 
 
-def _add_rows(raw: RawTable, amounts: list[Amount], origin_basis: str, is_printed: bool) -> None:
+def _add_rows(raw: RawTable, amounts: list[Amount], origin_basis: str, printed_year: int | None) -> None:
     ages = {amount.time.number for amount in amounts if amount.time.kind == "age"}
     unit = unit_of_ages(ages, origin_basis) if ages else ""
     oldest = min((amount.origin_year for amount in amounts if amount.origin_year), default=None)
@@ -175,12 +180,10 @@ def _add_rows(raw: RawTable, amounts: list[Amount], origin_basis: str, is_printe
             cause = f"The amount is valued in {year}, before its origin year began."
             raw.report(cause, "Move or delete it.", amount.row, amount.header, amount.cell)
 
-    latest = max((key[3] for key in valued), default=0)
-    is_printed = is_printed and all(key[3] >= latest - 1 for key in valued) and not ages
     for (basis, triangle, origin_year, year), amount in valued.items():
-        if is_printed and year < latest:
-            if (basis, triangle, origin_year, latest) not in valued:
-                raw.report(f"The amount at the end of {latest} is blank.", "Fill it in.", amount.row)
+        if printed_year and year < printed_year:
+            if (basis, triangle, origin_year, printed_year) not in valued:
+                raw.report(f"The amount at the end of {printed_year} is blank.", "Fill it in.", amount.row)
             continue
         opening = valued.get((basis, triangle, origin_year, year - 1))
         raw.headers[len(raw.rows), "closing_amount"] = amount.header

@@ -1,6 +1,7 @@
 """The per-table checks: Great Expectations suites made from the rules in the seeds' YAML."""
 
 import os
+import warnings
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -53,7 +54,9 @@ def rule_problems(filings: Sequence[Filing]) -> list[Problem]:
     )
     source = get_context(project_config=settings, mode="ephemeral").data_sources.add_pandas("filings")
     batches = source.add_dataframe_asset("table").add_batch_definition_whole_dataframe("rows")
-    return [problem for table in schema.tables().values() for problem in _table_problems(table, filings, batches)]
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "This pattern .* has match groups")
+        return [problem for table in schema.tables().values() for problem in _table_problems(table, filings, batches)]
 
 
 def _table_problems(table: Table, filings: Sequence[Filing], batches: Any) -> Iterator[Problem]:

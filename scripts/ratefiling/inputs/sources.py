@@ -85,7 +85,7 @@ def open_source(path: Path, problems: list[Problem]) -> Source:
         if len(grids) > 1 and table != "call_data":
             source.report(grids[1].location, f"{grids[0].location} gives the table {table} too.", "Keep one of them.")
             del grids[1:]
-    if problem := name_problem(path):
+    if source.grids and (problem := name_problem(path)):
         problems.append(problem)
     return source
 
@@ -101,7 +101,10 @@ def _folder_grids(source: Source) -> Iterator[tuple[str, Grid]]:
             try:
                 if not path.is_file():  # Reading a pipe or a device might never end.
                     raise Unreadable("It is not a file.", "Put the table's file in its place.")
-                yield table, read_csv(path, _header_words())
+                if not (grid := read_csv(path, _header_words())).lines and table != REVIEW:
+                    remedy = "Save it again, or delete it."
+                    source.report(path, "The file is empty, so the table counts as absent.", remedy, "warning")
+                yield table, grid
             except (Unreadable, OSError) as error:
                 source.report_unreadable(path, error)
         elif suffix == ".csv":

@@ -1,5 +1,6 @@
 """Finds a table in a grid, and reads its cells."""
 
+import math
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
@@ -51,7 +52,7 @@ def find_table(raw: RawTable) -> None:
     for name in missing if lines[start + 1 :] else []:
         raw.report(f"The column {name} is missing.", "Add it.", header_number)
     for number, cells in lines[:start]:
-        if not missing and _is_data(raw.table, {name: cell_at(cells, at) for name, at in positions.items()}):
+        if _is_data(raw.table, {name: cell_at(cells, at) for name, at in positions.items()}):
             raw.report("This row of data stands above the header.", "Move it below the header.", number)
 
     own_id = positions.pop("filing_id", None)
@@ -72,12 +73,14 @@ def find_table(raw: RawTable) -> None:
 def _positions(raw: RawTable, number: int, header: list[Cell]) -> dict[str, int]:
     positions: dict[str, int] = {}
     for position, text in enumerate(map(str, header)):
+        if not text or text.startswith("_"):
+            continue
         name = match(text, ["filing_id", *raw.table.columns])
         if name in positions:
             raw.report("Two columns have this name.", "Keep one of them.", number, text)
         elif name:
             positions[name] = position
-        elif text and not text.startswith("_"):
+        else:
             remedy = f"{suggestion(text, raw.table.columns)} Start the name of a column of your own with _."
             raw.report("The table has no such column.", remedy, number, text[:100])
     return positions
@@ -85,13 +88,22 @@ def _positions(raw: RawTable, number: int, header: list[Cell]) -> dict[str, int]
 
 def _is_data(table: Table, row: dict[str, Cell]) -> bool:
     """Tells a row that was sorted above its header from a title."""
-    required = [column for column in table.columns.values() if column.required]
+    filled = [cell for cell in row.values() if cell]
+    if not table.key or len(filled) < 2 or len(filled) <= len(row) / 2:
+        return False
+    return all(_suits(row.get(name, ""), column) for name, column in table.columns.items())
+
+
+def _suits(cell: Cell, column: Column) -> bool:
     try:
-        cells = [(read_cell(row[column.name], column, Convention(None)), column) for column in required]
+        text = read_cell(cell, column, Convention(None))
     except Unreadable:
         return False
-    fits = all(text and (text in column.keywords or not column.keywords) for text, column in cells)
-    return fits and (len(required) > 1 or len([cell for cell in row.values() if cell]) > 1)
+    if not text:
+        return not column.required
+    if column.is_number:
+        return float(text) <= (column.max or column.below or math.inf)
+    return text in column.keywords or not column.keywords
 
 
 def conventions(tables: Sequence[RawTable]) -> list[Convention]:

@@ -1,0 +1,151 @@
+"""The printed layout and cumulative triangles become the rows of call_data. All amounts are made up."""
+
+from datetime import date
+
+import pytest
+
+from file_support import cells, folder, read, unreadable, workbook
+
+INDICATION = "origin_basis,market,price_basis,trend_to_date\n{},voluntary,loss_cost,2024-01-01\n"
+TAILS = "triangle,from_report,method\nmedical_paid,3,value\nindemnity_paid,3,value\n"
+PRINTED = """TABLE I
+ACCUMULATED STANDARD EARNED PREMIUM
+
+Policy Year Valued\tAs of 12/31/11\tAs of 12/31/12\tRatio to Prior Year
+Prior to 2011\t9,000,000\t9,000,100\t1.0000
+2011\t500\t1,000\t2.0000
+2012\t\t600\t
+
+Policy Year Valued\tAs of 12/31/12\tAs of 12/31/13\tRatio to Prior Year
+2012\t590\t1,180\t2.0000
+NOTE: the carriers that reported paid and incurred amounts vary.
+
+TABLE I - E - ADJUSTED
+MEDICAL PAID LOSSES
+Policy Year Valued\tAs of 12/31/11\tAs of 12/31/12\tRatio to Prior Year
+Prior\t\t\t
+to 2011\t70\t77\t1.1000
+2011\t10\t30\t3.0000
+"""
+
+
+def call_data(tmp_path, origin_basis="accident_year", reader=read, **files):
+    found = reader(folder(tmp_path, indication=INDICATION.format(origin_basis), tails=TAILS, **files))
+    return [" ".join(cell or "-" for cell in row) for row in cells(found)["call_data"]] if reader is read else found
+
+
+def test_the_printed_layout_keeps_each_year_s_own_opening(tmp_path):
+    assert call_data(tmp_path, "policy_year", call_data=PRINTED) == [
+        "adjusted medical_paid 2010 true 2012 70 77",
+        "adjusted medical_paid 2011 false 2012 10 30",
+        "reported premium 2010 true 2012 9000000 9000100",
+        "reported premium 2011 false 2012 500 1000",
+        "reported premium 2012 false 2012 - 600",
+        "reported premium 2012 false 2013 590 1180",
+    ]
+
+
+def test_printed_tables_may_stand_side_by_side(tmp_path):
+    text = """Policy Year,As of 12/31/98,As of 12/31/99,Ratio,,Policy Year,As of 12/31/99,As of 12/31/00,Ratio
+        Prior,7,8,,,1998 & prior,9,10
+        1999,,5,,,1999,6,12
+        ,,,,,2000,,4"""
+    assert call_data(tmp_path, "policy_year", call_data_premium=text) == [
+        "reported premium 1998 true 1999 7 8",
+        "reported premium 1998 true 2000 9 10",
+        "reported premium 1999 false 1999 - 5",
+        "reported premium 1999 false 2000 6 12",
+        "reported premium 2000 false 2000 - 4",
+    ]
+
+
+BY_AGE = "\n2020,100,150,165\n2021,110,160\n2022,120\n"
+BY_YEAR = "\n2020,100,150,165\n2021,,110,160\n2022,0,0,120\nTotal,100,260,445\n"
+CELLS = [(2020, 1, 100), (2020, 2, 150), (2020, 3, 165), (2021, 1, 110), (2021, 2, 160), (2022, 1, 120)]
+TRIANGLES = {
+    "reports": {"call_data_medical_paid": "origin_year,1,2,3" + BY_AGE},
+    "named reports": {"Medical Paid": "Accident Year,Report 1,2nd,3rd report" + BY_AGE},
+    "months": {"medical_paid": "AY,12,24,36" + BY_AGE},
+    "named months": {"call_data": "Cumulative paid medical losses\nYear,12 months,24 mos,36m" + BY_AGE},
+    "valuation years": {"call_data": "medical_paid\norigin_year,2020,2021,2022" + BY_YEAR},
+    "valuation dates": {"medical_paid": "origin,12/31/2020,2021-12-31,As of 12/31/22" + BY_YEAR},
+    "a triangle column": {"call_data": "triangle,origin_year,1,2,3" + BY_AGE.replace("\n2", "\nMedical Paid,2")},
+    "long by report": {
+        "call_data": "basis,triangle,origin_year,report,amount\n"
+        + "".join(f"Reported,medical_paid,{year},{age},{amount}\n" for year, age, amount in CELLS[::-1])
+    },
+    "long by months": {
+        "medical_paid": "origin;age;cumulative\n" + "".join(f"{y};{12 * age};{amount}\n" for y, age, amount in CELLS)
+    },
+    "long by valuation": {
+        "call_data": "origin_year,valuation_date,medical_paid\n"
+        + "".join(f"{year},12/31/{year + age - 1},{amount}\n" for year, age, amount in CELLS)
+    },
+}
+
+
+@pytest.mark.parametrize("layout", TRIANGLES)
+def test_a_triangle_s_opening_is_its_last_closing(tmp_path, layout):
+    assert call_data(tmp_path, **TRIANGLES[layout]) == [
+        "reported medical_paid 2020 false 2020 - 100",
+        "reported medical_paid 2020 false 2021 100 150",
+        "reported medical_paid 2020 false 2022 150 165",
+        "reported medical_paid 2021 false 2021 - 110",
+        "reported medical_paid 2021 false 2022 110 160",
+        "reported medical_paid 2022 false 2022 - 120",
+    ]
+
+
+@pytest.mark.parametrize("ages", ["1,2", "24,36"])
+def test_a_policy_year_s_first_report_is_at_the_end_of_the_next_year(tmp_path, ages):
+    assert call_data(tmp_path, "policy_year", premium=f"origin_year,{ages}\n2020,5,6\n") == [
+        "reported premium 2020 false 2021 - 5",
+        "reported premium 2020 false 2022 5 6",
+    ]
+
+
+def test_a_what_if_s_triangle_follows_its_base_s_kind_of_year(tmp_path):
+    header = "state,bureau,title,effective_date,based_on\nZZ,x,x,2023-01-01,pa_2022\n"
+    filing = read(folder(tmp_path, filing=header, premium="origin_year,1\n2019,5\n"))
+    assert filing.rows("call_data")[0]["calendar_year"] == "2020"
+
+
+def test_a_hole_in_a_triangle_makes_no_ratio_across_two_years(tmp_path):
+    assert call_data(tmp_path, premium="origin_year,1,2,3\n2020,5,,7\n2021,1,2\n")[1].endswith("2022 - 7")
+
+
+def test_sheets_of_triangles_with_dates_for_headers(tmp_path):
+    grid = [["Policy Year", date(2020, 12, 31), date(2021, 12, 31)], [2020, 5, (6.5, "#,##0")]]
+    filing = read(workbook(tmp_path, **{"premium": grid, "adjusted medical_incurred": grid}))
+    assert ("adjusted", "medical_incurred", "2020", "false", "2021", "5", "6.5") in cells(filing)["call_data"]
+    assert filing.tables["call_data"].place(3) == (f"{tmp_path / 'made_up.xlsx'}, sheet adjusted medical_incurred", 2)
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "row", "words"),
+    [
+        ("call_data", "origin_year,1,2\n2020,5,6", 1, "which triangle"),
+        ("call_data", "Indemnity and medical paid\norigin_year,1,2\n2020,5,6", 2, "names both"),
+        ("premium", "Medical paid\norigin_year,1,2\n2020,5,6", 2, "the name says premium"),
+        ("call_data", "Premium\nyear,1\n2020,5\nPaid losses\nyear,1\n2021,5", 5, "which triangle"),
+        ("premium", "Policy Year,1,2\n2020,5,6", 1, "origin_basis is accident_year"),
+        ("premium", "origin_year,0,1\n2020,5,6", 1, "neither reports nor whole years"),
+        ("premium", "origin_year,15,27\n2020,5,6", 1, "neither reports nor whole years"),
+        ("premium", "origin_year,As of 6/30/20\n2020,5", 1, "not a year end"),
+        ("premium", "origin_year,1,Ultimate\n2020,5,6", 1, "neither a valuation nor an age"),
+        ("premium", "origin_year,1,2\n2020,5,6,7", 2, "no header above it"),
+        ("premium", "origin_year,1,2\n2O20,5,6", 2, "not an origin year"),
+        ("premium", "origin_year,1,2\n2020,x,6", 2, "column 1, value 'x'"),
+        ("premium", "origin_year,1\n2020,5\n2020,6", 3, "Row 2 gives this"),
+        ("premium", "origin_year,1\nPrior to 2020,5\n2020,6", 2, "no one age"),
+        ("premium", "origin_year,2019,2020\n2020,5,6", 2, "before its origin year"),
+        ("premium", "year,As of 12/31/11,As of 12/31/12\n2010,5,6\n2011,5,", 3, "end of 2012 is blank"),
+        ("premium", "year,As of 12/31/11,As of 12/31/12\n2011,5,", 2, "end of 2012 is blank"),
+        ("premium", "year,As of 12/31/10,As of 12/31/12,Ratio\n2010,5,6,1.2", 1, "not a year apart"),
+        ("premium", "origin_year,amount\n2020,5", 1, "not that of any layout"),
+    ],
+)
+def test_an_unclear_layout_stops(tmp_path, name, text, row, words):
+    (problem,) = call_data(tmp_path, reader=unreadable, **{name: text})
+    assert (problem.table, problem.row) == ("call_data", row)
+    assert words in str(problem)

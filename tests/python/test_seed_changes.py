@@ -1,0 +1,190 @@
+"""import, remove and init. The tutorial's test runs them with dbt; most of these leave the build out."""
+
+import os
+import random
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from file_support import HEADER, cells, command, folder, snapshot
+from ratefiling.building import validation
+from ratefiling.dbt_package import dbt_package
+from ratefiling.problems import BadInput
+from ratefiling.project import Project, shipped
+from support import ENVIRONMENT
+
+KILLED = """
+import os, pathlib
+replace = pathlib.Path.replace
+def die_after(source, target):
+    replace(source, target)
+    os._exit(9)
+pathlib.Path.replace = die_after
+from ratefiling.cli import main
+main(["remove", "pa_2015"])
+"""
+
+
+@pytest.fixture
+def team(tmp_path, monkeypatch):
+    """A team's project with the shipped filings in its seeds, as the current folder."""
+    root = tmp_path / "team"
+    assert command("init", root).exit_code == 0
+    for part in ("inputs", "published"):
+        for seed in (dbt_package() / "seeds" / part).glob("*.csv"):
+            shutil.copyfile(seed, root / "seeds" / part / seed.name)
+    monkeypatch.chdir(root)
+    return root
+
+
+@pytest.fixture
+def without_dbt(monkeypatch):
+    monkeypatch.setattr(validation, "validate", lambda filings, project: [])
+
+
+def what_if(parent, name, base, **files):
+    return folder(
+        parent, name, filing=HEADER.replace("date", "date,based_on").replace("01-01", f"01-01,{base}"), **files
+    )
+
+
+def succeed(*arguments):
+    done = command(*arguments)
+    assert done.exit_code == 0, done.output
+    return done.output
+
+
+def test_export_then_import_changes_nothing(team, tmp_path, without_dbt):
+    before = snapshot(team)
+    succeed("export", "de_2013", "--to", tmp_path / "de_2013.xlsx")
+    succeed("export", "pa_2015", "--to", tmp_path / "pa_2015")
+    assert "Replaced de_2013" in succeed("import", tmp_path / "de_2013.xlsx", tmp_path / "pa_2015")
+    assert snapshot(team) == before
+
+
+def test_rows_are_sorted_whatever_order_they_come_in(team, tmp_path, without_dbt):
+    before = snapshot(team)
+    succeed("export", "pa_2018", "--to", tmp_path / "pa_2018")
+    for path in (tmp_path / "pa_2018").iterdir():
+        header, *lines = path.read_text().splitlines()
+        path.write_text("\n".join([header, *random.Random(1).sample(lines, len(lines))]))
+    succeed("remove", "pa_2018")
+    assert "pa_2018" not in Project(team).filings
+    succeed("import", tmp_path / "pa_2018")
+    assert snapshot(team) == before
+
+
+def test_an_import_replaces_all_the_filing_s_tables_and_remove_undoes_it(team, tmp_path, without_dbt):
+    before = snapshot(team)
+    path = what_if(tmp_path, "mine", "pa_2015", tax_multiplier="expense_offset\n1%\n")
+    succeed("import", path)
+    assert cells(Project(team).filings["mine"])["tax_multiplier"] == [("0.01", "")]
+    (path / "tax_multiplier.csv").unlink()
+    succeed("import", path)
+    assert list(Project(team).filings["mine"].tables) == ["filing"]
+    assert "mine, filing: It is based on pa_2015" in command("remove", "pa_2015").output
+    assert "Did you mean mine?" in command("remove", "pa_2018", "mien").output
+    succeed("remove", "mine")
+    assert snapshot(team) == before
+
+
+def test_one_bad_filing_stops_the_whole_import(team, tmp_path):
+    before = snapshot(team)
+    good, bad = what_if(tmp_path, "good", "pa_2015"), what_if(tmp_path, "bad", "pa_2015", trends="segment\na\na\n")
+    assert command("import", good, bad).exit_code == 2
+    assert snapshot(team) == before
+
+
+def test_an_import_may_not_break_a_filing_that_is_based_on_it(team, tmp_path, monkeypatch):
+    factors = "origin_year,applies_to,name,value\n2012,medical,made_up,1.01\n"
+    with monkeypatch.context() as patch:
+        patch.setattr(validation, "validate", lambda filings, project: [])
+        succeed(
+            "import",
+            what_if(tmp_path, "base", "pa_2015"),
+            what_if(tmp_path, "heir", "base", origin_year_factors=factors),
+        )
+    before = snapshot(team)
+    succeed("new", tmp_path / "other" / "base")
+    done = command("import", tmp_path / "other" / "base")
+    assert done.exit_code == 2
+    assert "error: heir, origin_year_factors (seeds/inputs/origin_year_factors.csv), row " in done.output
+    assert "error: base" not in done.output
+    assert snapshot(team) == before
+
+
+def test_a_base_must_be_in_the_project(team, tmp_path, without_dbt):
+    succeed("remove", "pa_2015")
+    path = what_if(tmp_path, "mine", "pa_2015")
+    assert "Import these too: pa_2015" in command("import", path).output
+    succeed("import", path, "pa_2015")
+    assert cells(Project(team).filings["pa_2015"]) == cells(shipped().filings["pa_2015"])
+
+
+def test_claims_stay_out_of_the_seeds_and_are_never_lost(team, tmp_path, without_dbt):
+    path = folder(tmp_path, claims="first secret")
+    succeed("import", path)
+    succeed("import", path)
+    assert Project(team).filings["made_up"].claims == team / "claims" / "made_up.csv"
+    (path / "claims.csv").write_text("second secret")
+    assert "kept in claims/earlier/made_up.1.csv" in succeed("import", path)
+    succeed("remove", "made_up")
+    assert {name: data for name, data in snapshot(team).items() if b"secret" in data} == {
+        "claims/earlier/made_up.1.csv": b"first secret",
+        "claims/earlier/made_up.2.csv": b"second secret",
+    }
+
+
+def test_a_failure_half_way_puts_every_seed_back(team, monkeypatch):
+    before, replace = snapshot(team), Path.replace
+
+    def fail_on_tails(source, target):
+        if source.name == "tails.csv" and "new" in source.parts:
+            raise PermissionError("tails.csv is open in another program")
+        return replace(source, target)
+
+    monkeypatch.setattr(Path, "replace", fail_on_tails)
+    assert command("remove", "pa_2015").exit_code == 3
+    assert snapshot(team) == before
+
+
+def test_a_killed_change_is_never_read_and_is_undone_by_the_next(team):
+    before = snapshot(team)
+    assert subprocess.run([sys.executable, "-c", KILLED], env=ENVIRONMENT, check=False).returncode == 9
+    with pytest.raises(BadInput, match="cut off"):
+        _ = Project(team).filings
+    assert "no filing named" in command("remove", "absent").output
+    assert snapshot(team) == before
+
+
+def test_the_installed_package_is_never_changed(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for arguments in (("remove", "absent"), ("import", "absent")):
+        done = command(*arguments)
+        assert (done.exit_code, "ratefiling init" in done.output) == (2, True)
+
+
+def test_init_again_renews_the_link_and_adds_a_new_table_but_touches_no_data(team, tmp_path):
+    (team / "profiles.yml").write_text("# edited")
+    before = snapshot(team)
+    (team / "seeds" / "inputs" / "markets.csv").unlink()
+    (team / ".ratefiling").unlink()
+    (team / ".ratefiling").symlink_to(tmp_path / "an earlier release")
+    succeed("init", ".")
+    header = before["seeds/inputs/markets.csv"].splitlines(keepends=True)[0]
+    assert snapshot(team) == {**before, "seeds/inputs/markets.csv": header}
+    assert os.path.realpath(team / ".ratefiling") == str(dbt_package())
+
+
+def test_init_keeps_a_repository_s_files_and_refuses_another_dbt_project(tmp_path):
+    (tmp_path / ".gitignore").write_text("mine")
+    (tmp_path / "README.md").write_text("mine")
+    succeed("init", tmp_path)
+    assert (tmp_path / "README.md").read_text() == "mine"
+    assert {"mine", "/claims/"} <= set((tmp_path / ".gitignore").read_text().splitlines())
+    (tmp_path / "packages.yml").unlink()
+    assert command("init", tmp_path).exit_code == 2
+    assert command("init", tmp_path / "README.md").exit_code == 2
