@@ -1,6 +1,7 @@
 """export and new: what they write, and that it runs."""
 
 import csv
+import shutil
 import subprocess
 from types import SimpleNamespace
 
@@ -42,21 +43,24 @@ def add_diagonal(path):
         csv.DictWriter(file, reader.fieldnames).writerows(latest)
 
 
+def saved_again(root, books):
+    formulas = [["adjustment", "factor"], [1, "=A2/4"], [2, "=B2/2"], ['=""', '=""']]
+    books = [*books, workbook(root, "formulas", retro_development=formulas)]
+    convert = ["soffice", f"-env:UserInstallation={(root / 'profile').as_uri()}", "--headless", "--convert-to", "xlsx"]
+    subprocess.run([*convert, "--outdir", root / "saved", *books], check=True, capture_output=True)
+    return [(root / "saved" / f"{name}_book.xlsx").rename(root / f"{name}_saved.xlsx") for name in SHIPPED]
+
+
 @pytest.fixture(scope="module")
 def trips(tmp_path_factory):
     """One run of the shipped filings, their workbooks, those saved again by LibreOffice, and the drafts."""
     root = tmp_path_factory.mktemp("trips")
     books = [exported(name, root / f"{name}_book.xlsx") for name in SHIPPED]
-    formulas = [["adjustment", "factor"], [1, "=A2/4"], [2, "=B2/2"], ['=""', '=""']]
-    books.append(workbook(root, "formulas", retro_development=formulas))
-    profile = f"-env:UserInstallation={(root / 'profile').as_uri()}"
-    convert = [program("soffice", "libreoffice"), profile, "--headless", "--convert-to", "xlsx"]
-    subprocess.run([*convert, "--outdir", root / "saved", *books], check=True, capture_output=True)
-    saved = [(root / "saved" / f"{name}_book.xlsx").rename(root / f"{name}_saved.xlsx") for name in SHIPPED]
+    books += saved_again(root, books) if shutil.which("soffice") else []
     draft(root / "pa_2023", "--from", "pa_2022")
     add_diagonal(root / "pa_2023")
     draft(root / "smallest.xlsx")
-    given = [*SHIPPED, *books[:-1], *saved, root / "pa_2023", root / "smallest.xlsx"]
+    given = [*SHIPPED, *books, root / "pa_2023", root / "smallest.xlsx"]
     done = command("run", *given, "--out", root / "out", "--tables-only")
     assert done.exit_code == 0, done.output
     with duckdb.connect(root / "out" / "results.duckdb", read_only=True) as connection:
@@ -66,11 +70,16 @@ def trips(tmp_path_factory):
 @pytest.mark.parametrize("trip", ["book", "saved"])
 @pytest.mark.parametrize("name", SHIPPED)
 def test_a_trip_through_a_workbook_changes_no_cell_and_no_figure(trips, name, trip):
+    if trip == "saved":
+        program("soffice")
     assert cells(read(trips.root / f"{name}_{trip}.xlsx")) == cells(shipped().filings[name])
-    assert trips.results.figures(f"{name}_{trip}") == trips.results.figures(name) != {}
+    # A sum of doubles may differ in its last bit with the order of its terms.
+    assert trips.results.figures(f"{name}_{trip}") == pytest.approx(trips.results.figures(name), rel=1e-13)
+    assert len(trips.results.figures(name)) > 500
 
 
 def test_formulas_are_read_once_a_spreadsheet_has_saved_them(trips):
+    program("soffice")
     assert unreadable(trips.root / "formulas.xlsx")[0].cause == "The formula has no saved value."
     assert column(read(trips.root / "saved" / "formulas.xlsx"), "retro_development", "factor") == ["0.25", "0.125"]
 

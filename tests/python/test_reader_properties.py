@@ -57,7 +57,7 @@ def test_reading_a_cell_twice_changes_nothing(text, column):
 
 
 def restyled(text, column, chance, mark):
-    if text and column.is_number:
+    if text and (column.is_number or column.unit == "printed"):
         number = Decimal(text)
         if column.unit == "amount":
             text = f"{number:,f}" if number >= 0 else f"({-number:,f})"
