@@ -4,7 +4,7 @@
     rest. dbt's delete+insert would leave stale rows when a result is empty.
 #}
 {% materialization result_table, adapter='duckdb' %}
-    {% set relation = drop_if_other_type('table') %}
+    {% set relation = begin_model('table') %}
     {% set keeps_others = chosen_filings() and 'filing_id' in model.columns and load_cached_relation(this) is not none %}
     {% set names = model.columns | map('tojson') | join(', ') %}
 
@@ -33,7 +33,7 @@
         )
     {% endcall %}
     {% do adapter.commit() %}
-    {{ return({'relations': [relation]}) }}
+    {{ return(end_model(relation)) }}
 {% endmaterialization %}
 
 

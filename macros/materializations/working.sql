@@ -4,7 +4,7 @@
     that takes longer than most of these models do.
 #}
 {% materialization working_table, adapter='duckdb', supported_languages=['sql', 'python'] %}
-    {% set relation = drop_if_other_type('table') %}
+    {% set relation = begin_model('table') %}
     {% if model.language == 'python' %}
         {% do run_query('drop table if exists ' ~ relation) %}
         {% call statement('main', language='python', auto_begin=false) -%}
@@ -15,23 +15,37 @@
             create or replace table {{ relation }} as {{ compiled_code }}
         {% endcall %}
     {% endif %}
-    {{ return({'relations': [relation]}) }}
+    {{ return(end_model(relation)) }}
 {% endmaterialization %}
 
 
 {% materialization working_view, adapter='duckdb' %}
-    {% set relation = drop_if_other_type('view') %}
+    {% set relation = begin_model('view') %}
     {% call statement('main', auto_begin=false) %}
         create or replace view {{ relation }} as {{ compiled_code }}
     {% endcall %}
-    {{ return({'relations': [relation]}) }}
+    {{ return(end_model(relation)) }}
 {% endmaterialization %}
 
 
-{% macro drop_if_other_type(type) %}
+{% macro begin_model(type) %}
+    {% do run_each(pre_hooks) %}
     {% set existing = load_cached_relation(this) %}
     {% if existing is not none and existing.type != type %}
         {% do adapter.drop_relation(existing) %}
     {% endif %}
     {{ return(this.incorporate(type=type)) }}
+{% endmacro %}
+
+
+{% macro end_model(relation) %}
+    {% do run_each(post_hooks) %}
+    {{ return({'relations': [relation]}) }}
+{% endmacro %}
+
+
+{% macro run_each(hooks) %}
+    {% for hook in hooks %}
+        {% do run_query(render(hook.sql)) %}
+    {% endfor %}
 {% endmacro %}

@@ -1,3 +1,6 @@
+-- DuckDB underestimates the ratios, and would hold them all in memory to join the few windows.
+{{ config(pre_hook="set disabled_optimizers = 'build_side_probe_side'", post_hook="reset disabled_optimizers") }}
+
 with windows as (
     select * from {{ ref('int_averaging_windows') }}
 ),
