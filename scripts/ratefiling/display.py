@@ -3,7 +3,6 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
-from decimal import Decimal
 
 Key = tuple[str, str, str, str, str]  # quantity, basis, segment, year, item
 
@@ -25,14 +24,20 @@ RATES = ("indicated_rate", "manual_rate", "class_loss_cost")
 
 def format_number(value: float, decimals: int) -> str:
     """With thousands separators, rounded half up with the same allowance for noise as the models' round_half_up."""
-    scaled = abs(value) * 10.0**decimals
+    return f"{_rounded(value, decimals):,.{decimals}f}"
+
+
+def _rounded(value: float, decimals: int) -> float:
+    scale = 10.0**decimals
+    scaled = abs(value) * scale
     units = math.floor(scaled + 0.5 + min(scaled * 1e-15 + 1e-9, 1e-2))
-    return f"{Decimal(-units if value < 0 else units).scaleb(-decimals):,f}"
+    return (-units if value < 0 else units) / scale
 
 
 def format_change(factor: float, decimals: int = 2) -> str:
     """A factor as a signed percentage: 0.9401 is -5.99%."""
-    text = format_number(round((factor - 1) * 100, 11), decimals)
+    # The factor is rounded first, so that the two agree on a tie: 0.85835 is 0.8584 and -14.16%.
+    text = format_number((_rounded(factor, decimals + 2) - 1) * 100, decimals)
     return f"+{text}%" if factor > 1 and text.strip("0.") else f"{text}%"
 
 

@@ -5,13 +5,17 @@ from collections.abc import Sequence
 from ratefiling.reports.document import Book, Chapter, Exhibit, Topic
 from ratefiling.reports.exhibits import (
     call_tables,
+    class_pages,
+    class_rates,
     development,
     expenses,
     indication,
     loss_ratios,
     on_level,
     rating_values,
+    review,
     selections,
+    statewide,
     summary,
     tie_out,
     trend,
@@ -27,6 +31,7 @@ def exhibit_book(results: FilingResults) -> Book:
     filing = results.filing
     chapters = [
         Chapter("Summary", summary.exhibits(results), is_numbered=False),
+        Chapter("Review", review.exhibits(results), is_numbered=False),
         Chapter("Indication", indication.exhibits(results)),
         Chapter("Expenses and assessments", expenses.exhibits(results)),
         Chapter("Loss ratios", loss_ratios.exhibits(results)),
@@ -34,7 +39,9 @@ def exhibit_book(results: FilingResults) -> Book:
         Chapter("Development", development.exhibits(results)),
         Chapter("Trend", trend.exhibits(results)),
         Chapter("Call tables", call_tables.exhibits(results)),
-        Chapter("Rating values", rating_values.exhibits(results)),
+        Chapter("Class rates", [*class_rates.exhibits(results), *statewide.exhibits(results)]),
+        Chapter("Class pages", class_pages.exhibits(results), shares_sheet=True),
+        Chapter("Rating values", [*rating_values.exhibits(results), *class_rates.expected_loss_rates(results)]),
         Chapter("Selections", selections.exhibits(results)),
         Chapter("Tie-out", tie_out.exhibits(results)),
     ]
@@ -63,6 +70,7 @@ def bind(title: str, byline: str, headlines: Sequence[str], colophon: str, chapt
         # Never made of users' text.
         exhibit.anchor = f"exhibit-{exhibit.number}" if exhibit.number else f"section-{position}"
         places[exhibit.topic] = exhibit
+        places.setdefault(exhibit.topic[:1], exhibit)
     # A figure's place is the first numbered exhibit that shows it.
     for exhibit in sorted(book.exhibits, key=lambda exhibit: not exhibit.number):
         for number in exhibit.numbers():

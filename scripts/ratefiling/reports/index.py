@@ -53,23 +53,30 @@ def index_book(connection: DuckDBPyConnection) -> Book:
 def _filings(connection: DuckDBPyConnection, filings: list[Record]) -> Table:
     markets = grouped(query(connection, "from rate_indications order by market"), "filing_id")
     rows = []
-    for filing in filings:
-        changes: list[list[Cell]] = [
-            [
-                capitalized(prices(row.market, row.price_basis, len(markets[filing.filing_id]) > 1)),
-                change(row.indicated_change),
-                change(row.filed_change),
-            ]
-            for row in markets[filing.filing_id]
-        ] or [["Class rates" if filing.has_class_rates else "Rating values", None, change(filing.class_change)]]
-        report = Link(f"{filing.title} ({filing.filing_id})", f"{filing.filing_id}/report.html")
-        workbook = Link("Excel", f"{filing.filing_id}/exhibits.xlsx")
-        opening = [report, filing.state, short_date(filing.effective_date)]
-        rows.append(Row([*opening, *changes[0], _tie_out(filing), workbook], "opening"))
-        rows += [Row([None, None, None, *cells]) for cells in changes[1:]]
+    for state, members in grouped(filings, "state").items():
+        rows.append(Row([state], "heading"))
+        for filing in members:
+            first, *others = _changes(filing, markets[filing.filing_id])
+            report = Link(f"{filing.title} ({filing.filing_id})", f"{filing.filing_id}/report.html")
+            workbook = Link("Excel", f"{filing.filing_id}/exhibits.xlsx")
+            rows.append(Row([report, short_date(filing.effective_date), *first, _tie_out(filing), workbook], "opening"))
+            rows += [Row([None, None, *cells]) for cells in others]
     note = "Tie-out counts rest on each filing's inputs, which include its selections and supplied ratios."
-    headings = ["Filing", "State", "Effective", "Prices", "Indicated", "Filed", "Printed figures", ""]
+    headings = ["Report", "Effective", "Prices", "Indicated", "Filed", "Printed figures", ""]
     return Table("", headings, rows, [note] if any(filing.printed for filing in filings) else [])
+
+
+def _changes(filing: Record, markets: list[Record]) -> list[list[Cell]]:
+    if not markets:
+        return [["Class rates" if filing.has_class_rates else None, None, change(filing.class_change)]]
+    return [
+        [
+            capitalized(prices(row.market, row.price_basis, len(markets) > 1)),
+            change(row.indicated_change),
+            change(row.filed_change),
+        ]
+        for row in markets
+    ]
 
 
 def _tie_out(filing: Record) -> str:
@@ -94,12 +101,15 @@ def _history(connection: DuckDBPyConnection, history: list[Record]) -> list[Bloc
         rows.append(Row([f"Annual trend, {spoken(segment)}", *(change(annual.get(row.filing_id)) for row in history)]))
     if changes["Filed"] == changes["Indicated"]:
         del changes["Filed"]
-    note = "One filing stands for each date; what-ifs are left out. A trend with breaks is that of its last period."
+    note = (
+        f"From {listed([row.filing_id for row in history])}: one filing stands for each date. "
+        "A trend with breaks is that of its last period."
+    )
     return [history_chart(dates, changes), Table("", ["", *_headings(history)], rows, [note])]
 
 
 def _headings(history: list[Record]) -> list[Heading]:
-    return [(short_date(row.effective_date), row.filing_id) for row in history]
+    return [short_date(row.effective_date) for row in history]
 
 
 def _hindsight(connection: DuckDBPyConnection, history: list[Record]) -> list[Block]:
@@ -118,5 +128,5 @@ def _hindsight(connection: DuckDBPyConnection, history: list[Record]) -> list[Bl
         years = sorted({year for points in ratios.values() for year in points})
         rows = [Row([str(year), *(fixed(points.get(year), 4) for points in ratios.values())]) for year in years]
         headings = [capitalized(spoken(basis)), *_headings(filings)]
-        blocks += [hindsight_chart(ratios, spoken(basis)), Table("Hindsight", headings, rows, [HINDSIGHT_NOTE])]
+        blocks += [hindsight_chart(ratios, spoken(basis)), Table("", headings, rows, [HINDSIGHT_NOTE])]
     return blocks

@@ -4,13 +4,13 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import Literal
 
-from ratefiling.reports.document import Cell, Heading, Number, Row, Table
+from ratefiling.reports.document import Cell, Chart, Exhibit, Heading, Number, Row, Table
 
 PAGE = 116  # At the small size of a dense table.
 ROOMY = 92
 PADDING = 2.2
 SHORT_TEXT = 16  # Longer text wraps.
-WRAPPED = 22
+WRAPPED = 18
 
 
 @dataclass(frozen=True)
@@ -97,6 +97,17 @@ def _column(heading: Heading, cells: list[Cell]) -> Column:
     if longest <= SHORT_TEXT and not any(getattr(cell, "number", "") for cell in cells):
         return Column(group, name, "text", max(longest, word) + PADDING, longest)
     return Column(group, name, "prose", WRAPPED + PADDING, longest)
+
+
+def length_of(exhibit: Exhibit) -> str:
+    """Says how tightly to print an exhibit, to keep it to one page where that can be done."""
+    rows = sum(len(footnote.text) / 130 + 1 for footnote in exhibit.footnotes)
+    for block in exhibit.blocks:
+        if isinstance(block, Table):
+            rows += len(block.rows) + 3 + sum(len(note) / 130 + 1 for note in block.notes)
+        else:
+            rows += 14 if isinstance(block, Chart) else 2
+    return "" if rows < 42 else "long longer" if 52 < rows < 80 else "long"
 
 
 def folded(table: Table, times: int) -> Table:

@@ -1,21 +1,16 @@
-"""Charts of price changes: what drives one, how they ran over time, and what alternatives would give."""
+"""Charts of price changes: what drives one, how they ran over time, by class, and under alternatives."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
-from matplotlib.axis import Axis
+import numpy
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, MaxNLocator
+from matplotlib.lines import Line2D
 
-from ratefiling.reports.charts.canvas import BLUE, INK, ORANGE, PALE, QUIET, add_axes, add_legend, chart
-from ratefiling.reports.document import MINUS, Chart
+from ratefiling.reports.charts.canvas import BLUE, FAINT, INK, ORANGE, PALE, QUIET, add_legend, chart, clipped, swatch
+from ratefiling.reports.charts.plot import Plot, Scale, name_scale, number_scale, panel_margins, panels_height
+from ratefiling.reports.document import Chart, Number
 from ratefiling.reports.words import percent
-
-
-def factors_as_percentages(axis: Axis, ticks: int = 5) -> None:
-    axis.set_major_locator(MaxNLocator(ticks, steps=[1, 2, 5, 10]))
-    axis.set_major_formatter(
-        FuncFormatter(lambda factor, _: f"{round(factor * 100 - 100, 6):+g}%".replace("-", MINUS).replace("+0%", "0%"))
-    )
 
 
 def waterfall(steps: Sequence[tuple[str, float, float]]) -> Chart:
@@ -25,51 +20,90 @@ def waterfall(steps: Sequence[tuple[str, float, float]]) -> Chart:
     starts = [1.0, *ends[:-2], 1.0]
     factors = [factor for _, factor, _ in steps] + [ends[-1]]
 
-    def plot(figure: Figure) -> None:
-        axes = add_axes(figure, top=0.1, bottom=0.45)
-        places = range(len(names))
+    def draw(figure: Figure) -> None:
+        plot = Plot(figure, name_scale(names), number_scale([1, *ends], 0.16, are_changes=True), top=4, bottom=30)
         colours = [ORANGE if factor > 1 else PALE for factor in factors[:-1]] + [BLUE]
-        axes.use_sticky_edges = False
-        axes.bar(places, [end - start for start, end in zip(starts, ends, strict=True)], 0.62, starts, color=colours)
-        axes.hlines(
-            ends[:-1], [at - 0.31 for at in places[:-1]], [at + 1.31 for at in places[:-1]], QUIET, linewidth=0.6
-        )
-        axes.axhline(1, color=INK, linewidth=0.6)
-        for at, start, end, factor in zip(places, starts, ends, factors, strict=True):
-            weight = "bold" if at == places[-1] else "normal"
-            axes.annotate(
-                percent(factor),
-                (at, max(start, end)),
-                (0, 4),
-                textcoords="offset points",
-                ha="center",
-                fontweight=weight,
-            )
-        axes.set_xticks(places, names)
-        axes.margins(x=0.02, y=0.16)
-        factors_as_percentages(axes.yaxis)
+        plot.bars([((at - 0.3, starts[at]), (at + 0.3, end)) for at, end in enumerate(ends)], colours)
+        plot.rules([((at - 0.3, end), (at + 1.3, end)) for at, end in enumerate(ends[:-1])], QUIET)
+        plot.rules([((plot.x.low, 1), (plot.x.high, 1))], INK)
+        for at, factor in enumerate(factors):
+            weight = "bold" if at == len(steps) else "normal"
+            plot.text((at, max(starts[at], ends[at])), percent(factor), fontweight=weight)
 
     caption = "Each bar starts where the last one ends. The percentages compound; they do not add."
-    return chart("What drives the indication", caption, 2.6, plot)
+    return chart("What drives the indication", caption, 185, draw)
 
 
 def history_chart(dates: Sequence[str], changes: Mapping[str, Sequence[float]]) -> Chart:
     """The indicated change at each date and, where they differ, the filed one."""
+    colours = dict(zip(changes, (BLUE, PALE), strict=False))
 
-    def plot(figure: Figure) -> None:
-        axes = add_axes(figure)
-        axes.use_sticky_edges = False
-        width, entries = 0.5 / len(changes), {}
-        for position, ((name, factors), colour) in enumerate(zip(changes.items(), (BLUE, PALE), strict=False)):
-            places = [at + (position - (len(changes) - 1) / 2) * width for at in range(len(dates))]
-            entries[name] = axes.bar(places, [factor - 1 for factor in factors], width, 1, color=colour)
-            if len(dates) * len(changes) <= 10:
-                axes.bar_label(entries[name], [percent(factor) for factor in factors], padding=3)
-        step = len(dates) // 9 + 1
-        axes.set_xticks(range(0, len(dates), step), dates[::step])
-        axes.axhline(1, color=INK, linewidth=0.6)
-        axes.margins(x=0.08, y=0.2)
-        factors_as_percentages(axes.yaxis)
-        add_legend(figure, entries)
+    def draw(figure: Figure) -> None:
+        values = [1, *(factor for factors in changes.values() for factor in factors)]
+        plot = Plot(figure, name_scale(dates, len(dates) // 9 + 1), number_scale(values, 0.2, are_changes=True))
+        width = 0.5 / len(changes)
+        for position, (name, factors) in enumerate(changes.items()):
+            bars = [(at - 0.25 + position * width, factor) for at, factor in enumerate(factors)]
+            plot.bars([((left, 1), (left + width, factor)) for left, factor in bars], colours[name])
+            for left, factor in bars if len(values) < 10 else []:
+                plot.text((left + width / 2, factor), percent(factor), (0, 4 if factor >= 1 else -11))
+        plot.rules([((plot.x.low, 1), (plot.x.high, 1))], INK)
+        add_legend(figure, {name: swatch(colour) for name, colour in colours.items()})
 
-    return chart("Change by effective date", "Only the filings of this run are shown.", 2.2, plot)
+    return chart("Change by effective date", "Only the filings of this run are shown.", 155, draw)
+
+
+@dataclass(frozen=True)
+class Spread:
+    """The class changes of one balancing scope."""
+
+    changes: Sequence[float]
+    limited_changes: Sequence[float]
+    limits: tuple[float, float]
+    target: float
+
+
+def class_change_chart(scopes: Mapping[str, Spread]) -> Chart:
+    def draw(figure: Figure) -> None:
+        for (name, spread), margins in zip(scopes.items(), panel_margins(len(scopes), 170), strict=True):
+            x = number_scale(
+                [*spread.changes, *spread.limits], 0.07, are_changes=True, ticks=10 if len(scopes) < 2 else 4
+            )
+            # Each limit falls in the middle of a bar, so that the classes held at it stay together.
+            width = max(spread.limits[1] - spread.limits[0], (x.high - x.low) / 3) / 20
+            start = spread.limits[0] - width * (numpy.ceil((spread.limits[0] - x.low) / width - 0.5) + 0.5)
+            edges = numpy.arange(start, x.high + width, width)
+            counts = [numpy.histogram(changes, edges)[0] for changes in (spread.changes, spread.limited_changes)]
+            y = number_scale([0, max(*counts[0], 4) * 1.05], 1e-6, ticks=4)
+            plot = Plot(figure, x, y, **margins)
+            plot.title(name)
+            for heights, colour in zip(counts, (PALE, ORANGE), strict=True):
+                bars = [(edge, count) for edge, count in zip(edges, heights, strict=False) if count]
+                plot.bars([((edge + width * 0.06, 0), (edge + width * 0.94, count)) for edge, count in bars], colour)
+            plot.rules([((limit, 0), (limit, y.high)) for limit in spread.limits], INK, linestyles="dashed")
+            plot.rules([((spread.target, 0), (spread.target, y.high))], BLUE)
+        entries = {"Classes": swatch(PALE), "Held at a limit": swatch(ORANGE)}
+        entries["Swing limits"] = Line2D([], [], color=INK, linestyle="dashed", linewidth=0.7)
+        add_legend(figure, {**entries, "Target change": Line2D([], [], color=BLUE, linewidth=0.7)})
+
+    caption = "The number of classes by change in manual rate. A new class has no change, and is left out."
+    return chart("Class changes against the swing limits", caption, panels_height(len(scopes), 170), draw)
+
+
+def review_chart(effects: Sequence[tuple[str, float, bool]], caption: str) -> Chart:
+    """Each effect is a label, its points and whether it is a judgement, in the order to show."""
+
+    def draw(figure: Figure) -> None:
+        x = number_scale([0, *(points for _, points, _ in effects)], 0.18)
+        plot = Plot(figure, x, Scale(len(effects) - 0.4, -0.6, {}), left=370, top=20)
+        plot.rules([((at, plot.y.low), (at, plot.y.high)) for at in x.labels], FAINT, zorder=0)
+        colours = [ORANGE if is_judgement else PALE for _, _, is_judgement in effects]
+        plot.bars([((0, at - 0.35), (points, at + 0.35)) for at, (_, points, _) in enumerate(effects)], colours)
+        plot.rules([((0, plot.y.low), (0, plot.y.high))], INK)
+        for at, (label, points, _) in enumerate(effects):
+            plot.text((x.low, at), clipped(label, 72), (-6, -3), ha="right")
+            side, gap = ("left", 3) if points >= 0 else ("right", -3)
+            plot.text((points, at), Number(points, 2, "signed").text, (gap, -3), ha=side, color=QUIET)
+        add_legend(figure, {"A judgement undone": swatch(ORANGE), "Another method": swatch(PALE)})
+
+    return chart("Effect on the indicated change, in points", caption, 42 + 14 * len(effects), draw)

@@ -1,27 +1,33 @@
 """Charts of the data behind the indication: link ratios, trend and loss ratios."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from matplotlib.figure import Figure
 
-from ratefiling.reports.charts.canvas import (
-    BLUE,
-    ORANGE,
-    PALE,
-    QUIET,
-    WIDTH,
-    add_axes,
-    add_legend,
-    chart,
-    clipped,
-    shades,
-    whole_numbers,
+from ratefiling.reports.charts.canvas import BLUE, ORANGE, PALE, add_legend, chart, shades
+from ratefiling.reports.charts.plot import (
+    Plot,
+    Scale,
+    number_scale,
+    panel_margins,
+    panels_across,
+    panels_height,
+    step_scale,
 )
 from ratefiling.reports.document import Chart
 
 Points = Mapping[int, float]
 EARLY_REPORTS = 4
-YEARS_NAMED = 6
+MOST_IN_LEGEND = 6
+
+
+def _scales(series: Iterable[Points], labels: int = 12) -> tuple[Scale, Scale]:
+    steps, values = zip(*(point for points in series for point in points.items()), strict=True)
+    return step_scale(steps, labels), number_scale(values)
+
+
+def _is_named(position: int, count: int) -> bool:
+    return count <= MOST_IN_LEGEND or position in (0, count - 1)
 
 
 def link_ratio_chart(ratios: Mapping[int, Points], selected: Points) -> Chart:
@@ -29,88 +35,70 @@ def link_ratio_chart(ratios: Mapping[int, Points], selected: Points) -> Chart:
     reports = sorted(selected)
     # The first few ratios would flatten the rest.
     is_split = len(reports) > 2 * EARLY_REPORTS
-    parts = (
-        [(reports[:EARLY_REPORTS], 0.6, 6.2), (reports[EARLY_REPORTS:], 3.5, 0.1)]
-        if is_split
-        else [(reports, 0.6, 0.1)]
-    )
-    years = sorted(ratios)
+    parts = [(reports[:EARLY_REPORTS], 44, 450), (reports[EARLY_REPORTS:], 252, 8)] if is_split else [(reports, 44, 8)]
 
-    def plot(figure: Figure) -> None:
+    def draw(figure: Figure) -> None:
         entries = {}
         for shown, left, right in parts:
-            axes = add_axes(figure, left, right, top=0.3)
-            for year, colour in zip(years, shades(len(years)), strict=True):
-                xs = [report for report in shown if report in ratios[year]]
-                (dots,) = axes.plot(xs, [ratios[year][x] for x in xs], "o", color=colour, markersize=3.8)
-                if len(years) <= YEARS_NAMED or year in (years[0], years[-1]):
-                    entries[str(year)] = dots
-            (entries["Selected"],) = axes.plot(shown, [selected[report] for report in shown], color=ORANGE, zorder=1.9)
-            whole_numbers(axes, shown, 9)
+            line, *dots = ({at: points[at] for at in shown if at in points} for points in [selected, *ratios.values()])
+            plot = Plot(figure, *_scales([line, *dots], 10), left, right, top=20)
+            for position, (year, colour) in enumerate(zip(ratios, shades(len(ratios)), strict=True)):
+                drawn = plot.line(dots[position], linestyle="", marker="o", color=colour, markersize=3.6)
+                if _is_named(position, len(ratios)):
+                    entries[str(year)] = drawn
+            entries["Selected"] = plot.line(line, color=ORANGE, marker="_", zorder=1.9)
         add_legend(figure, entries)
 
     caption = "Each dot is one calendar year's ratio, at the report that it starts from."
     scales = " The later reports have a scale of their own." if is_split else ""
-    return chart("Link ratios by year against the selection", caption + scales, 2.3, plot)
+    return chart("Link ratios by year against the selection", caption + scales, 160, draw)
 
 
 def trend_chart(title: str, observed: Points, fitted: Points) -> Chart:
-    def plot(figure: Figure) -> None:
-        axes = add_axes(figure)
+    def draw(figure: Figure) -> None:
+        plot = Plot(figure, *_scales([observed, fitted]))
         entries = {}
-        for name, years, face in [
-            ("In the fit", [year for year in observed if year in fitted], BLUE),
-            ("Not in the fit", [year for year in observed if year not in fitted], "white"),
-        ]:
-            if years:
-                (entries[name],) = axes.plot(years, [observed[y] for y in years], "o", color=BLUE, markerfacecolor=face)
+        for name, is_fitted, face in [("In the fit", True, BLUE), ("Not in the fit", False, "white")]:
+            if points := {year: value for year, value in observed.items() if (year in fitted) == is_fitted}:
+                entries[name] = plot.line(points, linestyle="", marker="o", color=BLUE, markerfacecolor=face)
         if fitted:
-            (entries["Fitted curve"],) = axes.plot(list(fitted), list(fitted.values()), color=ORANGE, zorder=1.9)
-        axes.margins(y=0.12)
-        whole_numbers(axes, list(observed))
+            entries["Fitted curve"] = plot.line(fitted, color=ORANGE, zorder=1.9)
         add_legend(figure, entries)
 
-    caption = (
-        "An exponential curve, fitted by least squares." if fitted else "The trend is selected; no curve is fitted."
-    )
-    return chart(title, caption, 2.3, plot)
+    caption = "An exponential curve, fitted by least squares." if fitted else "The trend is selected, not fitted."
+    return chart(title, caption, 160, draw)
 
 
 def loss_ratio_chart(ratios: Mapping[str, Mapping[str, Points]]) -> Chart:
     """Ratios by segment, then method, then year."""
-    looks = {"Paid": (BLUE, "o-"), "Incurred": (PALE, "s-"), "Average": (ORANGE, "-")}
-    across = min(len(ratios), 3) if len(ratios) != 4 else 2
-    down, height = -(-len(ratios) // across), 2.2
+    looks = {"Paid": (BLUE, "o"), "Incurred": (PALE, "s"), "Average": (ORANGE, "_")}
 
-    def plot(figure: Figure) -> None:
+    def draw(figure: Figure) -> None:
         entries = {}
-        for position, (segment, methods) in enumerate(ratios.items()):
-            row, column = divmod(position, across)
-            left, right = column * WIDTH / across + 0.55, (across - 1 - column) * WIDTH / across + 0.1
-            axes = add_axes(figure, left, right, top=row * height + 0.5, bottom=(down - 1 - row) * height + 0.3)
+        for (segment, methods), margins in zip(ratios.items(), panel_margins(len(ratios), 170), strict=True):
+            x, y = _scales(methods.values(), 12 // panels_across(len(ratios)))
+            plot = Plot(figure, x, y, **margins)
+            plot.title(segment)
             for method, points in methods.items():
-                colour, line = looks[method]
-                (entries[method],) = axes.plot(list(points), list(points.values()), line, color=colour, markersize=3)
-            axes.text(0, 1.04, clipped(segment, 32), transform=axes.transAxes, color=QUIET, fontweight="bold")
-            whole_numbers(axes, [year for points in methods.values() for year in points], 12 // across)
+                colour, marker = looks[method]
+                entries[method] = plot.line(points, color=colour, marker=marker, markersize=3)
         add_legend(figure, entries)
 
-    caption = "Ultimate losses at current benefit levels, as a ratio to on-level premium, before trend."
-    return chart("Loss ratios by method", caption, down * height + 0.2, plot)
+    caption = "Adjusted ultimate losses over on-level premium, before trend. Each panel has its own scale."
+    return chart("Loss ratios by method", caption, panels_height(len(ratios), 170), draw)
 
 
 def hindsight_chart(ratios: Mapping[str, Points], year_name: str) -> Chart:
     """Ratios by filing, oldest first, then year."""
 
-    def plot(figure: Figure) -> None:
-        axes = add_axes(figure)
+    def draw(figure: Figure) -> None:
+        plot = Plot(figure, *_scales(ratios.values()))
         entries = {}
-        for position, ((name, points), colour) in enumerate(zip(ratios.items(), shades(len(ratios)), strict=True)):
-            (line,) = axes.plot(list(points), list(points.values()), "o-", color=colour)
-            if len(ratios) <= YEARS_NAMED or position in (0, len(ratios) - 1):
+        for position, (name, colour) in enumerate(zip(ratios, shades(len(ratios)), strict=True)):
+            line = plot.line(ratios[name], marker="o", color=colour)
+            if _is_named(position, len(ratios)):
                 entries[name] = line
-        whole_numbers(axes, [year for points in ratios.values() for year in points])
         add_legend(figure, entries)
 
     caption = f"Ultimate losses over developed reported premium, by {year_name}. Each line is one filing."
-    return chart("Each year's loss ratio, as each filing estimated it", caption, 2.6, plot)
+    return chart("Hindsight: each year's loss ratio, as each filing estimated it", caption, 190, draw)

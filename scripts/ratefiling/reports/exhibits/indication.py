@@ -45,7 +45,7 @@ def _loss_ratios(results: FilingResults, lines: Lines) -> str:
             f"{name} {year}",
             by_segment(results, "trended_loss_ratio", year),
             f"{line} x trend",
-            ("trend", results.segments[0]),
+            ("trend",),
         )
         for year, line in zip(years, cited, strict=True)
     ]

@@ -2,14 +2,24 @@
 
 from ratefiling.reports.charts.changes import waterfall
 from ratefiling.reports.document import Block, Exhibit, Label, Number, Paragraph, Row, Table, change
-from ratefiling.reports.exhibits import tie_out
+from ratefiling.reports.exhibits import class_rates, review, tie_out
 from ratefiling.reports.results import FilingResults
-from ratefiling.reports.words import capitalized, long_date, movement, percent, prices, spoken, titled, year_list
+from ratefiling.reports.words import (
+    capitalized,
+    counted,
+    long_date,
+    movement,
+    percent,
+    prices,
+    spoken,
+    titled,
+    year_list,
+)
 
 DRIVERS = {
     "experience": ("the average loss ratio, before trend", ("loss ratios",)),
     "frequency_trend": ("the change in how often claims occur", ("trend", "frequency")),
-    "severity_trend": ("the rest of the trend in losses", ()),
+    "severity_trend": ("the rest of the trend in losses", ("trend",)),
     "law": ("changes in law that the experience lacks", ("indication",)),
     "excess": ("losses above the limit of the data", ("indication",)),
     "expenses": ("1 / permissible loss ratio", ("expenses",)),
@@ -25,22 +35,38 @@ def headlines(results: FilingResults) -> list[str]:
             f"{prices(market.market, market.price_basis, len(results.markets) > 1)} {movement(market.indicated_change)}"
         )
         if percent(market.filed_change) != percent(market.indicated_change):
-            line += f" as indicated, {percent(market.filed_change)} as filed"
+            filed = movement(market.filed_change).removeprefix(movement(market.indicated_change)[:5])
+            line += f" as indicated, and {filed} as filed"
         lines.append(capitalized(line))
-    return lines or ["Rating values"]
+    return lines or _class_headlines(results) or [results.filing.title]
+
+
+def _class_headlines(results: FilingResults) -> list[str]:
+    scopes = [row for row in class_rates.scopes(results) if row.achieved_change is not None]
+    if not scopes and (rates := results.rows("class_rates")):
+        return [f"First rates for {counted(len(rates), 'class', 'classes')}"]
+    return [
+        f"{'Class' if len(results.rows('class_balance')) == 1 else titled(row.scope)} rates "
+        f"{movement(row.achieved_change)} on average"
+        for row in scopes
+    ]
 
 
 def exhibits(results: FilingResults) -> list[Exhibit]:
     blocks: list[Block] = []
     if results.filing.has_indication:
         blocks.append(Paragraph(_basis(results)))
+    if results.rows("class_rates"):
+        blocks.append(Paragraph(class_rates.overview(results)))
+    if results.rows("review"):
+        blocks.append(review.verdict(results))
     if results.rows("reconciliation"):
         blocks.append(tie_out.verdict(results))
     for problem in sorted(results.rows("problems"), key=lambda row: (row.severity, row.cause)):
         place = ", ".join(filter(None, [problem.table_name, problem.row_key]))
         text = f"{titled(problem.severity)} ({place}): {problem.cause} {problem.remedy or ''}"
         blocks.append(Paragraph(text.replace(" ():", ":").strip(), "warning"))
-    return [Exhibit(("summary",), "Summary", [*blocks, *_drivers(results)])]
+    return [Exhibit(("summary",), "Summary", [*blocks, *(_drivers(results) or class_rates.spread_chart(results))])]
 
 
 def _basis(results: FilingResults) -> str:

@@ -1,0 +1,89 @@
+"""What each judgement is worth, and what the usual alternatives would give."""
+
+from ratefiling.display import format_number
+from ratefiling.reports.charts.changes import review_chart
+from ratefiling.reports.document import Block, Exhibit, Number, Paragraph, Row, Table, change, fixed
+from ratefiling.reports.results import FilingResults, Record
+from ratefiling.reports.words import counted, percent, titled
+
+CHARTED = 36
+KINDS = {"judgement": "The filing's judgements, each undone", "alternative": "Other methods"}
+
+
+def _ranked(results: FilingResults) -> list[Record]:
+    priced = [row for row in results.rows("review") if row.effect_points is not None]
+    return sorted(priced, key=lambda row: (-abs(row.effect_points), row.alternative_id))
+
+
+def verdict(results: FilingResults) -> Paragraph:
+    priced, ranked = results.rows("review", status="priced"), _ranked(results)
+    skipped = len(results.rows("review")) - len(priced)
+    text = f"The review prices {counted(len(priced), 'alternative')}" + (f" and skips {skipped:,}." if skipped else ".")
+    if ranked:
+        changes = [ranked[0].base_change, *(row.indicated_change for row in ranked)]
+        low, high = (f"{percent(end)} ({format_number(end, 4)})" for end in (min(changes), max(changes)))
+        text += (
+            f" Taken one at a time, they give indicated changes from {low} to {high}, "
+            f"against the filing's {percent(changes[0])}."
+        )
+    return Paragraph(text)
+
+
+def exhibits(results: FilingResults) -> list[Exhibit]:
+    if not results.rows("review"):
+        return []
+    ranked = _ranked(results)
+    blocks: list[Block] = [verdict(results)]
+    if moving := [row for row in ranked if abs(row.effect_points) >= 0.005]:
+        effects = [(row.label, row.effect_points, row.kind == "judgement") for row in moving[:CHARTED]]
+        shown = f"the {len(effects)} largest" if len(moving) > CHARTED else "those that move the indication"
+        caption = f"A bar to the right means higher prices than the filing's. The chart shows {shown}."
+        blocks.append(review_chart(effects, caption))
+    tables = [_effects(title, [row for row in ranked if row.kind == kind]) for kind, title in KINDS.items()]
+    tables += [_class_effects(results), _skipped(results)]
+    tables = [table for table in tables if table.rows]
+    title = "Review: what each judgement is worth"
+    if not moving:
+        return [Exhibit(("review",), title, [*blocks, *tables], "Review")]
+    return [
+        Exhibit(("review",), title, blocks, "Review"),
+        Exhibit(("alternatives",), "Review: every alternative", tables, "Alternatives"),
+    ]
+
+
+def _points(points: float | None) -> Number | None:
+    return None if points is None else Number(points, 2, "signed")
+
+
+def _effects(title: str, ranked: list[Record]) -> Table:
+    rows = [
+        Row(
+            [
+                row.label,
+                titled(row.topic),
+                fixed(row.indicated_change, 4),
+                change(row.indicated_change),
+                _points(row.effect_points),
+            ]
+        )
+        for row in ranked
+    ]
+    return Table(title, ["Alternative", "Topic", "Indicated", "Change", "Effect in points"], rows)
+
+
+def _class_effects(results: FilingResults) -> Table:
+    """Those that the indication doesn't show."""
+    priced = [row for row in results.rows("review", status="priced") if not row.effect_points]
+    priced = [row for row in priced if row.rates_moved or row.effect_points is None]
+    priced.sort(key=lambda row: (-abs(row.class_effect_points or 0), row.alternative_id))
+    rows = [Row([row.label, fixed(row.rates_moved), _points(row.class_effect_points)]) for row in priced]
+    return Table(
+        "Effects on class rates alone",
+        ["Alternative", "Rates moved", "Effect on their overall change, in points"],
+        rows,
+    )
+
+
+def _skipped(results: FilingResults) -> Table:
+    rows = [Row([row.label, row.reason]) for row in results.rows("review", status="skipped")]
+    return Table("Skipped", ["Alternative", "Reason"], rows)
