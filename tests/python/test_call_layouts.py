@@ -26,6 +26,10 @@ Policy Year Valued\tAs of 12/31/11\tAs of 12/31/12\tRatio to Prior Year
 Prior\t\t\t
 to 2011\t70\t77\t1.1000
 2011\t10\t30\t3.0000
+
+INCURRED LOSSES EXCLUDING BULK RESERVES
+Policy Year Valued\tAs of 12/31/11\tAs of 12/31/12\tRatio to Prior Year
+2011\t40\t80\t2.0000
 """
 
 
@@ -42,6 +46,7 @@ def test_the_printed_layout_keeps_each_year_s_own_opening(tmp_path):
         "reported premium 2011 false 2012 500 1000",
         "reported premium 2012 false 2012 - 600",
         "reported premium 2012 false 2013 590 1180",
+        "reported total_incurred 2011 false 2012 40 80",
     ]
 
 
@@ -127,7 +132,7 @@ def test_sheets_of_triangles_with_dates_for_headers(tmp_path):
         ("call_data", "origin_year,1,2\n2020,5,6", 1, "which triangle"),
         ("call_data", "Indemnity and medical paid\norigin_year,1,2\n2020,5,6", 2, "names both"),
         ("premium", "Medical paid\norigin_year,1,2\n2020,5,6", 2, "the name says premium"),
-        ("call_data", "Premium\nyear,1\n2020,5\nPaid losses\nyear,1\n2021,5", 5, "which triangle"),
+        ("call_data", "Premium\nyear,1\n2020,5\nPaid expenses\nyear,1\n2021,5", 5, "which triangle"),
         ("premium", "Policy Year,1,2\n2020,5,6", 1, "origin_basis is accident_year"),
         ("premium", "origin_year,0,1\n2020,5,6", 1, "neither reports nor whole years"),
         ("premium", "origin_year,15,27\n2020,5,6", 1, "neither reports nor whole years"),

@@ -19,6 +19,7 @@ from ratefiling.problems import Failure
 from ratefiling.schema import Column, Table
 
 KEYWORD_SHEET = "_keywords"  # The reader passes over a name that starts with _.
+PROSE_WIDTH = 110
 NAVY, SLATE, GREY, AMBER = "#1F3864", "#5B7299", "#BFBFBF", "#E69F00"
 INSTRUCTIONS = [
     "Each sheet is one table. A sheet with no rows counts as absent, so leave the ones that you don't need empty.",
@@ -34,22 +35,27 @@ class Writer:
         self.style = cache(lambda **properties: book.add_format(properties))
         self.keyword_ranges: dict[tuple[str, ...], str] = {}
 
-    def header(self, sheet: Any, row: int, position: int, text: str, colour: str = NAVY) -> None:
-        sheet.write_string(row, position, text, self.style(bold=True, font_color="white", bg_color=colour))
+    def header(self, sheet: Any, row: int, position: int, text: str, colour: str = NAVY, **look: Any) -> None:
+        sheet.write_string(row, position, text, self.style(bold=True, font_color="white", bg_color=colour, **look))
+
+    def sheet(self, name: str) -> Any:
+        sheet = self.book.add_worksheet(name)
+        sheet.set_landscape()
+        sheet.fit_to_pages(1, 0)
+        return sheet
 
     def listing(self, sheet: Any, top: int, rows: Sequence[Sequence[str]]) -> None:
         for position, text in enumerate(rows[0]):
             self.header(sheet, top, position, text)
         for number, row in enumerate(rows[1:], start=top + 1):
+            sheet.set_row(number, 15.5 * (len(row[-1]) // PROSE_WIDTH + 1))
             for position, text in enumerate(row):
                 sheet.write_string(number, position, text, self.style(text_wrap=True, valign="top"))
 
     def contents(self, filing: Filing, tables: Sequence[Table]) -> None:
-        sheet = self.book.add_worksheet(CONTENTS)
+        sheet = self.sheet(CONTENTS)
         sheet.hide_gridlines(2)
-        sheet.set_landscape()
-        sheet.fit_to_pages(1, 0)
-        for position, width in enumerate((28, 30, 16, 110)):
+        for position, width in enumerate((28, 30, 16, PROSE_WIDTH)):
             sheet.set_column(position, position, width)
         title = next((row.get("title", "") for row in filing.rows("filing")), "")
         sheet.write_string(0, 0, title, self.style(bold=True, font_size=15, font_color=NAVY))
@@ -70,14 +76,14 @@ class Writer:
         self.listing(sheet, top + len(tables) + 2, [("Sheet", "Column", "Needed", "What it means"), *meanings])
 
     def tasks(self, rows: Sequence[Sequence[str]]) -> None:
-        sheet = self.book.add_worksheet(REVIEW)
+        sheet = self.sheet(REVIEW)
         sheet.set_tab_color(AMBER)
-        for position, width in enumerate((10, 28, 120)):
+        for position, width in enumerate((10, 28, PROSE_WIDTH)):
             sheet.set_column(position, position, width)
         self.listing(sheet, 0, rows)
 
     def table(self, table: Table, rows: list[Row]) -> None:
-        sheet = self.book.add_worksheet(table.name)
+        sheet = self.sheet(table.name)
         sheet.set_tab_color(NAVY if rows else GREY)
         sheet.freeze_panes(1, 0)
         sheet.repeat_rows(0)
@@ -88,7 +94,9 @@ class Writer:
             texts = [row.get(name, "") for row in rows]
             width = max(len(name), 10, *map(len, texts), *map(len, column.keywords)) + 5
             sheet.set_column(position, position, min(width, 70), self.style(num_format=_column_format(column)))
-            self.header(sheet, 0, position, name, NAVY if column.required else SLATE)
+            # The indent leaves room for the filter's button.
+            look = {"align": "right", "indent": 2} if column.is_number or column.unit == "date" else {}
+            self.header(sheet, 0, position, name, NAVY if column.required else SLATE, **look)
             sheet.write_comment(0, position, _meaning(column), {"width": 320, "height": 110})
             sheet.data_validation(1, position, limits.ROWS, position, self.validation(column))
             for number, text in enumerate(texts, start=1):

@@ -62,8 +62,7 @@ def labels_in_name(name: str) -> Labels | None:
 
 def labels_in_titles(titles: Sequence[str], segments: Set[str]) -> Labels:
     """The basis and the triangle that the rows above a header name, where they name just one."""
-    lines = [title for title in titles if not re.match(r"\W*(notes?|source)\b", title, re.IGNORECASE)]
-    text = f"_{re.sub(r'[^a-z0-9]+', '_', ' '.join(lines).lower())}_"
+    text = f"_{re.sub(r'[^a-z0-9]+', '_', ' '.join(titles).lower())}_"
 
     def named(words: Set[str]) -> list[str]:
         found = [word for word in words if f"_{word}_" in text]
@@ -71,7 +70,7 @@ def labels_in_titles(titles: Sequence[str], segments: Set[str]) -> Labels:
 
     kinds = named({"paid", "incurred"})
     triangles = {f"{segment}_{kind}" for segment in named(segments) or named({"total"}) for kind in kinds}
-    triangles |= {line.lower() for line in lines if re.fullmatch(r"\w+_(paid|incurred)", line.lower())}
+    triangles |= {line.lower() for line in titles if re.fullmatch(r"\w+_(paid|incurred)", line.lower())}
     triangles |= set(named({"premium"}))
     bases = named({"reported", "adjusted"})
     if len(triangles) > 1 or len(bases) > 1:

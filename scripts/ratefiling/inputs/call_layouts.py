@@ -1,5 +1,6 @@
 """Turns the bureau's printed tables and cumulative triangles into rows of call_data."""
 
+import re
 from collections.abc import Iterator, Set
 from dataclasses import dataclass, field, replace
 
@@ -101,12 +102,16 @@ def _is_words(cell: Cell) -> bool:
 
 def _labels(titles: list[str], segments: Set[str], named: Labels, earlier: Labels) -> Labels:
     """A table with no title of its own continues the one above it."""
+    titles = [title for title in titles if not re.match(r"\W*(notes?|source)\b", title, re.IGNORECASE)]
     own = labels_in_titles(titles, segments)
     for in_name, in_title in ((named.basis, own.basis), (named.triangle, own.triangle)):
         if in_name and in_title and in_name != in_title:
             raise Unreadable(f"The title says {in_title}, but the name says {in_name}.", "Correct one of them.")
-    names_another = any(word in title.lower() for title in titles for word in ("paid", "incurred"))
-    above = Labels() if own.triangle or names_another else earlier
+    text = "\n".join(titles).lower()
+    # The bureaus title the total of the segments just "Incurred losses".
+    if not own.triangle and len(segments) > 1 and (bare := re.search(r"(?m)^\W*(paid|incurred) losses", text)):
+        own = replace(own, triangle=f"total_{bare[1]}")
+    above = Labels() if own.triangle or re.search("paid|incurred", text) else earlier
     return Labels(named.basis or own.basis or above.basis, named.triangle or own.triangle or above.triangle)
 
 

@@ -54,7 +54,9 @@ def _vocabulary(filing: Filing) -> tuple[set[str], set[str]]:
 
 def class_code_problems(filing: Filing, whole: Callable[[], Filing]) -> Iterator[Problem]:
     """A spreadsheet turns 0006 into 6, and the book may have 006 and 0006 both."""
-    if not any(filing.rows(table) for table in CLASS_COLUMNS):
+    if not any(
+        row.get(column, "").isdecimal() for table, column in CLASS_COLUMNS.items() for row in filing.rows(table)
+    ):
         return
     alike: dict[str, list[str]] = {}
     for row in whole().rows("classes"):

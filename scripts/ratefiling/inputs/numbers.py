@@ -7,6 +7,7 @@ from ratefiling.inputs.grid import Unreadable
 from ratefiling.schema import Column
 
 MARK_NAMES = {".": "point", ",": "comma"}
+PLAIN = re.compile(r"-?(0|[1-9][0-9]{0,20})(\.[0-9]{1,30})?")
 SIGNED = re.compile(r"(?P<before>[-+($ ]*)(?P<digits>[0-9.,][0-9.,' ]*?(?:[eE][-+]?[0-9]{1,2})?)(?P<after>[-%)$ ]*)")
 SIGNS = {("", ""): "", ("+", ""): "", ("-", ""): "-", ("", "-"): "-", ("(", ")"): "-"}
 SPELLINGS = str.maketrans({"\u2212": "-", "\u2013": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " ", "\u2019": "'"})
@@ -21,6 +22,8 @@ SHAPES = {
 
 def read_number(text: str, column: Column, mark: str | None) -> str:
     """Plain digits, with the zeros as typed. `mark` is the file's decimal mark, or None where that is unknown."""
+    if mark == "." and PLAIN.fullmatch(text):  # Nearly every cell.
+        return text
     if re.fullmatch(r"\$ *-+", text):  # Excel's accounting format shows 0 so.
         return "0"
     readings = _readings(text, column)
