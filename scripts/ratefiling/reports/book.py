@@ -21,6 +21,7 @@ from ratefiling.reports.exhibits import (
     trend,
 )
 from ratefiling.reports.footnotes import add_footnotes
+from ratefiling.reports.layout import panels
 from ratefiling.reports.results import FilingResults
 from ratefiling.reports.words import long_date
 
@@ -69,6 +70,8 @@ def bind(title: str, byline: str, headlines: Sequence[str], colophon: str, chapt
     for position, exhibit in enumerate(book.exhibits, 1):
         # Never made of users' text.
         exhibit.anchor = f"exhibit-{exhibit.number}" if exhibit.number else f"section-{position}"
+        for table in exhibit.tables:
+            table.panels = panels(table)
         places[exhibit.topic] = exhibit
         places.setdefault(exhibit.topic[:1], exhibit)
     # A figure's place is the first numbered exhibit that shows it.

@@ -8,6 +8,12 @@ from ratefiling.display import Key, format_change, format_number, given_decimals
 
 MINUS = "\N{MINUS SIGN}"
 Topic = tuple[str, ...]  # Names an exhibit before it has a number: its own topic, or the key of a figure in it.
+WORDING = {
+    "selected": ("Selected.", "Computed"),
+    "supplied": ("Supplied.", ""),
+    "known": ("Differs from the printed filing.", "Printed"),
+    "mismatch": ("Does not tie out to the printed filing.", "Printed"),
+}
 
 
 @dataclass(frozen=True)
@@ -17,6 +23,10 @@ class Remark:
     kind: Literal["selected", "supplied", "known", "mismatch"]
     reason: str
     other_value: str = ""  # What was printed, or what a selection replaced.
+
+    def describe(self, other_values: str) -> str:
+        opening, other = WORDING[self.kind]
+        return " ".join(filter(None, [opening, self.reason, other_values and f"{other}: {other_values}."]))
 
 
 @dataclass(slots=True)
@@ -63,11 +73,33 @@ class Row:
 
 
 @dataclass(frozen=True)
+class Column:
+    group: str
+    heading: str
+    kind: Literal["number", "text", "prose"]
+    width: float
+    breaks_heading: bool
+
+
+@dataclass(frozen=True)
+class Panel:
+    """As many of a table's columns as fit the page."""
+
+    title: str
+    columns: list[Column]
+    groups: list[tuple[str, int]]  # Each heading over several columns, with their count.
+    rows: list[Row]
+    is_dense: bool
+
+
+@dataclass
 class Table:
     title: str
     headings: Sequence[Heading]
     rows: Sequence[Row]
     notes: Sequence[str] = ()
+    is_folded: bool = False
+    panels: Sequence[Panel] = ()  # Laid out when the book is bound.
 
 
 @dataclass(frozen=True)
@@ -107,8 +139,12 @@ class Exhibit:
     def name(self) -> str:
         return f"Exhibit {self.number}" if self.number else self.title
 
+    @property
+    def tables(self) -> list[Table]:
+        return [block for block in self.blocks if isinstance(block, Table)]
+
     def numbers(self) -> Iterator[Number]:
-        rows = (row for block in self.blocks if isinstance(block, Table) for row in block.rows)
+        rows = (row for table in self.tables for row in table.rows)
         return (cell for row in rows for cell in row.cells if isinstance(cell, Number))
 
 

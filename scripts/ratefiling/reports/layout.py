@@ -1,52 +1,14 @@
 """Fits tables to a portrait page. Widths are counted in digits."""
 
-from dataclasses import dataclass
 from itertools import groupby
-from typing import Literal
 
-from ratefiling.reports.document import Cell, Chart, Exhibit, Heading, Number, Row, Table
+from ratefiling.reports.document import Cell, Chart, Column, Exhibit, Heading, Number, Panel, Row, Table
 
 PAGE = 116  # At the small size of a dense table.
-ROOMY = 92
+ROOMY = 92  # At the usual size.
 PADDING = 2.2
 SHORT_TEXT = 16  # Longer text wraps.
 WRAPPED = 18
-
-
-@dataclass(frozen=True)
-class Column:
-    group: str
-    heading: str
-    kind: Literal["number", "text", "prose"]
-    width: float
-    longest: int  # Of its cells.
-
-    @property
-    def breaks_heading(self) -> bool:
-        return any(len(word) > SHORT_TEXT for word in self.heading.split())
-
-
-@dataclass(frozen=True)
-class Panel:
-    """As many of a table's columns as fit the page."""
-
-    title: str
-    columns: list[Column]
-    rows: list[Row]
-
-    @property
-    def width(self) -> float:
-        return sum(column.width for column in self.columns)
-
-    @property
-    def is_dense(self) -> bool:
-        return self.width > ROOMY
-
-    @property
-    def groups(self) -> list[tuple[str, int]]:
-        """Each heading over several columns, with their count."""
-        runs = [(group, len(list(run))) for group, run in groupby(column.group for column in self.columns)]
-        return runs if any(group for group, _ in runs) else []
 
 
 def panels(table: Table) -> list[Panel]:
@@ -60,10 +22,10 @@ def panels(table: Table) -> list[Panel]:
     columns = [_column(heading, [cells[at] for cells in body]) for at, heading in enumerate(table.headings)]
     runs = _runs(columns)
     if len(runs) < 2:
-        return [Panel(table.title, columns, rows)]
+        return [_panel(table.title, columns, rows)]
     return [
-        Panel(
-            table.title if run is runs[0] else f"{table.title} (continued)".strip(),
+        _panel(
+            table.title if run is runs[0] else f"{table.title}, continued" if table.title else "Continued",
             [columns[at] for at in (0, *run)],
             [
                 Row([row.cells[at] for at in (0, *run)], row.style)
@@ -88,15 +50,22 @@ def _runs(columns: list[Column]) -> list[list[int]]:
     return runs
 
 
+def _panel(title: str, columns: list[Column], rows: list[Row]) -> Panel:
+    runs = [(group, len(list(run))) for group, run in groupby(column.group for column in columns)]
+    groups = runs if any(group for group, _ in runs) else []
+    return Panel(title, columns, groups, rows, is_dense=sum(column.width for column in columns) > ROOMY)
+
+
 def _column(heading: Heading, cells: list[Cell]) -> Column:
     group, name = heading if isinstance(heading, tuple) else ("", heading)
     longest = max((len(cell if isinstance(cell, str) else cell.text) for cell in cells if cell), default=0)
-    word = min(max(map(len, name.split()), default=0), SHORT_TEXT)
+    word = max(map(len, name.split()), default=0)
+    width, breaks = max(longest, min(word, SHORT_TEXT)) + PADDING, word > SHORT_TEXT
     if not longest or any(isinstance(cell, Number) for cell in cells):
-        return Column(group, name, "number", max(longest, word) + PADDING, longest)
+        return Column(group, name, "number", width, breaks)
     if longest <= SHORT_TEXT and not any(getattr(cell, "number", "") for cell in cells):
-        return Column(group, name, "text", max(longest, word) + PADDING, longest)
-    return Column(group, name, "prose", WRAPPED + PADDING, longest)
+        return Column(group, name, "text", width, breaks)
+    return Column(group, name, "prose", WRAPPED + PADDING, breaks)
 
 
 def length_of(exhibit: Exhibit) -> str:
@@ -104,10 +73,11 @@ def length_of(exhibit: Exhibit) -> str:
     rows = sum(len(footnote.text) / 130 + 1 for footnote in exhibit.footnotes)
     for block in exhibit.blocks:
         if isinstance(block, Table):
-            rows += len(block.rows) + 3 + sum(len(note) / 130 + 1 for note in block.notes)
+            rows += sum(len(panel.rows) + 3 for panel in block.panels)
+            rows += sum(len(note) / 130 + 1 for note in block.notes)
         else:
             rows += 14 if isinstance(block, Chart) else 2
-    return "" if rows < 42 else "long longer" if 52 < rows < 80 else "long"
+    return "" if rows < 42 else "long" if rows < 53 else "long longer" if rows < 74 else "pages"
 
 
 def folded(table: Table, times: int) -> Table:
@@ -115,4 +85,4 @@ def folded(table: Table, times: int) -> Table:
     length = -(-len(table.rows) // times)
     rows = [Row([cell for row in table.rows[start::length] for cell in row.cells]) for start in range(length)]
     blocks = -(-len(table.rows) // length)
-    return Table(table.title, list(table.headings) * blocks, rows, table.notes)
+    return Table(table.title, list(table.headings) * blocks, rows, table.notes, is_folded=True)

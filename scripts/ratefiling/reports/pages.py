@@ -6,7 +6,7 @@ from pathlib import Path
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from ratefiling.reports.document import Book, Chart, Label, Link, Number, Table
-from ratefiling.reports.layout import length_of, panels
+from ratefiling.reports.layout import length_of
 
 
 @cache
@@ -18,7 +18,7 @@ def _environment() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.globals.update(panels=panels, length_of=length_of)
+    environment.globals["length_of"] = length_of
     kinds = {"figure": Number, "label": Label, "link": Link, "table": Table, "chart": Chart}
     for name, kind in kinds.items():
         environment.tests[name] = lambda value, kind=kind: isinstance(value, kind)

@@ -5,8 +5,7 @@ from collections.abc import Sequence
 from itertools import zip_longest
 from typing import Any
 
-from ratefiling.reports.document import Book, Cell, Exhibit, Label, Link, Number, Paragraph, Table
-from ratefiling.reports.layout import Panel, panels
+from ratefiling.reports.document import Book, Cell, Exhibit, Label, Link, Number, Panel, Paragraph, Table
 
 INK, QUIET, ACCENT = "#1C2430", "#596475", "#1F4E79"
 LINE_HEIGHT = 13
@@ -62,9 +61,8 @@ class Sheet:
     def __init__(self, worksheet: Any, formats: Formats, book: Book, exhibits: Sequence[Exhibit]) -> None:
         self._sheet, self._formats, self._book, self._exhibits = worksheet, formats, book, exhibits
         self._row = 0
-        tables = [block for exhibit in exhibits for block in exhibit.blocks if isinstance(block, Table)]
-        self._panels = {id(table): panels(table) for table in tables}
-        each = [self._widths_of(panel) for parts in self._panels.values() for panel in parts]
+        self._panels = [panel for exhibit in exhibits for table in exhibit.tables for panel in table.panels]
+        each = [self._widths_of(panel) for panel in self._panels]
         self._widths = [max(widths) for widths in zip_longest(*each, fillvalue=0.0)] or [12.0, 76.0]
         spare = max(NARROWEST_SHEET - sum(self._widths), 0) / len(self._widths)
         self._widths = [width + spare for width in self._widths]
@@ -121,7 +119,7 @@ class Sheet:
                     self._row += 1
                     self._paragraph(block.text, block.style)
                 elif isinstance(block, Table):
-                    for panel in self._panels[id(block)]:
+                    for panel in block.panels:
                         self._panel(panel)
                     for note in block.notes:
                         self._paragraph(note, "note")
@@ -151,7 +149,7 @@ class Sheet:
             for at, column in enumerate(panel.columns)
         ]
         self._texts([(at, column.heading, (*kinds[at], "column")) for at, column in enumerate(panel.columns)])
-        if len(self._exhibits) == 1 and len(panel.rows) > 70 and len(self._panels) == 1:
+        if len(self._panels) == 1:
             self._sheet.repeat_rows(top, self._row)
         self._row += 1
         for row in panel.rows:

@@ -20,7 +20,7 @@ from ratefiling.reports.exhibits.class_rates import CATEGORIES, classes, status
 from ratefiling.reports.exhibits.statewide import BENEFITS, INJURIES
 from ratefiling.reports.lines import Lines
 from ratefiling.reports.results import FilingResults, Record, grouped
-from ratefiling.reports.words import capitalized, spoken, titled
+from ratefiling.reports.words import capitalized, titled
 
 SECTIONS = {
     "claims": "Claims",
@@ -42,12 +42,12 @@ def exhibits(results: FilingResults) -> list[Exhibit]:
     for rate in classes(results):
         code = rate.class_code
         facts = [
-            f"industry group {spoken(rate.industry_group)}",
-            rate.hazard_group and f"hazard group {rate.hazard_group}",
-            *status(rate),
+            f"Industry group: {titled(rate.industry_group)}",
+            rate.hazard_group and f"Hazard group: {rate.hazard_group}",
+            *map(capitalized, status(rate)),
         ]
         blocks: list[Block] = [
-            Paragraph(capitalized(" · ".join(filter(None, facts)))),
+            Paragraph(" · ".join(filter(None, facts))),
             _experience(results, rate, years, exposures[code], losses[code]),
             _rate(results, rate, adjustments[code]),
         ]
@@ -79,7 +79,7 @@ def _experience(
             amounts = [getattr(by_year.get(year), column, None) or None for year in years]
             if any(amounts):
                 name = titled(injury) + ("" if column == "claims" or injury == "medical_only" else f", {benefit}")
-                section.append(Row([name, *map(fixed, amounts)]))
+                section.append(Row([name, *map(fixed, amounts), fixed(sum(filter(None, amounts)))]))
         rows += [Row([heading], "heading"), *section] if section else []
     return Table("", ["Manual year", *map(str, years), "All years"], rows)
 

@@ -21,6 +21,8 @@ def verdict(results: FilingResults) -> Paragraph:
     }
     parts = [counted(counts[status], *phrases[status]) for status in phrases if counts[status]]
     text = f"Of {counted(counts.total(), 'printed figure')}, {listed(parts)}."
+    if counts["exact"] == counts.total() > 1:
+        text = f"All {counts.total():,} printed figures are reproduced exactly."
     inputs = {
         "selected value": results.rows("inputs.selections"),
         "supplied ratio": results.rows("inputs.supplied_ratios"),
