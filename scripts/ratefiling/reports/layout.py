@@ -1,5 +1,6 @@
 """Fits tables to a portrait page. Widths are counted in digits."""
 
+import re
 from itertools import groupby
 
 from ratefiling.reports.document import Cell, Chart, Column, Exhibit, Heading, Number, Panel, Row, Table
@@ -59,7 +60,7 @@ def _panel(title: str, columns: list[Column], rows: list[Row]) -> Panel:
 def _column(heading: Heading, cells: list[Cell]) -> Column:
     group, name = heading if isinstance(heading, tuple) else ("", heading)
     longest = max((len(cell if isinstance(cell, str) else cell.text) for cell in cells if cell), default=0)
-    word = max(map(len, name.split()), default=0)
+    word = max(map(len, re.split("[ \n]", name)), default=0)
     width, breaks = max(longest, min(word, SHORT_TEXT)) + PADDING, word > SHORT_TEXT
     if not longest or any(isinstance(cell, Number) for cell in cells):
         return Column(group, name, "number", width, breaks)

@@ -42,6 +42,11 @@ def typeset(formula: str) -> str:
     return formula.replace(" x ", " \N{MULTIPLICATION SIGN} ").replace(" - ", f" {MINUS} ")
 
 
+def formula_heading(name: str, formula: str) -> str:
+    """A column's name, with its formula unbroken beneath."""
+    return name + "\n" + typeset(formula).replace(" ", "\N{NO-BREAK SPACE}")
+
+
 def listed(items: Sequence[str]) -> str:
     return " and ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from ratefiling.reports.charts.experience import link_ratio_chart
 from ratefiling.reports.document import Block, Cell, Exhibit, Heading, Number, Remark, Row, Table
-from ratefiling.reports.exhibits.selections import selection_method, tail_method
+from ratefiling.reports.exhibits.selections import report_range, selection_method, tail_method
 from ratefiling.reports.layout import folded
 from ratefiling.reports.results import FilingResults, Record, grouped
 from ratefiling.reports.words import DASH, capitalized, sentence, titled
@@ -108,7 +108,7 @@ def _development(results: FilingResults, ratios: Ratios, has_two_bases: bool) ->
 
     notes = [
         " ".join(
-            [*(f"From {_reports(row)}: {selection_method(row)}." for row in choices), f"Tail: {tail_method(tail)}."]
+            [*(f"{report_range(row)}: {selection_method(row)}." for row in choices), f"Tail: {tail_method(tail)}."]
         )
     ]
     notes.append(" ".join(results.definitions("link_ratio", "cumulative_factor")))
@@ -127,11 +127,6 @@ def _development(results: FilingResults, ratios: Ratios, has_two_bases: bool) ->
         blocks.append(Table("Fitted curve", terms, [coefficients], results.definitions("fitted_link_ratio")))
     title = f"{titled(triangle)} development" + (f", {ratios.basis} basis" if has_two_bases else "")
     return Exhibit(("development", triangle), title, blocks, titled(triangle))
-
-
-def _reports(choice: Record) -> str:
-    first, last = choice.first_report, choice.last_report
-    return f"report {first}" if first == last else f"reports {first} to {last}"
 
 
 def _marked(number: Number | None, choice: Record) -> Number | None:

@@ -1,9 +1,9 @@
 """From the years' loss ratios to the overall change, and on to each industry group's."""
 
-from ratefiling.reports.document import Cell, Exhibit, Heading, Row, Table, given
+from ratefiling.reports.document import Cell, Exhibit, Row, Table, given
 from ratefiling.reports.lines import Lines, product, span
 from ratefiling.reports.results import FilingResults, grouped
-from ratefiling.reports.words import capitalized, counted, group_name, long_date, prices, titled
+from ratefiling.reports.words import capitalized, counted, formula_heading, group_name, long_date, prices, titled
 
 
 def exhibits(results: FilingResults) -> list[Exhibit]:
@@ -141,5 +141,6 @@ def _collectible_ratios(results: FilingResults, groups: list[str]) -> Exhibit:
         rows.append(Row(["Selected", None, None, results.figure("selected_collectible_ratio", group)], "total"))
     count = results.row("inputs.indication").collectible_years
     note = f"The selected ratio pools {'the latest ' + counted(count, 'year') if count else 'all years'}."
-    headings: list[Heading] = ["Manual year", "(1) Manual premium", "(2) Collected premium", "Ratio, (1) / (2)"]
+    columns = {"Manual premium": "(1)", "Collected premium": "(2)", "Ratio": "(1) / (2)"}
+    headings = ["Manual year", *(formula_heading(*column) for column in columns.items())]
     return Exhibit(("collectible",), "Collectible premium ratios", [Table("", headings, rows, [note])])

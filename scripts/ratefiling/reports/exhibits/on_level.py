@@ -2,7 +2,7 @@
 
 from ratefiling.reports.document import Cell, Exhibit, Heading, Row, Table, change, fixed, given
 from ratefiling.reports.results import FilingResults, Record, grouped
-from ratefiling.reports.words import capitalized, short_date, spoken, titled, typeset
+from ratefiling.reports.words import capitalized, formula_heading, short_date, spoken, titled
 
 MARKETS = ("voluntary", "residual")
 
@@ -67,7 +67,9 @@ def _portions(results: FilingResults, series: str, portions: list[Record]) -> Ex
         levels.sort(key=lambda row: (row.level_date, not row.skipped_changes))
         for row in levels:
             item = f"{row.level_date}_partial" if row.skipped_changes else str(row.level_date)
-            name = short_date(row.level_date) + (f", without {row.skipped_changes}" if row.skipped_changes else "")
+            name = short_date(row.level_date) + (
+                f", without the change of {row.skipped_changes}" if row.skipped_changes else ""
+            )
             cells: list[Cell] = [
                 str(year) if row is levels[0] else "",
                 name,
@@ -80,14 +82,13 @@ def _portions(results: FilingResults, series: str, portions: list[Record]) -> Ex
                     results.figure("level_index", series, year, "current"),
                 ]
             rows.append(Row(cells, "opening" if row is levels[0] else ""))
-    headings = [
-        capitalized(results.year_name),
-        "Level of",
-        "(1) Index",
-        "(2) Portion",
-        typeset("(3) Product, (1) x (2)"),
-        "(4) Change to current",
-        typeset("(5) Current index, (1) x (4)"),
-    ]
+    columns = {
+        "Index": "(1)",
+        "Portion": "(2)",
+        "Product": "(3) = (1) x (2)",
+        "Change to current": "(4)",
+        "Current index": "(5) = (1) x (4)",
+    }
+    headings = [capitalized(results.year_name), "Level of", *(formula_heading(*column) for column in columns.items())]
     table = Table("", headings, rows, results.definitions("level_index", "level_change_to_current"))
     return Exhibit(("portions", series), f"{_series_name(series)} levels by year", [table])

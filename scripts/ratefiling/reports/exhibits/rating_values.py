@@ -56,18 +56,18 @@ def _tax_multiplier(results: FilingResults) -> Exhibit:
     settings, terms = results.row("inputs.indication"), results.row("inputs.tax_multiplier")
     lines = Lines()
 
-    def term(item: str, label: str, formula: str) -> str:
-        return lines.add(f"{label} ({item})", results.figure("tax_multiplier_term", item=item), formula)
+    def term(item: str, label: str, formula: str) -> None:
+        lines.add(f"{item}: {label}", results.figure("tax_multiplier_term", item=item), formula)
 
-    e = term("E", "Expenses and profit", "acquisition + general + profit - premium discount")
-    b = term("B", "Premium levies", "sum of the provisions")
+    term("E", "expenses and profit", "acquisition + general + profit - premium discount")
+    term("B", "premium levies", "sum of their provisions")
     ratio = lines.add("Loss assessments, as a ratio to losses", given(settings.loss_assessment_ratio))
     offset = lines.add("Expense offset", given(terms.expense_offset))
-    a = term("A", "Adjusted loss assessments", f"{ratio} x (1 - {e} - {b}) / (1 - {offset} - {b})")
-    losses = lines.add("Provision for losses", results.figure("expense_provision", item="losses"), source=("expenses",))
-    lae = lines.add("Loss adjustment expense, as a ratio to losses", given(settings.lae_ratio))
-    subsidy = lines.add("Residual market subsidy", given(terms.residual_market_subsidy or 0))
-    formula = f"({e} + {losses} x (1 + {lae} + {a})) / ({e} + {losses} x (1 + {lae})) / (1 - {b} - {subsidy})"
+    term("A", "adjusted loss assessments", f"{ratio} x (1 - E - B) / (1 - {offset} - B)")
+    lines.add("L: provision for losses", results.figure("expense_provision", item="losses"), source=("expenses",))
+    lines.add("C: loss adjustment expense, as a ratio to losses", given(settings.lae_ratio))
+    lines.add("S: residual market subsidy", given(terms.residual_market_subsidy or 0))
+    formula = "(E + L x (1 + C + A)) / (E + L x (1 + C)) / (1 - B - S)"
     lines.add(results.label("tax_multiplier"), results.figure("tax_multiplier"), formula, style="answer")
     return Exhibit(("tax multiplier",), "Tax multiplier", [lines.table()])
 

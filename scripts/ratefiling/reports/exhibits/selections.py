@@ -7,7 +7,7 @@ from ratefiling.reports.document import Exhibit, Heading, Link, Row, Table, fixe
 from ratefiling.reports.footnotes import figure_name
 from ratefiling.reports.layout import folded
 from ratefiling.reports.results import FigureKey, FilingResults, Record, key_of
-from ratefiling.reports.words import DASH, capitalized, counted, listed, short_date, spoken, titled
+from ratefiling.reports.words import capitalized, counted, listed, short_date, spoken, titled
 
 AVERAGES = {
     "simple": "simple average",
@@ -34,6 +34,11 @@ def _value(value: float) -> str:
 def _window(periods: int | None, excluded: str | None = None) -> str:
     years = f"the latest {counted(periods, 'year')}" if periods else "all years"
     return f"{years}, leaving out {listed(excluded.split())}" if excluded else years
+
+
+def report_range(choice: Record) -> str:
+    first, last = choice.first_report, choice.last_report
+    return f"Report {first}" if first == last else f"Reports {first} to {last}"
 
 
 def selection_method(choice: Record) -> str:
@@ -97,14 +102,12 @@ def _development(results: FilingResults) -> Table:
         choices = sorted(
             results.rows("inputs.development_selections", triangle=tail.triangle), key=lambda row: row.first_report
         )
-        lines = [
-            (f"{row.first_report}{DASH}{row.last_report + 1}", selection_method(row), row.reason) for row in choices
-        ]
-        lines.append((f"{tail.from_report}{DASH}ult.", tail_method(tail), tail.reason))
+        lines = [(report_range(row), selection_method(row), row.reason) for row in choices]
+        lines.append((f"Tail, from {tail.from_report}", tail_method(tail), tail.reason))
         for position, (reports, method, reason) in enumerate(lines):
             name = None if position else Link(titled(tail.triangle), ("development", tail.triangle))
             rows.append(Row([name, reports, capitalized(method), reason]))
-    return _with_reasons("Development", ["Triangle", "Reports", "Method"], rows)
+    return _with_reasons("Development", ["Triangle", "Factors", "Method"], rows)
 
 
 def _trends(results: FilingResults) -> Table:
