@@ -6,6 +6,7 @@ import os
 import shutil
 import signal
 import sys
+import tempfile
 from itertools import count
 from pathlib import Path
 
@@ -14,9 +15,9 @@ import pytest
 from ratefiling.problems import BadInput, Failure
 from ratefiling.publishing.results_folder import RECORD, check_folder, replace_results
 
-SHARED = ["results.duckdb", "index.html", "parquet/inputs/tails.parquet", "both/report.html"]
-SETS = {"first": [*SHARED, "gone/report.html", "noted/report.html"], "second": [*SHARED, "added/report.html"]}
-USERS = {"notes.txt": "mine", "noted/note.txt": "mine", "both/note.txt": "mine"}
+SHARED = ["results.duckdb", "index.html", "both/report.html"]
+SETS = {"first": [*SHARED, "gone/report.html"], "second": [*SHARED, "added/inputs/tails.parquet"]}
+USERS = {"notes.txt": "mine", "both/note.txt": "mine"}
 CHANGES = {"os.rename", "os.symlink", "os.link", "os.remove", "os.mkdir", "os.rmdir"}
 
 
@@ -87,10 +88,11 @@ def interrupted(staged, out, step, mishap):
     return None if ended == 7 else ended
 
 
-@pytest.fixture(autouse=True)
-def no_waiting_for_the_disk(monkeypatch):
-    """Only a power cut could tell."""
-    monkeypatch.setattr(os, "fsync", lambda descriptor: None)
+@pytest.fixture
+def tmp_path():
+    """In memory where the system allows, since these tests publish a thousand times."""
+    with tempfile.TemporaryDirectory(dir="/dev/shm" if os.access("/dev/shm", os.W_OK) else None) as folder:
+        yield Path(folder)
 
 
 @pytest.fixture
@@ -197,7 +199,7 @@ def test_the_current_folder_can_take_results(staged, out, monkeypatch):
     assert_at_rest(out, {**USERS, **of("second")})
 
 
-@pytest.mark.parametrize("name", ["index.html", "added/report.html", "added", "results.duckdb/inside", ".ratefiling"])
+@pytest.mark.parametrize("name", ["index.html", "added/inputs/tails.parquet", "added", "results.duckdb/inside", ".ratefiling"])
 def test_a_users_file_in_the_way_is_refused_and_nothing_is_created(tmp_path, staged, name):
     out = write(tmp_path / "out", {name: "mine"})
     before = sorted(out.rglob("*"))
@@ -235,8 +237,13 @@ def test_a_writers_log_without_its_database_is_refused(staged, out):
         replace_results(staged["second"], out)
 
 
+def test_a_note_stays_when_its_filing_goes(staged, out):
+    replace_results(staged["second"], write(out, {"gone/note.txt": "mine"}))
+    assert_at_rest(out, {**USERS, **of("second"), "gone/note.txt": "mine"})
+
+
 def test_deleted_results_are_written_again(staged, out):
-    shutil.rmtree(out / "parquet")
+    shutil.rmtree(out / "gone")
     (out / "index.html").unlink()
     replace_results(staged["second"], out)
     assert_at_rest(out, {**USERS, **of("second")})

@@ -99,8 +99,8 @@ def write_parquet(results: Path, folder: Path) -> None:
 @contextmanager
 def _reading(database: Path) -> Iterator[duckdb.DuckDBPyConnection]:
     try:
-        with duckdb.connect(database, read_only=True, config={"memory_limit": "1500MB"}) as connection:
-            connection.execute("set enable_progress_bar = false")
+        with duckdb.connect(database, read_only=True) as connection:
+            connection.execute("set memory_limit = '1500MB'; set enable_progress_bar = false")
             yield connection
     except (duckdb.OperationalError, duckdb.FatalException) as error:
         raise Failure(f"The results could not be written, and earlier ones are unchanged. {error}") from None

@@ -25,11 +25,11 @@ class Summary:
 def summarise(database: Path, filing_ids: list[str], problems: Sequence[Problem]) -> Summary:
     with duckdb.connect(database, read_only=True) as connection:
         connection.execute("create temp table chosen as select unnest(?::varchar[]) as filing_id", [filing_ids])
-        unbalanced = [problem for problem in problems if problem.severity == "unbalanced"]
-        lines = _filing_lines(connection, filing_ids, {problem.filing_id for problem in unbalanced})
+        lines = _filing_lines(connection, filing_ids)
         differences = _differences(connection)
     warnings = [str(problem) for problem in problems if problem.severity == "warning"]
-    faults = _first(differences, "reconciliation") + _first([str(problem) for problem in unbalanced], "problems")
+    unbalanced = [str(problem) for problem in problems if problem.severity == "unbalanced"]
+    faults = _first(differences, "reconciliation") + _first(unbalanced, "problems")
     return Summary(lines, _first(warnings, "problems"), faults)
 
 
@@ -38,7 +38,7 @@ def _first(messages: list[str], table: str) -> list[str]:
     return messages if more <= 1 else [*messages[:MOST_MESSAGES], f"... and {more:,} more, in the table {table}."]
 
 
-def _filing_lines(connection: duckdb.DuckDBPyConnection, filing_ids: list[str], unbalanced: set[str]) -> list[str]:
+def _filing_lines(connection: duckdb.DuckDBPyConnection, filing_ids: list[str]) -> list[str]:
     told: dict[str, list[str]] = defaultdict(list)
     changes = connection.execute(
         """
@@ -52,10 +52,21 @@ def _filing_lines(connection: duckdb.DuckDBPyConnection, filing_ids: list[str], 
         as_filed = f"; as filed, they {_change(filed)}" if _factor(filed) != _factor(indicated) else ""
         told[filing_id].append(f"{prices} {_change(indicated, 'indicated change ')}{as_filed}")
 
-    classes = "select filing_id, count(*) from working.stg_classes semi join chosen using (filing_id) group by all"
-    for filing_id, number in connection.execute(classes).fetchall():
-        balance = "NOT in balance" if filing_id in unbalanced else "in balance"
-        told[filing_id].append(f"{number:,} class{'es' * (number != 1)} priced, {balance}")
+    books = connection.execute(
+        """
+        select filing_id, classes, limited, scopes, achieved, unbalanced
+        from (select filing_id, count(*) as classes, count_if(is_limited) as limited from class_rates group by all)
+        join (
+            select
+                filing_id, count(*) as scopes, any_value(achieved_change) as achieved,
+                string_agg(scope, ', ' order by scope) filter (where not is_balanced) as unbalanced
+            from class_balance group by all
+        ) using (filing_id)
+        semi join chosen using (filing_id)
+        """
+    ).fetchall()
+    for filing_id, *book in books:
+        told[filing_id].append(_class_book(*book))
 
     counts: dict[str, Counter[str]] = defaultdict(Counter)
     statuses = "select filing_id, status, count(*) from reconciliation semi join chosen using (filing_id) group by all"
@@ -68,7 +79,7 @@ def _filing_lines(connection: duckdb.DuckDBPyConnection, filing_ids: list[str], 
     width = max(map(len, shown))
     lines = [f"{'' if n else name:{width}}  {text}" for name in shown for n, text in enumerate(told[name])]
     if len(filing_ids) > len(shown):
-        lines.append(f"... and {len(filing_ids) - len(shown):,} more, in the table rate_indications.")
+        lines.append(f"... and {len(filing_ids) - len(shown):,} more, in the result tables.")
         if factors := [row[3] for row in changes]:
             lines.append(f"Indicated changes run from {_factor(min(factors))} to {_factor(max(factors))}.")
     if len(counts) > 1 or counts.keys() - set(shown):
@@ -84,6 +95,15 @@ def _change(factor: float, label: str = "") -> str:
     percent = format_change(factor).lstrip("+-")
     words = "stay the same" if percent == "0.00%" else f"{'rise' if factor > 1 else 'fall'} {percent}"
     return f"{words} ({label}{_factor(factor)})"
+
+
+def _class_book(classes: int, limited: int, scopes: int, achieved: float | None, unbalanced: str | None) -> str:
+    priced = f"{classes:,} class{'es' * (classes != 1)} priced, {limited:,} at a swing limit"
+    if scopes > 1:
+        return f"{priced}; NOT in balance: {unbalanced}" if unbalanced else f"{priced}; all {scopes} groups in balance"
+    if achieved is None:
+        return f"{priced}; no current rates to balance against"
+    return f"{priced}; together they {_change(achieved)}, {'NOT in balance' if unbalanced else 'in balance'}"
 
 
 def _tie_out(count: Counter[str]) -> str:
