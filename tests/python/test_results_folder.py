@@ -199,7 +199,9 @@ def test_the_current_folder_can_take_results(staged, out, monkeypatch):
     assert_at_rest(out, {**USERS, **of("second")})
 
 
-@pytest.mark.parametrize("name", ["index.html", "added/inputs/tails.parquet", "added", "results.duckdb/inside", ".ratefiling"])
+@pytest.mark.parametrize(
+    "name", ["index.html", "added/inputs/tails.parquet", "added", "results.duckdb/inside", ".ratefiling"]
+)
 def test_a_users_file_in_the_way_is_refused_and_nothing_is_created(tmp_path, staged, name):
     out = write(tmp_path / "out", {name: "mine"})
     before = sorted(out.rglob("*"))
