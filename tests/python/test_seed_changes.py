@@ -160,6 +160,13 @@ def test_a_killed_change_is_never_read_and_is_undone_by_the_next(team):
     assert snapshot(team) == before
 
 
+def test_changes_at_the_same_time_take_turns(team):
+    names = ["pa_2015", "pa_2018", "de_2013"]
+    started = [subprocess.Popen([sys.executable, "-m", "ratefiling", "remove", n], env=ENVIRONMENT) for n in names]
+    assert [process.wait() for process in started] == [0, 0, 0]
+    assert set(Project(team).filings) == set(shipped().filings) - set(names)
+
+
 def test_the_installed_package_is_never_changed(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     for arguments in (("remove", "absent"), ("import", "absent")):

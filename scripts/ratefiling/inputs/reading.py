@@ -17,6 +17,8 @@ from ratefiling.inputs.tables import RawTable, conventions, find_table, read_row
 from ratefiling.problems import Problem
 from ratefiling.project import Project
 
+READ_FIRST = {"filing": ("based_on", "without"), "indication": ("origin_basis",), "tails": ("triangle",)}
+
 
 def read_filings(paths: Sequence[Path], project: Project) -> tuple[list[Filing], list[Problem]]:
     problems: list[Problem] = []
@@ -49,8 +51,9 @@ def _draft(path: Path, problems: list[Problem]) -> tuple[Filing, list[RawTable]]
                 find_table(raw)
             if name == "filing" and not raw.rows and len(problems) == before:
                 raw.report("The table has no row.", "Add the filing's state, bureau, title and effective date.", None)
-            if name in ("filing", "indication", "tails"):
-                first[name] = read_rows(replace(raw, problems=[]), Convention())
+            if name in READ_FIRST:
+                rows = [(number, {key: row.get(key, "") for key in READ_FIRST[name]}) for number, row in raw.rows]
+                first[name] = read_rows(replace(raw, rows=rows, problems=[]), Convention())
     return Filing(source.filing_id, first, source.claims), raw_tables
 
 

@@ -50,7 +50,9 @@ def is_workbook(path: Path) -> bool:
 
 def filing_id_of(path: Path) -> str:
     # Not resolve(): a link's own name is the one that the user sees.
-    return path.stem if is_workbook(path) and not path.is_dir() else Path(os.path.normpath(path.absolute())).name
+    if path.name in ("", ".."):
+        return Path(os.path.normpath(path.absolute())).name
+    return path.stem if is_workbook(path) and not path.is_dir() else path.name
 
 
 def name_problem(path: Path) -> Problem | None:
