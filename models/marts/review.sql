@@ -41,10 +41,14 @@ subjects as (
     {% endfor %}
 ),
 
+-- One error leads to others further on, so those of development and trend come first.
 errors as (
     select
         found.filing_id as built_as,
-        first(concat(subjects.subject || ': ', found.cause) order by table_name, seed_row, found.cause) as cause
+        first(
+            concat(subjects.subject || ': ', found.cause)
+            order by table_name not in (select table_name from subjects), table_name, seed_row, found.cause
+        ) as cause
     from (
         select * from {{ ref('problems_in_stages') }}
         union all
