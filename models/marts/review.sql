@@ -47,7 +47,7 @@ errors as (
         found.filing_id as built_as,
         first(
             concat(subjects.subject || ': ', found.cause)
-            order by table_name not in (select table_name from subjects), table_name, seed_row, found.cause
+            order by table_name not in (select named.table_name from subjects as named), table_name, seed_row, found.cause
         ) as cause
     from (
         select * from {{ ref('problems_in_stages') }}

@@ -15,14 +15,6 @@ class Alternative:
     obstacle: str = ""  # Why it can't be tried, where no rule of the models would say so.
 
 
-def words(name: str) -> str:
-    return name.replace("on_level", "on-level").replace("_", " ")
-
-
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
-
-
 def report_words(selection: Row) -> str:
     first, last = selection["first_report"], selection["last_report"]
     return f"report {first}" if first == last else f"reports {first} to {last}"

@@ -16,7 +16,7 @@ from ratefiling.inputs.loading import load_filings
 from ratefiling.inputs.sources import filing_id_of
 from ratefiling.problems import BadInput
 from ratefiling.project import Project
-from ratefiling.what_ifs.alternative import counted
+from ratefiling.reports.words import counted
 from ratefiling.what_ifs.differences import Difference, input_differences
 from ratefiling.what_ifs.summaries import aligned, moved, points_between
 from ratefiling.what_ifs.variants import blaming_faults, claim_id, effective, taken_ids, whole

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from ratefiling.filing import Filing, Row
-from ratefiling.what_ifs.alternative import Alternative, report_words, window_words, words
+from ratefiling.reports.words import spoken
+from ratefiling.what_ifs.alternative import Alternative, report_words, window_words
 from ratefiling.what_ifs.variants import LINKS, Changes, removed, reports_of, updated, where, whole, with_report
 
 MARKETS = ("voluntary", "residual")
@@ -25,13 +26,13 @@ def _selections(filing: Filing) -> Iterator[Alternative]:
         key = [row[name] for name in ("segment", "year", "item") if row.get(name)]
         if row["quantity"] == "annual_trend":
             key = key[:1]
-        subject = words(row["quantity"]).removeprefix("selected ") + (f" for {', '.join(key)}" if key else "")
+        subject = spoken(row["quantity"]).removeprefix("selected ") + (f" for {', '.join(key)}" if key else "")
         label = f"Selected {subject} ({row['value']}) removed"
         yield Alternative(" ".join(["no", row["quantity"], *key]), "selections", label, _unselected(filing, [row]))
     for quantity in dict.fromkeys(row["quantity"] for row in rows):
         alike = where(filing, "selections", quantity=quantity)
         if len(alike) < len(rows):
-            label = f"All {len(alike)} selections of the {words(quantity).removeprefix('selected ')} removed"
+            label = f"All {len(alike)} selections of the {spoken(quantity).removeprefix('selected ')} removed"
             yield Alternative(f"no_{quantity}_selections", "selections", label, _unselected(filing, alike))
     yield Alternative("no_selections", "selections", f"All {len(rows)} selections removed", _unselected(filing, rows))
 
@@ -55,7 +56,7 @@ def _periods_near(filing: Filing, triangle: str, report: int) -> str:
 
 def _link_ratios(filing: Filing) -> Iterator[Alternative]:
     for row in filing.rows(LINKS):
-        name, subject = f"{row['triangle']}_{row['first_report']}", f"{words(row['triangle'])}, {report_words(row)}"
+        name, subject = f"{row['triangle']}_{row['first_report']}", f"{spoken(row['triangle'])}, {report_words(row)}"
         if row["method"] == "value":
             report = whole(row["first_report"])
             periods = row.get("periods") or _periods_near(filing, row["triangle"], report)
@@ -79,7 +80,7 @@ def _tails(filing: Filing) -> Iterator[Alternative]:
         if tail["method"] == "value" or (tail["method"] == "incurred" and tail.get("value")):
             noun = "tail" if tail["method"] == "value" else "bridge factor"
             source, changes = _indicated_tail(filing, tail)
-            label = f"Selected {noun} of {words(tail['triangle'])} ({tail['value']}) replaced by {source}"
+            label = f"Selected {noun} of {spoken(tail['triangle'])} ({tail['value']}) replaced by {source}"
             yield Alternative(f"indicated_tail_{tail['triangle']}", "tail", label, changes)
 
 
@@ -126,7 +127,7 @@ def _portions(filing: Filing) -> Iterator[Alternative]:
 
 def _trends(filing: Filing) -> Iterator[Alternative]:
     for row in filing.rows("trend_breaks"):
-        label = f"Break in the {words(row['segment'])} trend on {row['effective_date']} ({row['adjustment']}) removed"
+        label = f"Break in the {spoken(row['segment'])} trend on {row['effective_date']} ({row['adjustment']}) removed"
         changes = removed(filing, "trend_breaks", [row])
         yield Alternative(f"no_trend_break_{row['segment']}_{row['effective_date']}", "trend", label, changes)
     yield Alternative("no_trend_breaks", "trend", "All trend breaks removed", {"trend_breaks": []})
@@ -135,12 +136,12 @@ def _trends(filing: Filing) -> Iterator[Alternative]:
         if where(filing, "selections", quantity="annual_trend", segment=segment):
             continue
         if row.get("excluded_years"):
-            label = f"Year {', '.join(row['excluded_years'].split())} put back in the {words(segment)} trend"
+            label = f"Year {', '.join(row['excluded_years'].split())} put back in the {spoken(segment)} trend"
             changes = updated(filing, "trends", [row], excluded_years="")
             yield Alternative(f"no_exclusion_{segment}_trend", "trend", label, changes)
         latest = max(year["origin_year"] for year in filing.rows(observed))
         if whole(latest) > whole(row["last_year"]):
-            label = f"The {words(segment)} trend fitted up to {latest}, not {row['last_year']}"
+            label = f"The {spoken(segment)} trend fitted up to {latest}, not {row['last_year']}"
             yield Alternative(
                 f"latest_{segment}_trend", "trend", label, updated(filing, "trends", [row], last_year=latest)
             )
@@ -150,7 +151,7 @@ def _laws(filing: Filing) -> Iterator[Alternative]:
     # A factor of 1 takes a row's place, since the expected loss factors need every segment of a law.
     factors = [row for row in filing.rows("law_adjustments") if float(row["factor"]) != 1]
     for row in factors:
-        label = f"Law factor {row['law']} on {words(row['segment'])} ({row['factor']}) removed"
+        label = f"Law factor {row['law']} on {spoken(row['segment'])} ({row['factor']}) removed"
         changes = updated(filing, "law_adjustments", [row], factor="1")
         yield Alternative(f"no_law_{row['law']}_{row['segment']}", "law", label, changes)
     for law in dict.fromkeys(row["law"] for row in factors):
@@ -167,7 +168,7 @@ def _laws(filing: Filing) -> Iterator[Alternative]:
 def _class_book(filing: Filing) -> Iterator[Alternative]:
     for row in filing.rows("credibility_standards"):
         label = (
-            f"Selected average cost of a {words(row['category'])} claim ({row.get('selected_average_cost')}) removed"
+            f"Selected average cost of a {spoken(row['category'])} claim ({row.get('selected_average_cost')}) removed"
         )
         changes = updated(filing, "credibility_standards", [row], selected_average_cost="")
         yield Alternative(f"no_average_cost_{row['category']}", "class_rates", label, changes)

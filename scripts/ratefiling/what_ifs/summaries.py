@@ -7,7 +7,7 @@ import duckdb
 
 from ratefiling.display import format_number
 from ratefiling.filing import Filing
-from ratefiling.what_ifs.alternative import counted
+from ratefiling.reports.words import counted
 
 MOST_LINES = 8
 

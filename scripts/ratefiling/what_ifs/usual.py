@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from ratefiling.filing import Filing, Row
-from ratefiling.what_ifs.alternative import Alternative, counted, words
+from ratefiling.reports.words import counted, spoken
+from ratefiling.what_ifs.alternative import Alternative
 from ratefiling.what_ifs.judgements import fitted_tails
 from ratefiling.what_ifs.variants import (
     LINKS,
@@ -91,7 +92,7 @@ def _tails(filing: Filing) -> Iterator[Alternative]:
     changes = updated(filing, "tails", incurred, method="prior_years", periods="", value="")
     yield Alternative("prior_years_tails", "tail", "Incurred tails from the average tail ratio of all years", changes)
     for method in ("exponential", "inverse_power"):
-        label = f"Loss tails from an {words(method)} curve through the last ten selections"
+        label = f"Loss tails from an {spoken(method)} curve through the last ten selections"
         yield Alternative(f"{method}_tails", "tail", label, fitted_tails(filing, tails, method))
     changes = updated(filing, "tails", tails, method="value", periods="", value="1")
     yield Alternative("no_tails", "tail", "No loss development in the tail", changes)
@@ -140,7 +141,7 @@ def _trend_windows(filing: Filing) -> Iterator[Alternative]:
     for trend in filing.rows("trends"):
         for years_later, length in ((2, "shorter"), (-2, "longer")) if trend.get("first_year") else ():
             row = starting(trend, years_later)
-            label = f"The {words(row['segment'])} trend fitted to {row['first_year']}-{row['last_year']}"
+            label = f"The {spoken(row['segment'])} trend fitted to {row['first_year']}-{row['last_year']}"
             label += f", 2 years {length}" if trend in fitted else ", in place of the selected one"
             yield Alternative(f"{row['segment']}_trend_{length}", "trend", label, *_refitted(filing, [row]))
     for years_later in (1, 2, -1, -2):
@@ -156,7 +157,7 @@ def _trend_points(filing: Filing) -> Iterator[Alternative]:
     # A point on frequency as well would be two points on the loss ratio.
     losses = [segment for segment in segments if segment != "frequency"]
     scopes = [("loss", "The trend of every loss segment", losses)] if len(losses) > 1 else []
-    scopes += [(segment, f"The {words(segment)} trend", [segment]) for segment in segments]
+    scopes += [(segment, f"The {spoken(segment)} trend", [segment]) for segment in segments]
     for name, subject, chosen in scopes:
         for direction, point in (("higher", POINT), ("lower", -POINT)):
             label = f"{subject} one point {direction} a year"
