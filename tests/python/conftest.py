@@ -5,6 +5,7 @@ import pytest
 
 from ratefiling.building.build import build
 from ratefiling.project import shipped
+from report_support import made_up_reports  # noqa: F401
 from support import Results, ratefiling
 
 
@@ -12,7 +13,8 @@ from support import Results, ratefiling
 def results(request):
     """The results of the filings that the collected test modules list in CASES."""
     modules = {item.module for item in request.session.items}
-    cases = [case for module in sorted(modules, key=str) for case in getattr(module, "CASES", [])]
+    listed = [case for module in sorted(modules, key=str) for case in getattr(module, "CASES", [])]
+    cases = list({id(case): case for case in listed}.values())  # Modules may share their cases.
     assert len({case.filing_id for case in cases}) == len(cases), "two cases have one filing_id"
     with build(cases, shipped()) as built, duckdb.connect(built.database, read_only=True) as connection:
         yield Results(connection, built.problems)

@@ -58,9 +58,9 @@ def _standards(results: FilingResults) -> Exhibit:
     rows = [
         Row(
             [titled(kind), *(results.figure(quantity, kind) for quantity in quantities)],
-            "total" if kind in CATEGORIES else "",
+            "total" if kind not in INJURIES else "",
         )
-        for kind in (*INJURIES[:3], "serious", *INJURIES[3:5], "non_serious")
+        for kind in (*INJURIES[:3], "serious", *INJURIES[3:5], "non_serious", "medical_only")
         if results.figure("case_count", kind)
     ]
     costs = Table("Average cost per case", ["Injury type", *map(results.label, quantities)], rows)

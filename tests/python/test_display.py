@@ -1,0 +1,39 @@
+import pytest
+
+from ratefiling.display import Precision, format_change, format_number
+
+
+@pytest.mark.parametrize(
+    ("value", "decimals", "text"),
+    [
+        ((1.0023 + 1.0010) / 2, 4, "1.0017"),
+        (2.675, 2, "2.68"),
+        (-2.675, 2, "-2.68"),
+        (-0.00004, 4, "0.0000"),
+        (2_272_376_856.5, 0, "2,272,376,857"),
+    ],
+)
+def test_numbers_round_half_up(value, decimals, text):
+    assert format_number(value, decimals) == text
+
+
+@pytest.mark.parametrize(
+    ("factor", "text"), [(0.9401, "-5.99%"), (1.007, "+0.70%"), (1.00001, "0.00%"), (0.85835, "-14.16%")]
+)
+def test_a_change_agrees_with_its_rounded_factor(factor, text):
+    assert format_change(factor) == text
+
+
+def test_printed_decimals_win_then_the_nearest_rounding_rule():
+    def key(segment, basis="reported", quantity="link_ratio"):
+        return quantity, basis, segment, "2020", "1"
+
+    rules = {("link_ratio", "adjusted"): 2, ("link_ratio", "medical"): 3, ("link_ratio", "medical_paid"): 5}
+    precision = Precision({"link_ratio": 4}, rules, {key("medical_paid", "adjusted"): "1.2"})
+    assert precision.decimals(key("medical_paid", "adjusted"), 1) == 1
+    assert precision.decimals(key("medical_paid"), 1) == 5
+    assert precision.decimals(key("medical_paid", quantity="bridge_ratio"), 1) == 5
+    assert precision.decimals(key("medical_incurred", "adjusted"), 1) == 3
+    assert precision.decimals(key("premium", "adjusted"), 1) == 2
+    assert precision.decimals(key("premium"), 1) == 4
+    assert precision.format(key("premium"), 0.949975, is_selected=True) == "0.949975"

@@ -1,0 +1,220 @@
+"""What the exhibit book and the index page say."""
+
+import re
+from collections import Counter
+from functools import cache
+
+import duckdb
+import pytest
+
+import report_support
+from ratefiling.project import shipped
+from ratefiling.reports.book import exhibit_book
+from ratefiling.reports.results import FilingResults, query
+from report_support import CLASS_TEXTS, MARKUP, Page, plain, select
+
+CASES = report_support.CASES
+SHIPPED = sorted(shipped().filings)
+PRINTED = [name for name in SHIPPED if shipped().filings[name].rows("published")]
+KEY = "quantity, basis, segment, year, item"
+
+
+@cache
+def report(folder, filing_id):
+    return Page(folder / filing_id / "report.html")
+
+
+@pytest.mark.parametrize("filing_id", PRINTED)
+def test_every_printed_figure_is_in_an_exhibit_and_marked_if_it_differs(shipped_run, filing_id):
+    out, _ = shipped_run
+    page = report(out, filing_id)
+    printed = select(
+        out, f"select {KEY}, status, published, recomputed, reason from reconciliation where filing_id = ?", filing_id
+    )
+    assert len(printed) > 1000
+    for *key, status, published, recomputed, reason in printed:
+        cells = [cell for cell in page.figures[tuple(key)] if cell["section"].startswith("exhibit-")]
+        assert cells, key
+        for cell in cells:
+            assert float(plain(cell["text"])) == float(published if status == "exact" else recomputed), key
+            assert len(cell["text"].partition(".")[2]) == len(published.partition(".")[2]), key
+            assert ("known" in cell.get("class", "")) == (status != "exact"), key
+            if status != "exact":
+                notes = page.texts("p", section=cell["section"], **{"class": "footnote"})
+                marked = [note for note in notes if note.split()[0] in cell["data-marks"].split(",")]
+                assert any(reason in note and published in plain(note) for note in marked), key
+
+
+@pytest.mark.parametrize("filing_id", SHIPPED)
+def test_selected_figures_are_marked_with_their_reasons(shipped_run, filing_id):
+    out, _ = shipped_run
+    page = report(out, filing_id)
+    marked = {
+        key
+        for key, cells in page.figures.items()
+        if all("selected" in cell.get("class", "") for cell in cells) and cells
+    }
+    selected = set(select(out, f"select {KEY} from figures where is_selected and filing_id = ?", filing_id))
+    assert {key for key in marked if key[0] not in ("selected_link_ratio", "tail_factor")} == selected
+    rows = page.texts("tr")
+    for (reason,) in select(out, "select reason from inputs.selections where filing_id = ?", filing_id):
+        assert any(reason in row for row in rows)
+
+
+def test_supplied_ratios_are_marked(shipped_run):
+    out, _ = shipped_run
+    marked = {
+        key for key, cells in report(out, "pa_2015").figures.items() for c in cells if "supplied" in c.get("class", "")
+    }
+    sql = "select kind || '_ratio', basis, triangle, calendar_year::text, report::text from inputs.supplied_ratios"
+    assert marked == set(select(out, f"{sql} where filing_id = 'pa_2015'")) != set()
+
+
+def test_every_figure_of_every_test_filing_is_in_its_book(results):
+    filings = query(results.connection, "from filings")
+    assert {case.filing_id for case in CASES} <= {filing.filing_id for filing in filings}
+    for filing in filings:
+        book = exhibit_book(FilingResults(results.connection, filing))
+        shown = {number.key for exhibit in book.exhibits if exhibit.number for number in exhibit.numbers()}
+        # An average of more years than the data has only repeats a shorter one.
+        left_out = [key for key in results.figures(filing.filing_id) if key not in shown and not key[0].endswith("yr")]
+        assert left_out == [], filing.filing_id
+
+
+@pytest.mark.parametrize(
+    ("filing_id", "headline"),
+    [
+        ("pa_2015", "Loss costs fall 5.99%"),
+        ("pa_2018", "Loss costs rise 0.70%"),
+        (
+            "de_2013",
+            "Residual market rates rise 38.52% as indicated, and 11.40% as filed "
+            "Voluntary loss costs rise 41.75% as indicated, and 14.00% as filed",
+        ),
+        ("pa_f_2018", "Class rates fall 12.18% on average"),
+    ],
+)
+def test_a_report_opens_with_its_answer_and_says_where_it_came_from(shipped_run, filing_id, headline):
+    out, _ = shipped_run
+    page = report(out, filing_id)
+    assert page.texts("h1") == [headline]
+    [(version, digest)] = select(out, "select package_version, input_hash from filings where filing_id = ?", filing_id)
+    [colophon] = page.texts("p", **{"class": "colophon"})
+    assert f"ratefiling {version}" in colophon and digest in colophon
+
+
+def test_a_book_has_only_the_exhibits_of_its_filing(shipped_run, made_up_reports):
+    out, _ = shipped_run
+    titles = {name: set(report(out, name).texts("h2")) for name in SHIPPED}
+    assert {"Expense provisions", "Tax multiplier"} <= titles["de_2013"] - titles["pa_2015"]
+    assert "Assessments" in titles["pa_2015"] - titles["de_2013"]
+    assert titles["pa_f_2018"] & titles["pa_2015"] == {"Contents", "Selected values", "Tie-out to the printed filing"}
+    assert {"Class F05", "Rate table"} <= titles["pa_f_2018"]
+    assert "Tie-out to the printed filing" not in titles["example"]
+    small = report(made_up_reports, "report_reviewed").texts("h2")
+    assert "Loss trend" in small and not [title for title in small if "requency" in title or "incurred" in title]
+
+
+def test_formulas_cite_the_lines_that_give_the_figure(shipped_run):
+    """Works each formula of line numbers from the digits shown, as a reader with a calculator would."""
+    worked = 0
+    with duckdb.connect(shipped_run[0] / "results.duckdb", read_only=True) as connection:
+        for filing in query(connection, "from filings"):
+            for exhibit in exhibit_book(FilingResults(connection, filing)).exhibits[1:]:
+                lines = {}
+                for row in (row for table in exhibit.tables for row in table.rows):
+                    label, *cells = row.cells
+                    if getattr(label, "number", ""):
+                        lines[label.number] = cells
+                        worked += work(label.formula, cells, lines, (filing.filing_id, exhibit.title, label))
+    assert worked > 2500
+
+
+def work(formula, cells, lines, place):
+    """Checks the cells that have all their cited lines, and counts them."""
+    formula = plain(formula).replace("\N{MULTIPLICATION SIGN}", "*").replace("^", "**")
+    cited = re.findall(r"\(\d+\)", formula)
+    if not cited or not re.fullmatch(r"[-+*/(). \d]+", formula):
+        return 0
+    count = 0
+    for column, cell in enumerate(cells):
+        # A line of one value, in its last column, serves every column.
+        terms = {
+            line: lines[line][-1] if not any(lines[line][:-1]) else dict(enumerate(lines[line])).get(column)
+            for line in cited
+        }
+        is_sum = cell and cell.key and cell.key[2] in ("total", "all") and any(cells[:column])
+        if cell and all(terms.values()) and not is_sum and not any(r.kind == "selected" for r in cell.remarks):
+            value = eval(re.sub(r"\(\d+\)", lambda line, terms=terms: f"({terms[line[0]].value})", formula))
+            shown = cell.value - (cell.form == "change")
+            assert value == pytest.approx(shown, rel=2e-4, abs=10**-cell.decimals), place
+            count += 1
+    return count
+
+
+def test_links_lead_to_a_place_and_ids_are_unique(shipped_run, made_up_reports):
+    pages = [
+        path for out in (shipped_run[0], made_up_reports) for path in [out / "index.html", *out.glob("*/report.html")]
+    ]
+    assert len(pages) == 2 + len(SHIPPED) + len(CASES)
+    for path in pages:
+        page = Page(path) if path.name == "index.html" else report(path.parents[1], path.parent.name)
+        ids = Counter(element["id"] for element in page.elements if "id" in element)
+        assert max(ids.values()) == 1
+        for link in {element.get("href") or element.get("xlink:href") for element in page.elements} - {None, "data:,"}:
+            assert link[1:] in ids if link.startswith("#") else (path.parent / link).is_file(), (path, link)
+
+
+def test_the_charts(shipped_run):
+    out, _ = shipped_run
+    titles = Counter(report(out, "example").texts("h3"))
+    assert titles["What drives the indication"] == titles["Loss ratios by method"] == 1
+    assert titles["Link ratios by year against the selection"] >= 2
+    assert titles["Class changes against the swing limits"] == 1
+    assert any(title.startswith("Severity ratio by") for title in titles)
+    waterfall = report(out, "de_2013").texts("text", section="section-1")
+    assert [text for text in waterfall if "." in text][-3:] == ["+0.32%", "+0.01%", "+38.52%"]
+
+
+def test_the_index_compares_a_state_over_time(shipped_run):
+    out, _ = shipped_run
+    page = Page(out / "index.html")
+    assert {f"{name}/report.html" for name in SHIPPED} <= {element.get("href") for element in page.elements}
+    assert page.texts("h2") == ["PA over time"]
+    rows = [plain(row) for row in page.texts("tr")]
+    assert "Indicated -5.99% +0.70% -6.25%" in rows
+    sql = "select ultimate_loss_ratio from hindsight where state = 'PA' and origin_year = 2011 order by effective_date"
+    assert "2011 " + " ".join(f"{ratio:.4f}" for (ratio,) in select(out, sql)) in rows
+    assert any("carriers" in note and "law basis" in note for note in page.texts("p"))
+
+
+def test_a_figure_that_does_not_tie_out_is_marked_and_listed(made_up_reports):
+    page = report(made_up_reports, "report_text")
+    assert {cell["class"] for cell in page.figures["indicated_change", "", "", "", "voluntary"]} == {"mismatch"}
+    assert "1 differs with no reason that holds and 1 is not computed" in page.texts("p", **{"class": "warning"})[0]
+    assert any(row.startswith("Tax multiplier") and row.endswith("1.05") for row in page.texts("tr"))
+    assert any("2 not tied out" in row for row in Page(made_up_reports / "index.html").texts("tr"))
+
+
+def test_a_book_that_does_not_balance_says_so(made_up_reports):
+    assert "do not balance" in " ".join(report(made_up_reports, "report_unbalanced").texts("p", section="section-1"))
+    assert "do not balance" not in " ".join(report(made_up_reports, "report_classes").texts("p"))
+    assert report(made_up_reports, "report_new_classes").texts("h1") == ["First rates for 6 classes"]
+
+
+def test_a_review_ranks_the_effects_and_gives_their_range(made_up_reports):
+    page = report(made_up_reports, "report_reviewed")
+    assert any("from -28.00% (0.7200) to -18.80% (0.8120)" in plain(text) for text in page.texts("p"))
+    labels = [plain(text) for text in page.texts("text", section="section-2")]
+    assert labels.index("-7.20") < labels.index("Paid only") < labels.index("+2.00")
+    assert "Five years There are only two." in page.texts("tr")
+    assert not [title for title in report(made_up_reports, "report_text").texts("h2") if "Review" in title]
+
+
+def test_users_text_stays_text(made_up_reports):
+    for path in made_up_reports.glob("**/*.html"):
+        assert not {"script", "img", "r"} & {element["tag"] for element in Page(path).elements}
+    page = report(made_up_reports, "report_text")
+    assert page.texts("title") == [MARKUP] and MARKUP in page.texts("td")
+    assert set(CLASS_TEXTS) <= set(report(made_up_reports, "report_classes").texts("td"))
+    assert MARKUP[:70] in " ".join(report(made_up_reports, "report_reviewed").texts("text"))
