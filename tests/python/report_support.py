@@ -4,7 +4,6 @@ import re
 import shutil
 from collections import defaultdict
 from html.parser import HTMLParser
-from pathlib import Path
 
 import duckdb
 import pytest
@@ -123,15 +122,21 @@ REVIEW = [
 ]
 
 
+def publish(results, out, filing_ids=None):
+    """Writes out/results.duckdb from the shared build."""
+    [(database,)] = results.query("select path from duckdb_databases() where database_name = current_database()")
+    # A copy, because DuckDB won't open one file twice with different settings.
+    built = shutil.copy(database, out / "built.duckdb")
+    write_results_file(built, out / "results.duckdb", filing_ids)
+    built.unlink()
+
+
 @pytest.fixture(scope="session")
 def made_up_reports(results, tmp_path_factory):
     """The folder of results and reports of the cases above."""
     assert [problem for filing in CASES for problem in results.problems(filing.filing_id)] == []
     out = tmp_path_factory.mktemp("reports")
-    [(database,)] = results.query("select path from duckdb_databases() where database_name = current_database()")
-    # A copy, because DuckDB won't open one file twice with different settings.
-    built = shutil.copy(database, tmp_path_factory.mktemp("built"))
-    write_results_file(Path(built), out / "results.duckdb", [filing.filing_id for filing in CASES])
+    publish(results, out, [filing.filing_id for filing in CASES])
     # Rows in place of a review's, which would cost a dbt build.
     with duckdb.connect(out / "results.duckdb") as connection:
         connection.executemany(

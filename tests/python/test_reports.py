@@ -11,7 +11,7 @@ import report_support
 from ratefiling.project import shipped
 from ratefiling.reports.book import exhibit_book
 from ratefiling.reports.results import FilingResults, query
-from report_support import CLASS_TEXTS, MARKUP, Page, plain, select
+from report_support import CLASS_TEXTS, MARKUP, Page, plain, publish, select
 
 CASES = report_support.CASES
 SHIPPED = sorted(shipped().filings)
@@ -70,15 +70,20 @@ def test_supplied_ratios_are_marked(shipped_run):
     assert marked == set(select(out, f"{sql} where filing_id = 'pa_2015'")) != set()
 
 
-def test_every_figure_of_every_test_filing_is_in_its_book(results):
-    filings = query(results.connection, "from filings")
-    assert {case.filing_id for case in CASES} <= {filing.filing_id for filing in filings}
-    for filing in filings:
-        book = exhibit_book(FilingResults(results.connection, filing))
+def books(folder):
+    with duckdb.connect(folder / "results.duckdb", read_only=True) as connection:
+        for filing in query(connection, "from filings"):
+            yield filing.filing_id, exhibit_book(FilingResults(connection, filing))
+
+
+def test_every_figure_of_every_test_filing_is_in_its_book(results, tmp_path):
+    publish(results, tmp_path)
+    assert len(select(tmp_path, "from filings")) >= len(CASES)
+    for filing_id, book in books(tmp_path):
         shown = {number.key for exhibit in book.exhibits if exhibit.number for number in exhibit.numbers()}
         # An average of more years than the data has only repeats a shorter one.
-        left_out = [key for key in results.figures(filing.filing_id) if key not in shown and not key[0].endswith("yr")]
-        assert left_out == [], filing.filing_id
+        left_out = [key for key in results.figures(filing_id) if key not in shown and not key[0].endswith("yr")]
+        assert left_out == [], filing_id
 
 
 @pytest.mark.parametrize(
@@ -118,15 +123,13 @@ def test_a_book_has_only_the_exhibits_of_its_filing(shipped_run, made_up_reports
 def test_formulas_cite_the_lines_that_give_the_figure(shipped_run):
     """Works each formula of line numbers from the digits shown, as a reader with a calculator would."""
     worked = 0
-    with duckdb.connect(shipped_run[0] / "results.duckdb", read_only=True) as connection:
-        for filing in query(connection, "from filings"):
-            for exhibit in exhibit_book(FilingResults(connection, filing)).exhibits[1:]:
-                lines = {}
-                for row in (row for table in exhibit.tables for row in table.rows):
-                    label, *cells = row.cells
-                    if getattr(label, "number", ""):
-                        lines[label.number] = cells
-                        worked += work(label.formula, cells, lines, (filing.filing_id, exhibit.title, label))
+    for filing_id, book in books(shipped_run[0]):
+        for exhibit in book.exhibits[1:]:
+            lines = {}
+            for label, *cells in (row.cells for table in exhibit.tables for row in table.rows):
+                if getattr(label, "number", ""):
+                    lines[label.number] = cells
+                    worked += work(label.formula, cells, lines, (filing_id, exhibit.title, label))
     assert worked > 2500
 
 

@@ -94,7 +94,7 @@ def review_chart(effects: Sequence[tuple[str, float, bool]], caption: str) -> Ch
     """Each effect is a label, its points and whether it is a judgement, in the order to show."""
 
     def draw(figure: Figure) -> None:
-        x = number_scale([0, *(points for _, points, _ in effects)], 0.18)
+        x = number_scale([0, *(points for _, points, _ in effects)], 0.24)
         plot = Plot(figure, x, Scale(len(effects) - 0.4, -0.6, {}), left=370, top=20)
         plot.rules([((at, plot.y.low), (at, plot.y.high)) for at in x.labels], FAINT, zorder=0)
         colours = [ORANGE if is_judgement else PALE for _, _, is_judgement in effects]
