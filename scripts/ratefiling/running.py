@@ -11,6 +11,7 @@ from ratefiling.building.build import build
 from ratefiling.building.progress import Progress
 from ratefiling.cli import DIFFERS
 from ratefiling.filing import Filing, Row
+from ratefiling.inputs.loading import has_filing_table
 from ratefiling.problems import BadInput
 from ratefiling.project import Project
 from ratefiling.publishing.results_file import RESULTS, write_parquet, write_results_file
@@ -23,7 +24,7 @@ REPORTS = ("report.html", "exhibits.xlsx")
 
 
 def refuse_input_folder(out: Path, names: Sequence[str]) -> None:
-    if out.is_dir() and any(Path(name).resolve() == out.resolve() for name in names):
+    if out.is_dir() and has_filing_table(out) and any(Path(name).resolve() == out.resolve() for name in names):
         raise BadInput(f"--out names {out}, which is one of the filings. Give the results a folder of their own.")
 
 

@@ -12,7 +12,9 @@ from types import SimpleNamespace
 import duckdb
 import pytest
 
+from ratefiling.problems import BadInput
 from ratefiling.project import shipped
+from ratefiling.running import refuse_input_folder
 from small_filings import small
 from support import ENVIRONMENT, case, program, ratefiling, write_folder
 
@@ -154,6 +156,15 @@ def test_a_refusal_comes_before_the_build_and_creates_nothing(tmp_path, argument
     assert cause in done.stderr
     assert "Starting dbt" not in done.stderr
     assert sorted(tmp_path.rglob("*")) == before
+
+
+def test_a_folder_of_results_may_be_named_after_its_filing(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    write_folder(small("mine"), tmp_path)
+    (tmp_path / "pa_2015").mkdir()
+    refuse_input_folder(tmp_path / "pa_2015", ["pa_2015", "mine"])
+    with pytest.raises(BadInput):
+        refuse_input_folder(tmp_path / "mine", ["pa_2015", "mine"])
 
 
 def is_running(group):

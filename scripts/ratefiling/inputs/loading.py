@@ -75,7 +75,7 @@ def _find(name: str, project: Project, problems: list[Problem]) -> Filing | Path
     path = Path(name)
     is_path = os.path.exists(name)  # noqa: PTH110 - Path.exists() raises for a name that is too long.
     # A folder of results is named after its filing too.
-    may_be_id = name == path.name and not path.suffix and not (is_path and _has_filing_table(path))
+    may_be_id = name == path.name and not path.suffix and not (is_path and has_filing_table(path))
     if may_be_id and (filing := find_filing(name, project)):
         return filing
     if is_path:
@@ -87,7 +87,7 @@ def _find(name: str, project: Project, problems: list[Problem]) -> Filing | Path
     return None
 
 
-def _has_filing_table(folder: Path) -> bool:
+def has_filing_table(folder: Path) -> bool:
     return any(squashed(path.stem) == "filing" for path in folder.glob("*"))
 
 

@@ -11,6 +11,8 @@ from ratefiling import schema
 from ratefiling.problems import Failure
 
 RESULTS = "results.duckdb"
+# Sorting a larger table would cost more time and memory than it saves the readers of one filing.
+MOST_ROWS_SORTED = 1_000_000
 SOURCE_FILING = "The filing that gave the row. It differs from filing_id where the table is inherited through based_on."
 
 
@@ -72,9 +74,7 @@ def write_results_file(database: Path, target: Path, filing_ids: Sequence[str] |
         )
         connection.execute("begin; create schema results.inputs")
         for table in tables_in(connection, "main"):
-            rows = f"from {table.path}"
-            if table.is_by_filing:
-                rows = f"from {table.path} as found semi join chosen using (filing_id) order by filing_id, found.rowid"
+            rows = _results(connection, table)
             descriptions = {column.name: column.description for column in table.columns}
             _copy(connection, table.path, rows, table.description, descriptions)
         for given in schema.tables().values():
@@ -113,6 +113,14 @@ def _copy(
     for name, text in columns.items():
         statements.append(f"comment on column results.{path}.{identifier(name)} is {quoted(text)}")
     connection.execute(";".join(statements))
+
+
+def _results(connection: duckdb.DuckDBPyConnection, table: Table) -> str:
+    if not table.is_by_filing:
+        return f"from {table.path}"
+    rows = f"from {table.path} as found semi join chosen using (filing_id)"
+    [(size,)] = connection.execute(f"select count(*) from {table.path}").fetchall()
+    return f"{rows} order by filing_id, found.rowid" if size <= MOST_ROWS_SORTED else rows
 
 
 def _inputs(table: schema.Table) -> str:
