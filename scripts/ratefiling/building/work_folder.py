@@ -49,8 +49,12 @@ def write_work_folder(folder: Path, filings: Sequence[Filing], bases: Sequence[F
 
 def list_alternatives(folder: Path, alternatives: Sequence[Row]) -> None:
     """Fills the seed that tells the table review which filing computes which alternative."""
-    with (folder / "seeds" / "reference" / "alternatives.csv").open("r+", encoding="utf-8", newline="") as file:
-        csv.DictWriter(file, file.read().strip().split(","), lineterminator="\n").writerows(alternatives)
+    seed = folder / "seeds" / "reference" / "alternatives.csv"
+    columns = seed.read_text(encoding="utf-8").strip().split(",")
+    with seed.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.DictWriter(file, columns)
+        writer.writeheader()
+        writer.writerows(alternatives)
 
 
 def first_seed_rows(filings: Sequence[Filing], table: str) -> dict[str, int]:
