@@ -48,14 +48,16 @@ with lookups as (
     union all
     {{ lookups_from('int_collectible_changes', 'first_pooled_year', 'first_pooled_year', segment='industry_group') }}
     union all
-    {{ lookups_from('int_statewide_losses', 'injury_type', 'injury_type', segment="injury_type || '_' || benefit", item='benefit') }}
+    {{ lookups_from('int_statewide_losses', 'injury_type', 'injury_type',
+        segment="injury_type || '_' || benefit", item='benefit') }}
     union all
     {{ lookups_from('int_statewide_losses', 'category', 'category', segment='injury_type') }}
     union all
     {{ lookups_from('int_credibility_thresholds', 'credibility_steps',
         "format('{:.2f} {:.2f}', credibility, least(credibility + 0.01, 1))", item='credibility') }}
     union all
-    {{ lookups_from('int_class_years', 'first_test_year', 'min(manual_year) over (partition by filing_id)', where='is_test_year') }}
+    {{ lookups_from('int_class_years', 'first_test_year', 'min(manual_year) over (partition by filing_id)',
+        where='is_test_year') }}
     union all
     -- The rest are steps of the class rates that are not figures.
     {{ lookups_from('int_credibility_standards', 'average_cost', 'average_cost', segment='category',

@@ -14,6 +14,7 @@ from ratefiling.display import Key
 from ratefiling.problems import BadInput
 
 KEYS = ("basis", "segment", "year", "item")
+TABLES = ("inputs.", "main.")
 NUMBERS = re.compile(r"[\d.-]+( [\d.-]+)+")  # Or dates. A name with a space is not a list.
 
 
@@ -34,7 +35,7 @@ class Row:
 
     @property
     def is_input(self) -> bool:
-        return self.source.startswith("inputs.")
+        return self.source.startswith(TABLES)
 
     @property
     def key(self) -> Key:
@@ -55,7 +56,9 @@ class ResultsFile:
         if filing_id is None:
             cursor = self._connection.execute(f"from {name}")
         else:
-            cursor = self._connection.execute(f"from {name} where filing_id = ?", [filing_id])
+            # Inputs keep the order that they were given in. Result tables have none of their own.
+            order = "order by all" if table.startswith("main.") else ""
+            cursor = self._connection.execute(f"from {name} where filing_id = ? {order}", [filing_id])
         columns = [column[0] for column in cursor.description]
         return [dict(zip(columns, row, strict=True)) for row in cursor.fetchall()]
 
@@ -95,7 +98,7 @@ class FilingRows:
             self._rows[source] += [Row(source, {**cells, "basis": "", "found": found}) for found in choices]
 
     def all(self, source: str) -> list[Row]:
-        if source.startswith(("inputs.", "main.")) and source not in self._rows:
+        if source.startswith(TABLES) and source not in self._rows:
             self._rows[source] = [Row(source, cells) for cells in self.results.read(source, self.filing_id)]
         return self._rows[source]
 

@@ -73,15 +73,17 @@ def _step(lookup: Row) -> str:
 
 def input_row(row: Row, columns: list[str]) -> str:
     """The table, the row's key, and the cells that count."""
-    table = schema.tables()[row.source.removeprefix("inputs.")]
+    # Claim records are private, so their sums stand in for them.
+    is_claims = row.source == "main.class_experience"
+    table = schema.tables()["class_losses" if is_claims else row.source.removeprefix("inputs.")]
     key = ", ".join(f"{name} {row.text(name)}" for name in table.key if row.text(name))
     cells = ", ".join(f"{name} {_cell(row, table.columns[name])}" for name in columns if row.text(name))
-    source = row.cells["source_filing_id"]
+    source = row.cells.get("source_filing_id", row.cells["filing_id"])
     return "".join(
         [
-            f"input {table.name}",
+            "input claims, summed" if is_claims else f"input {table.name}",
             f" ({key})" if key else "",
-            f": {cells or ', '.join(f'no {name}' for name in columns)}" if columns else "",
+            f": {cells}" if cells else f": no {columns[0]}",
             f"  [from {source}]" if source != row.cells["filing_id"] else "",
         ]
     )
