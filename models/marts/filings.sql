@@ -1,9 +1,22 @@
-with input_hashes as (
+with claim_digests as (
     select
         filing_id,
-        md5(string_agg(table_name || ' ' || digest, ' ' order by table_name)) as input_hash,
+        'claims' as table_name,
+        bit_xor(md5_number(concat_ws(
+            ' ', class_code, manual_year, injury_type, benefit, claims, reported, translated, excess_over_limit
+        )))::varchar as claim_digest
+    from {{ ref('int_class_losses') }}
+    semi join {{ ref('int_claim_cells') }} using (filing_id)
+    group by filing_id
+),
+
+input_hashes as (
+    select
+        filing_id,
+        md5(string_agg(table_name || ' ' || coalesce(claim_digest, digest), ' ' order by table_name)) as input_hash,
         bool_or(table_name = 'class_book') as has_class_rates
     from {{ ref('stg_table_sources') }}
+    left join claim_digests using (filing_id, table_name)
     group by filing_id
 ),
 

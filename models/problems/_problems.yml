@@ -37,6 +37,24 @@ models:
   - name: problems_in_rating_values
     description: Assessments and tax multipliers that can't be computed.
 
+  - name: problems_in_class_names
+    description: Rows of the class tables that name a class, year or group that the book lacks.
+
+  - name: problems_in_class_book
+    description: Settings that a class book lacks or leaves unused, and classes that would have no rate.
+
+  - name: problems_in_credibility
+    description: Standards that give no credibility table.
+
+  - name: problems_in_claims
+    description: Claims files that can't be read, and records that can't be used.
+
+  - name: problems_in_claim_limits
+    description: What a book lacks for limiting its claims, and losses that are given twice.
+
+  - name: problems_in_balance
+    description: Scopes that don't balance, and doubtful rates, in filings without an error.
+
   - name: problems_in_stages
     description: The problems of every stage together.
 

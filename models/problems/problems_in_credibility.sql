@@ -4,6 +4,15 @@ with standards as (
         given.* exclude (filing_id, category, seed_row)
     from {{ ref('int_credibility_standards') }} as standards
     left join {{ ref('stg_credibility_standards') }} as given using (filing_id, category)
+),
+
+-- Claim records need a selected serious cost in any case, and problems_in_claim_limits says so.
+limited_by_cost as (
+    select
+        filing_id,
+        'serious' as category
+    from {{ ref('stg_table_sources') }}
+    where table_name = 'claims'
 )
 
 select
@@ -21,7 +30,8 @@ select
         standard for credibility.", 'Give a selected_average_cost, or the claim counts.', 'seed_row') }}
 from standards
 semi join {{ ref('int_class_losses') }} using (filing_id)
-where category != 'medical_only' and average_cost <= 0
+anti join limited_by_cost using (filing_id, category)
+where category != 'medical_only' and average_cost <= 0 and full_credibility_claims is not null
 
 union all
 

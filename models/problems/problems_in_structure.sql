@@ -1,5 +1,7 @@
 with tables (table_name, section, is_needed) as (
     {{ table_sections() }}
+    union all
+    values ('claims', 'class_rates', false)
 ),
 
 -- The table whose presence switches a section on.
@@ -14,6 +16,8 @@ companions (table_name, companion) as (
     ('experience_rating_factors', 'industry_groups'),
     ('experience_rating_factors', 'indication'),
     ('tax_multiplier', 'indication'),
+    ('claims', 'translation_factors'),
+    ('claims', 'hazard_groups'),
     ('excess_loss_factors', 'retro_development')
 ),
 

@@ -19,5 +19,8 @@ models:
   - name: int_rating_value_figures
     description: The figures of the rating values, one row each.
 
+  - name: int_class_figures
+    description: The figures of the class rates, one row each.
+
   - name: int_figures
     description: Every figure of every stage, before filings with errors are withheld.

@@ -6,8 +6,14 @@ with given_rows as (
             '{{ table }}' as table_name,
             {{ row_digest(table) }} as digest
         from {{ ref(table) }}
-        {{ 'union all' if not loop.last }}
+        union all
     {% endfor %}
+    -- No file is opened here. filings.input_hash takes the summed losses instead.
+    select
+        filing_id,
+        'claims' as table_name,
+        0 as digest
+    from {{ ref('stg_claim_files') }}
 )
 
 select

@@ -13,8 +13,9 @@ from ratefiling.building.dbt_process import LOG, run_dbt
 from ratefiling.building.private_folder import private_folder
 from ratefiling.building.work_folder import DATABASE, first_seed_rows, list_alternatives, write_work_folder
 from ratefiling.filing import Filing, Row
+from ratefiling.inputs.claim_files import damaged_files
 from ratefiling.inputs.loading import find_bases
-from ratefiling.problems import Failure, Problem
+from ratefiling.problems import BadInput, Failure, Problem
 from ratefiling.project import Project
 
 
@@ -49,6 +50,8 @@ def build(
         try:
             run_dbt(folder, arguments, on_node)
         except Failure as failure:
+            if damaged := damaged_files([*filings, *bases]):
+                raise BadInput(damaged) from None
             raise Failure(f"{failure}{_keep_log(folder / LOG)}") from None
         yield Build(folder / DATABASE, folder / LOG, _read_problems(folder / DATABASE, [*filings, *bases]))
 

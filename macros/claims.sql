@@ -1,0 +1,42 @@
+{# The project's own folder, as the start of a pattern: a bracket or star in its name is not a wildcard. #}
+{% macro project_folder() -%}
+    {%- set root = table_schema('filing').root_path if execute else '' -%}
+    {{ quoted(root | replace('[', '[[]') | replace('*', '[*]') | replace('?', '[?]')) }}
+{%- endmacro %}
+
+
+{# The claims files that can be read. Each has its own columns and types, so each needs its own select. #}
+{% macro readable_claim_files() %}
+    {% set files = ref('int_claim_files') %}
+    {% if not execute or adapter.get_relation(files.database, files.schema, files.identifier) is none %}
+        {{ return([]) }}
+    {% endif %}
+    {{ return(run_query('from ' ~ files ~ ' where cause is null order by source_filing_id').rows) }}
+{% endmacro %}
+
+
+{# An id as text, or null if it is blank. Trimming every id would cost more than reading it. #}
+{% macro claim_text(column) -%}
+    {%- set text = column ~ '::varchar' -%}
+    nullif(if(starts_with({{ text }}, ' ') or ends_with({{ text }}, ' '), trim({{ text }}), {{ text }}), '')
+{%- endmacro %}
+
+
+{# A claim's class and injury type as the seeds spell them. Kept out of int_claims, where it would run on every record. #}
+{% macro claim_keywords() -%}
+    trim(class_code) as class_code,
+    regexp_replace(lower(trim(injury_type)), '[ -]', '_', 'g') as injury_type
+{%- endmacro %}
+
+
+{#
+    The values that occur more than once, and `also` if it occurs at all. On
+    millions of distinct values, sorting is quicker and smaller than grouping.
+#}
+{% macro repeated(value, records, also='null') -%}
+    select value from (
+        select value, lag(value) over () as previous
+        from (select {{ value }} as value from {{ records }} order by value)
+    )
+    where value = previous or value = {{ also }}
+{%- endmacro %}

@@ -1,0 +1,30 @@
+version: 2
+
+sources:
+  - name: claims
+    description: Claim records, which are too large and too private for seeds. git ignores their folder.
+    tables:
+      - name: claims
+        description: One row per claim, in <filing_id>.parquet or <filing_id>.csv. The folder may be absent.
+        config:
+          meta:
+            external_location: claims
+        columns:
+          - name: claim_id
+            description: The claim, unique in its file.
+          - name: accident_id
+            description: The same for the claims of one accident. Blank, or no such column, is an accident of its own.
+          - name: class_code
+            description: "{{ doc('class_code') }}"
+          - name: manual_year
+            description: The year of the rate book under which the policy was written.
+          - name: injury_type
+            description: death, permanent_total, major, minor, temporary or medical_only.
+          - name: indemnity
+            description: Reported indemnity, in dollars.
+          - name: medical
+            description: Reported medical, in dollars.
+
+models:
+  - name: stg_claim_files
+    description: The files of the claims source, none of them opened. One row per file.
