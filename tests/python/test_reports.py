@@ -155,6 +155,12 @@ def work(formula, cells, lines, place):
     return count
 
 
+def test_the_class_pages_show_the_factors_and_losses_that_are_not_figures(shipped_run):
+    rows = report(shipped_run[0], "pa_f_2018").texts("tr")
+    assert {"(1) Level factor 0.9652 0.9652 0.9652", "(4) Off-balance factor 1.0252"} <= set(rows)
+    assert "Minor, indemnity 210,312 79,386 289,698" in rows
+
+
 def test_links_lead_to_a_place_and_ids_are_unique(shipped_run, made_up_reports):
     pages = [
         path for out in (shipped_run[0], made_up_reports) for path in [out / "index.html", *out.glob("*/report.html")]

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from string import ascii_lowercase
 
 from ratefiling.display import Key
-from ratefiling.reports.document import Exhibit, Footnote, Number, Remark
+from ratefiling.reports.document import Exhibit, Footnote, Label, Number, Remark
 from ratefiling.reports.words import spoken
 
 BY_REPORT = ("link_", "bridge_", "tail_", "fitted_", "selected_link", "cumulative_")
@@ -22,15 +22,26 @@ def add_footnotes(exhibit: Exhibit, label: Callable[[str], str]) -> None:
         for number, _ in members:
             number.marks = f"{number.marks},{mark}".lstrip(",")
         others = {number.key: other for number, other in members if other and number.key}
-        footnotes.append(Footnote(mark, remark.kind, remark.describe(_named(others, label))))
+        footnotes.append(Footnote(mark, remark.kind, remark.describe(_named(others, exhibit, label))))
     exhibit.footnotes = footnotes
 
 
-def _named(values: dict[Key, str], label: Callable[[str], str]) -> str:
-    """Names each figure only by what tells it from the others."""
-    varying = [part for part in range(5) if len({key[part] for key in values}) > 1]
-    names = {key: figure_name(key, label, varying) for key in values}
-    return "; ".join(f"{value} ({names[key]})" if names[key] else value for key, value in values.items())
+def _named(values: dict[Key, str], exhibit: Exhibit, label: Callable[[str], str]) -> str:
+    """Names each figure by its line and column where those say which it is, or else by what tells it apart."""
+    if len(values) < 2:
+        return "".join(values.values())
+    names = {
+        cell.key: f"line {row.cells[0].number} {heading}"
+        for table in exhibit.tables
+        for row in table.rows
+        if isinstance(row.cells[0], Label)
+        for cell, heading in zip(row.cells, table.headings, strict=False)
+        if isinstance(cell, Number) and cell.key and cell.key in values
+    }
+    if len(set(names.values())) < len(values):
+        varying = [part for part in range(5) if len({key[part] for key in values}) > 1]
+        names = {key: figure_name(key, label, varying) or "overall" for key in values}
+    return "; ".join(f"{names[key]}, {value}" for key, value in values.items())
 
 
 def figure_name(key: Key, label: Callable[[str], str], parts: Sequence[int] = range(5)) -> str:

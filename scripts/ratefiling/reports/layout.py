@@ -23,7 +23,9 @@ def panels(table: Table) -> list[Panel]:
     columns = [_column(heading, [cells[at] for cells in body]) for at, heading in enumerate(table.headings)]
     runs = _runs(columns)
     if len(runs) < 2:
-        return [_panel(table.title, columns, rows)]
+        # Labels are worth a smaller size before they wrap.
+        width = sum(column.width for column in columns) + (WRAPPED / 2 if columns[0].kind == "prose" else 0)
+        return [_panel(table.title, columns, rows, is_dense=width > ROOMY)]
     return [
         _panel(
             table.title if run is runs[0] else f"{table.title}, continued" if table.title else "Continued",
@@ -51,10 +53,10 @@ def _runs(columns: list[Column]) -> list[list[int]]:
     return runs
 
 
-def _panel(title: str, columns: list[Column], rows: list[Row]) -> Panel:
+def _panel(title: str, columns: list[Column], rows: list[Row], is_dense: bool = True) -> Panel:
     runs = [(group, len(list(run))) for group, run in groupby(column.group for column in columns)]
     groups = runs if any(group for group, _ in runs) else []
-    return Panel(title, columns, groups, rows, is_dense=sum(column.width for column in columns) > ROOMY)
+    return Panel(title, columns, groups, rows, is_dense)
 
 
 def _column(heading: Heading, cells: list[Cell]) -> Column:

@@ -119,14 +119,22 @@ def _development(results: FilingResults, ratios: Ratios, has_two_bases: bool) ->
     }
     if selected:
         blocks.insert(0, link_ratio_chart({year: row for year, row in points.items() if row}, selected))
-    if powers := sorted(int(key.item) for key in results.keys("curve_coefficient", segment=triangle)):
-        coefficients = Row(
-            ["Coefficient", *(results.figure("curve_coefficient", triangle, item=power) for power in powers)]
-        )
-        terms = ["Power of 1 / report", *map(str, powers)]
-        blocks.append(Table("Fitted curve", terms, [coefficients], results.definitions("fitted_link_ratio")))
+    if curves := [row for row in choices if row.method == "curve"]:
+        blocks.append(_curves(results, curves))
     title = f"{titled(triangle)} development" + (f", {ratios.basis} basis" if has_two_bases else "")
     return Exhibit(("development", triangle), title, blocks, titled(triangle))
+
+
+def _curves(results: FilingResults, curves: list[Record]) -> Table:
+    powers = range(max(curve.curve_degree for curve in curves) + 1)
+    rows = []
+    for curve in curves:
+        # A triangle's later curves carry their first report in their keys.
+        suffix = "" if curve is curves[0] else f"_from_{curve.first_report}"
+        cells = [results.figure("curve_coefficient", curve.triangle, item=f"{power}{suffix}") for power in powers]
+        rows.append(Row([report_range(curve), *cells]))
+    headings: list[Heading] = ["Curve", *(("Coefficient, by power of 1 / report", str(power)) for power in powers)]
+    return Table("", headings, rows, results.definitions("fitted_link_ratio"))
 
 
 def _marked(number: Number | None, choice: Record) -> Number | None:
