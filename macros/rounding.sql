@@ -28,9 +28,3 @@
 {% macro tidy(value) -%}
     case when abs({{ value }}) < 100 then round({{ value }}, 13) else {{ value }} end
 {%- endmacro %}
-
-
-{# The `total` of each column: always the sum of the segments' carried figures, ratios included. #}
-{% macro totals() -%}
-    {%- for column in varargs %}{{ tidy('fsum(' ~ column ~ ')') }} as {{ column }}{{ ', ' if not loop.last }}{% endfor -%}
-{%- endmacro %}

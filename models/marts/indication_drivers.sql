@@ -2,11 +2,12 @@
 with totals as (
     select
         filing_id,
-        fsum(years.weight * ratios.loss_ratio) as experience,
-        fsum(years.weight * ratios.loss_ratio * ratios.frequency_factor) as with_frequency,
-        fsum(years.weight * ratios.loss_ratio * ratios.frequency_factor * ratios.severity_factor) as with_severity,
-        fsum(years.weight * ratios.loss_ratio * ratios.frequency_factor * ratios.severity_factor * laws.law_factor) as with_law,
-        fsum(years.weight) / count(distinct segment) as total_weight
+        {{ steady_sum('years.weight * ratios.loss_ratio') }} as experience,
+        {{ steady_sum('years.weight * ratios.loss_ratio * ratios.frequency_factor') }} as with_frequency,
+        {{ steady_sum('years.weight * ratios.loss_ratio * ratios.frequency_factor * ratios.severity_factor') }} as with_severity,
+        {{ steady_sum('years.weight * ratios.loss_ratio * ratios.frequency_factor * ratios.severity_factor * laws.law_factor') }}
+            as with_law,
+        {{ steady_sum('years.weight') }} / count(distinct segment) as total_weight
     from {{ ref('int_trended_loss_ratios') }} as ratios
     inner join {{ ref('stg_experience_years') }} as years using (filing_id, origin_year)
     inner join {{ ref('int_average_loss_ratios') }} as laws using (filing_id, segment)

@@ -74,7 +74,7 @@ def test_a_trip_through_a_workbook_changes_no_cell_and_no_figure(trips, name, tr
         program("soffice")
     assert cells(read(trips.root / f"{name}_{trip}.xlsx")) == cells(shipped().filings[name])
     # A sum of doubles may differ in its last bit with the order of its terms.
-    assert trips.results.figures(f"{name}_{trip}") == pytest.approx(trips.results.figures(name), rel=1e-13)
+    assert trips.results.figures(f"{name}_{trip}") == trips.results.figures(name)
     assert len(trips.results.figures(name)) > 500
 
 

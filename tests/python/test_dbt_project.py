@@ -83,14 +83,7 @@ def test_a_full_build_gives_every_filing(story):
 def test_a_filing_is_the_same_alone_as_in_a_batch_and_the_others_stay(story):
     done, rows = story["alone"]
     assert done.returncode == 0, done.stdout
-    before = story["all"][1]
-    assert {**rows, "pa_2015": None} == {**before, "pa_2015": None}
-    assert rows["pa_2015"].keys() == before["pa_2015"].keys()
-    for table, expected in before["pa_2015"].items():
-        for row, expected_row in zip(rows["pa_2015"][table], expected, strict=True):
-            assert row == tuple(
-                pytest.approx(cell, rel=1e-12) if type(cell) is float else cell for cell in expected_row
-            )
+    assert rows == story["all"][1]
 
 
 def test_a_misspelled_filing_is_an_error_that_changes_nothing(story):

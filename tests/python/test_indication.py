@@ -95,7 +95,7 @@ def test_a_shipped_filing_ties_out(results, filing_id, changes, exact, known):
 
 @pytest.mark.parametrize("filing_id", INDICATED)
 def test_row_order_does_not_matter(results, filing_id):
-    assert results.figures(f"{filing_id}_shuffled") == approx(results.figures(filing_id), rel=1e-12)
+    assert results.figures(f"{filing_id}_shuffled") == results.figures(filing_id)
     hashes = results.query(
         "select input_hash from filings where filing_id in (?, ?)", filing_id, f"{filing_id}_shuffled"
     )

@@ -11,27 +11,22 @@ links as (
     select
         filing_id,
         triangle,
-        report,
-        selected_link_ratio
+        list(selected_link_ratio order by report) as selections
     from {{ ref('int_selected_link_ratios') }}
-    union all
-    select
-        filing_id,
-        triangle,
-        from_report as report,
-        1 as selected_link_ratio
-    from triangles
+    group by filing_id, triangle
 ),
 
 to_tail as (
     select
         filing_id,
         triangle,
-        report,
-        product(selected_link_ratio) over (
-            partition by filing_id, triangle order by report desc rows unbounded preceding
-        ) as development_to_tail
-    from links
+        unnest(range(1, triangles.from_report + 1))::integer as report,
+        unnest(list_transform(
+            range(1, triangles.from_report + 1),
+            lambda first: coalesce(list_product(list_slice(links.selections, first, triangles.from_report)), 1)
+        )) as development_to_tail
+    from triangles
+    left join links using (filing_id, triangle)
 ),
 
 own_tails as (

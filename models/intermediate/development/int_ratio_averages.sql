@@ -10,9 +10,9 @@ sums as (
         windows.window_id,
         ratios.report,
         count(ratios.ratio) as ratio_count,
-        fsum(ratios.ratio) as ratio_sum,
+        {{ steady_sum('ratios.ratio') }} as ratio_sum,
         max(ratios.ratio) + min(ratios.ratio) as high_and_low,
-        fsum(ratios.closing_amount) / nullif(fsum(ratios.opening_amount), 0) as volume_ratio,
+        {{ steady_sum('ratios.closing_amount') }} / nullif({{ steady_sum('ratios.opening_amount') }}, 0) as volume_ratio,
         bool_or(ratios.is_supplied) as has_supplied_ratio
     from {{ ref('int_development_ratios') }} as ratios
     inner join windows using (filing_id, basis, triangle, kind)

@@ -9,7 +9,7 @@ with averages as (
         spans.periods,
         triangles.latest_year - spans.periods + 1 as earliest_year,
         triangles.link_ratio_average_decimals as decimals,
-        avg(ratios.ratio) as mean
+        {{ steady_sum('ratios.ratio') }} / count(*) as mean
     from {{ ref('int_development_ratios') }} as ratios
     inner join {{ ref('int_triangles') }} as triangles using (filing_id, basis, triangle)
     cross join (values (2), (3), (4), (5)) as spans (periods)

@@ -60,8 +60,8 @@ steps as (
 chains as (
     select
         *,
-        product(ratio) over to_ultimate as chained_ratio,
-        -- product() skips a missing ratio, which would understate every lower report.
+        list_product(list(ratio) over to_ultimate) as chained_ratio,
+        -- A product skips a missing ratio, which would understate every lower report.
         count(ratio) over to_ultimate = max(report) over to_ultimate - report + 1 as is_unbroken
     from steps
     window to_ultimate as (partition by filing_id, basis, triangle, calendar_year order by report desc)

@@ -2,8 +2,8 @@ with means as (
     select
         ratios.filing_id,
         ratios.segment,
-        fsum(years.weight * ratios.loss_ratio) / fsum(years.weight) as mean,
-        fsum(years.weight * ratios.trended_loss_ratio) / fsum(years.weight) as trended_mean
+        {{ steady_sum('years.weight * ratios.loss_ratio') }} / {{ steady_sum('years.weight') }} as mean,
+        {{ steady_sum('years.weight * ratios.trended_loss_ratio') }} / {{ steady_sum('years.weight') }} as trended_mean
     from {{ ref('int_trended_loss_ratios') }} as ratios
     inner join {{ ref('stg_experience_years') }} as years using (filing_id, origin_year)
     where ratios.segment != 'total'

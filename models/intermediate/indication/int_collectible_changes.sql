@@ -13,8 +13,8 @@ pooled as (
         filing_id,
         industry_group,
         min(manual_year) as first_pooled_year,
-        fsum(manual_premium) as manual_premium,
-        fsum(manual_premium) / fsum(collected_premium) as pooled_ratio
+        {{ steady_sum('manual_premium') }} as manual_premium,
+        {{ steady_sum('manual_premium') }} / {{ steady_sum('collected_premium') }} as pooled_ratio
     from recent_years
     group by filing_id, industry_group
 ),
@@ -42,7 +42,7 @@ overall as (
     select
         filing_id,
         'all' as industry_group,
-        fsum(manual_premium * collectible_ratio_change) / fsum(manual_premium) as weighted_change
+        {{ steady_sum('manual_premium * collectible_ratio_change') }} / {{ steady_sum('manual_premium') }} as weighted_change
     from by_group
     group by filing_id
 )

@@ -3,8 +3,8 @@ with sums as (
         filing_id,
         coalesce(industry_group, 'all') as industry_group,
         manual_year,
-        fsum(manual_premium) as manual_sum,
-        fsum(collected_premium) as collected_sum
+        {{ steady_sum('manual_premium') }} as manual_sum,
+        {{ steady_sum('collected_premium') }} as collected_sum
     from {{ ref('stg_collectible_premium') }}
     semi join {{ ref('stg_indication') }} using (filing_id)
     group by filing_id, cube (industry_group, manual_year)

@@ -1,8 +1,8 @@
 with expenses as (
     select
         filing_id,
-        {{ tidy("1 - fsum(provision) filter (where period = 'current')") }} as current_left,
-        {{ tidy("1 - fsum(provision) filter (where period = 'proposed')") }} as proposed_left
+        {{ tidy("1 - " ~ steady_sum("if(period = 'current', provision, null)")) }} as current_left,
+        {{ tidy("1 - " ~ steady_sum("if(period = 'proposed', provision, null)")) }} as proposed_left
     from {{ ref('stg_expenses') }}
     group by filing_id
 ),

@@ -4,7 +4,7 @@ with levels as (
         indexes.segment,
         indexes.origin_year,
         'portions' as method,
-        {{ tidy('fsum(indexes.level_product)') }} as average_level_index,
+        {{ tidy(steady_sum('indexes.level_product')) }} as average_level_index,
         max(indexes.current_index) filter (
             where indexes.is_last and indexes.series in (indexes.segment, indication.market)
         ) as current_index

@@ -41,7 +41,7 @@ strips as (
         effective_date,
         least(greatest(change_time, axis_start), axis_end) as start_time,
         least(greatest(lead(change_time, 1, axis_end) over by_time, axis_start), axis_end) as end_time,
-        product(factor) over by_time as level,
+        list_product(list(factor) over by_time) as level,
         lead(change_time) over by_time is null as is_current
     from cuts
     window by_time as (partition by filing_id, segment, origin_year, applies_to order by change_time)
@@ -74,7 +74,7 @@ select
     filing_id,
     segment,
     origin_year,
-    fsum(area * level) / fsum(area) as average_level_index,
+    sum(area * level order by level, area) / sum(area order by level, area) as average_level_index,
     max(level) filter (where is_current) as current_index,
     -- The last changes that reach the year. An empty cell's area may be noise, not 0.
     max(renewal_date) filter (where area > 1e-12) as last_renewal_date,

@@ -1,9 +1,10 @@
 with sums as (
     select
         filing_id,
-        fsum(value) filter (where kind = 'employer_fund') as employer_funds,
-        fsum(assessment_rate) filter (where kind = 'employer_fund') as employer_rates,
-        fsum(case kind when 'loss_based_fund' then assessment_rate when 'increment' then value end) as loss_based_rates
+        sum(value order by name) filter (where kind = 'employer_fund') as employer_funds,
+        sum(assessment_rate order by name) filter (where kind = 'employer_fund') as employer_rates,
+        sum(if(kind = 'increment', value, assessment_rate) order by kind, name) filter (where kind != 'employer_fund')
+            as loss_based_rates
     from {{ ref('int_assessment_rates') }}
     group by filing_id
 )

@@ -29,8 +29,10 @@ weighted as (
         powers.filing_id,
         powers.origin_year,
         powers.decimals,
-        fsum(weights.weight * {{ round_half_up('powers.trend * coalesce(frequency_powers.trend, 1)', 'powers.decimals') }})
-            as weighted_trend
+        sum(
+            weights.weight * {{ round_half_up('powers.trend * coalesce(frequency_powers.trend, 1)', 'powers.decimals') }}
+            order by segment
+        ) as weighted_trend
     from powers
     inner join {{ ref('int_segment_weights') }} as weights using (filing_id, segment)
     left join frequency_powers using (filing_id, origin_year)

@@ -1,7 +1,12 @@
+with ratios as (
+    select * from {{ ref('int_average_loss_ratios') }}
+    semi join {{ ref('stg_experience_rating_factors') }} using (filing_id)
+)
+
 select
     filing_id,
-    segment,
-    law_adjusted_loss_ratio / sum(law_adjusted_loss_ratio) over (partition by filing_id) as weight
-from {{ ref('int_average_loss_ratios') }}
-semi join {{ ref('stg_experience_rating_factors') }} using (filing_id)
-where segment != 'total'
+    parts.segment,
+    parts.law_adjusted_loss_ratio / whole.law_adjusted_loss_ratio as weight
+from ratios as parts
+inner join ratios as whole using (filing_id)
+where parts.segment != 'total' and whole.segment = 'total'

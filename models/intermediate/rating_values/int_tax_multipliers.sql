@@ -1,12 +1,12 @@
 with proposed as (
     select
         filing_id,
-        fsum(case
+        sum(case
             when category in ('acquisition', 'general', 'profit') then provision
             when category = 'premium_discount' then -provision
             else 0
-        end) as expenses,
-        fsum(case when category = 'premium_levy' then provision else 0 end) as levies
+        end order by name) as expenses,
+        sum(case when category = 'premium_levy' then provision else 0 end order by name) as levies
     from {{ ref('stg_expenses') }}
     where period = 'proposed'
     group by filing_id

@@ -61,7 +61,7 @@ def tables_in(connection: duckdb.DuckDBPyConnection, *schemas: str) -> list[Tabl
         """,
         [schemas],
     ).fetchall()
-    return [Table(*row[:3], [Column(*column) for column in row[3]]) for row in found]
+    return [Table(home, name, comment, [Column(*each) for each in columns]) for home, name, comment, columns in found]
 
 
 def write_results_file(database: Path, target: Path, filing_ids: Sequence[str] | None = None) -> None:
