@@ -1,8 +1,9 @@
 PYTHON ?= python3
+BENCHMARKS ?= build claims checking reports what_ifs triangles
 VENV := .venv
 BIN := $(VENV)/bin
 READY := $(VENV)/.ready
-BENCHMARKS ?= build claims checking reports what_ifs triangles
+INSTALL := $(BIN)/uv pip install --quiet --python $(BIN)/python --compile-bytecode --constraints requirements.txt
 
 .PHONY: run test lint bench pins clean
 
@@ -10,29 +11,30 @@ run: $(READY)
 	$(BIN)/ratefiling run --out out
 
 test: lint
+	@mkdir -p target
 	RATEFILING_DATABASE=target/test.duckdb $(BIN)/dbt build
-	$(BIN)/pytest -q
+	$(BIN)/pytest -q --numprocesses 2 --dist loadgroup
 
 lint: $(READY)
-	@mkdir -p target
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/sqlfluff lint --processes 0 models tests/dbt analyses
 
 bench: $(READY)
+	$(INSTALL) --group bench
 	@for name in $(BENCHMARKS); do $(BIN)/python -m benchmarks.$$name || exit 1; done
 
 # Without hashes, the pins name no package registry.
 pins: $(READY)
 	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate \
-		--extra postgres --group dev pyproject.toml --output-file requirements.txt
+		--extra postgres --group dev --group bench pyproject.toml --output-file requirements.txt
 
 $(READY): requirements.txt pyproject.toml
-	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "ratefiling needs Python 3.11 or later: make PYTHON=...")'
+	@$(PYTHON) -c 'import sys; sys.exit("This needs Python 3.11 or later: make PYTHON=..." if sys.version_info < (3, 11) else 0)'
 	$(PYTHON) -m venv $(VENV)
 	$(BIN)/pip install --quiet --disable-pip-version-check --constraint requirements.txt uv
-	$(BIN)/uv pip install --quiet --python $(BIN)/python --compile-bytecode --requirements requirements.txt --editable .
+	$(INSTALL) --group dev --editable '.[postgres]'
 	@touch $@
 
 clean:
