@@ -208,6 +208,8 @@ def test_a_figure_that_does_not_tie_out_is_marked_and_listed(made_up_reports):
 def test_a_book_that_does_not_balance_says_so(made_up_reports):
     assert "do not balance" in " ".join(report(made_up_reports, "report_unbalanced").texts("p", section="section-1"))
     assert "do not balance" not in " ".join(report(made_up_reports, "report_classes").texts("p"))
+    [row] = [row for row in Page(made_up_reports / "index.html").texts("tr") if "not in balance" in row]
+    assert "report_unbalanced" in row
     assert report(made_up_reports, "report_new_classes").texts("h1") == ["First rates for 6 classes"]
 
 

@@ -7,20 +7,16 @@ from ratefiling.reports.charts.changes import history_chart
 from ratefiling.reports.charts.experience import hindsight_chart
 from ratefiling.reports.document import Block, Book, Cell, Chapter, Exhibit, Heading, Link, Row, Table, change, fixed
 from ratefiling.reports.results import Record, grouped, query
-from ratefiling.reports.words import capitalized, counted, listed, prices, short_date, spoken
+from ratefiling.reports.words import capitalized, counted, listed, prices, short_date, spoken, titled
 
 FILINGS = """
-    select filings.*, indicated_change, filed_change, printed, exact, known, class_change
+    select filings.*, indicated_change, filed_change, printed, exact, known
     from filings
     left join rate_indications using (filing_id, market)
     left join (
         select filing_id, count(*) as printed, count_if(status = 'exact') as exact,
             count_if(status = 'known_difference') as known
         from reconciliation group by filing_id
-    ) using (filing_id)
-    left join (
-        select filing_id, any_value(value) as class_change
-        from figures where quantity = 'achieved_change' group by filing_id having count(*) = 1
     ) using (filing_id)
     order by filings.state, filings.effective_date, based_on is not null, filing_id
 """
@@ -52,11 +48,12 @@ def index_book(connection: DuckDBPyConnection) -> Book:
 
 def _filings(connection: DuckDBPyConnection, filings: list[Record]) -> Table:
     markets = grouped(query(connection, "from rate_indications order by market"), "filing_id")
+    scopes = grouped(query(connection, "from class_balance order by scope"), "filing_id")
     rows = []
     for state, members in grouped(filings, "state").items():
         rows.append(Row([state], "heading"))
         for filing in members:
-            first, *others = _changes(filing, markets[filing.filing_id])
+            first, *others = _changes(markets[filing.filing_id], scopes[filing.filing_id])
             report = Link(f"{filing.title} ({filing.filing_id})", f"{filing.filing_id}/report.html")
             workbook = Link("Excel", f"{filing.filing_id}/exhibits.xlsx")
             rows.append(Row([report, short_date(filing.effective_date), *first, _tie_out(filing), workbook], "opening"))
@@ -66,17 +63,17 @@ def _filings(connection: DuckDBPyConnection, filings: list[Record]) -> Table:
     return Table("", headings, rows, [note] if any(filing.printed for filing in filings) else [])
 
 
-def _changes(filing: Record, markets: list[Record]) -> list[list[Cell]]:
-    if not markets:
-        return [["Class rates" if filing.has_class_rates else None, None, change(filing.class_change)]]
-    return [
-        [
-            capitalized(prices(row.market, row.price_basis, len(markets) > 1)),
-            change(row.indicated_change),
-            change(row.filed_change),
-        ]
-        for row in markets
-    ]
+def _changes(markets: list[Record], scopes: list[Record]) -> list[list[Cell]]:
+    """A row for each market, and for the class rates if there is no indication or they miss it."""
+    rows: list[list[Cell]] = []
+    for row in markets:
+        name = capitalized(prices(row.market, row.price_basis, len(markets) > 1))
+        rows.append([name, change(row.indicated_change), change(row.filed_change)])
+    for row in scopes:
+        if not (markets and row.is_balanced):
+            name = f"{titled(row.scope)} class rates" if len(scopes) > 1 else "Class rates"
+            rows.append([name if row.is_balanced else f"{name}, not in balance", None, change(row.achieved_change)])
+    return rows or [[None, None, None]]
 
 
 def _tie_out(filing: Record) -> str:
