@@ -115,7 +115,7 @@ class Sheet:
                     texts.append((at, self._words(cell), (*kinds[at], row.style)))
             self._texts(texts)
 
-    def _headings(self, panel: Panel, kinds: list[tuple[str, str]]) -> None:
+    def _headings(self, panel: Panel, kinds: Sequence[tuple[str, str]]) -> None:
         top, start = self._row, 0
         for group, count in panel.groups:
             if group:
@@ -134,7 +134,7 @@ class Sheet:
     def _words(self, cell: Cell) -> str:
         places = self._book.places
         if isinstance(cell, Label):
-            remarks = "; ".join(filter(None, [cell.formula, cell.source in places and places[cell.source].name]))
+            remarks = "; ".join(filter(None, [cell.formula, places[cell.source].name if cell.source in places else ""]))
             return "  ".join(filter(None, [cell.number, cell.text, remarks and f"[{remarks}]"]))
         if isinstance(cell, Link) and not cell.text and cell.target in places:
             return places[tuple(cell.target)].number
