@@ -9,6 +9,17 @@ from report_support import made_up_reports  # noqa: F401
 from support import Results, ratefiling
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Keeps the modules that share a build on one worker, so that it runs once."""
+    groups = {}
+    for build_name in ("results", "shipped_run", "made_up_reports"):
+        modules = {item.module for item in items if build_name in item.fixturenames}
+        groups = dict.fromkeys(modules, "cases" if build_name == "results" else "runs") | groups
+    for item in items:
+        item.add_marker(pytest.mark.xdist_group(groups.get(item.module, item.module.__name__)))
+
+
 @pytest.fixture(scope="session")
 def results(request):
     """The results of the filings that the collected test modules list in CASES."""
