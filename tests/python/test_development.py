@@ -34,6 +34,7 @@ SUPPLIED = [
     {"basis": "reported", "triangle": "loss_paid", "kind": "link", "report": x, "calendar_year": 2022, "ratio": ratio}
     for x, ratio in enumerate(ON_A_CURVE, start=1)
 ]
+YOUNG_PREMIUM = "reported,premium,2018,true,2020,5000,5010\nreported,premium,2019,false,2020,500,1000"
 CASES = [
     *(filing for filing, _ in AVERAGES),
     *(
@@ -67,6 +68,7 @@ CASES = [
         tails="triangle,from_report,method | loss_incurred,3,prior_years",
         rounding="quantity,decimals | link_ratio,4",
     ),
+    small("young_prior_years", call_data=CALL_DATA + YOUNG_PREMIUM),
     small(
         "two_bases",
         call_data=CALL_DATA
@@ -120,6 +122,11 @@ def test_a_large_amount_keeps_its_cents(results):
 
 def test_prior_years_development_of_three_cents_rounds_as_an_exact_tie(results):
     assert results.figure("large_prior_years", "tail_factor", "loss_incurred") == 1.0001
+
+
+def test_tail_ratios_start_at_report_one_when_the_oldest_year_is_younger(results):
+    ratios = {key[3:]: value for key, value in results.figures("young_prior_years").items() if key[0] == "tail_ratio"}
+    assert ratios == {("2020", "1"): approx(1.02)}
 
 
 def test_a_basis_adjustment_takes_reported_losses_to_the_adjusted_basis(results):

@@ -20,7 +20,7 @@ single_years as (
     select calls.*
     from calls
     semi join prior_years using (filing_id, basis, triangle, calendar_year)
-    where not calls.is_prior_years and calls.report >= 1
+    where not calls.is_prior_years and calls.report >= 0
 ),
 
 oldest_years as (
@@ -75,4 +75,4 @@ select
     report,
     {{ round_half_up('chained_ratio', 'link_ratio_decimals') }} as tail_ratio
 from chains
-where is_unbroken
+where is_unbroken and report >= 1
