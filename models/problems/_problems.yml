@@ -11,7 +11,7 @@ models:
     description: Everything that keeps a filing out of the calculation, which is faults of its cells, tables and based_on lineage.
 
   - name: problems_in_names
-    description: Rows that name a triangle, segment or group that the filing lacks.
+    description: Rows that name a triangle, segment or group that the filing lacks, or that their quantity isn't rounded by.
 
   - name: problems_in_call_data
     description: Call data that contradicts itself, or that nothing uses.

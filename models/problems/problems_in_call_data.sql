@@ -12,7 +12,7 @@ own_calls as (
     select calls.*
     from calls
     inner join {{ ref('stg_table_sources') }} as sources using (filing_id)
-    where sources.table_name = 'call_data' and sources.source_filing_id = sources.filing_id and calls.measure != 'premium'
+    where sources.table_name = 'call_data' and sources.source_filing_id = sources.filing_id
 ),
 
 paid_above_incurred as (
@@ -37,6 +37,7 @@ control_totals as (
         sum(if(is_control_total, 1, -1) * closing_amount) as closing_gap,
         if(count(opening_amount) = count(*), sum(if(is_control_total, 1, -1) * opening_amount), 0) as opening_gap
     from own_calls
+    where measure != 'premium'
     group by filing_id, basis, measure, origin_year, calendar_year
 )
 
@@ -64,6 +65,16 @@ select
     {{ problem('call_data', 'Paid losses are above incurred losses in {row_count} row(s) of {triangle}; this is the first.',
         'Check that the two are not swapped.', 'first_row', 'warning') }}
 from paid_above_incurred
+
+union all
+
+select
+    filing_id,
+    {{ problem('call_data', 'A cumulative amount is negative in {count(*)} row(s) of {triangle}; this is the first.',
+        'Check the sign: the ratios use it as given.', 'min(seed_row)', 'warning') }}
+from own_calls
+where least(opening_amount, closing_amount) < 0
+group by filing_id, triangle
 
 union all
 

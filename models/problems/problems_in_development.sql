@@ -37,16 +37,40 @@ overlaps_found as (
     having count(*) > 1
 ),
 
--- A curve whose window holds no ratio at all has no row among the fits.
+curves as (
+    select * from ranges
+    where method = 'curve' and curve_degree is not null and first_report < from_report
+),
+
+fitted_reports as (
+    select
+        filing_id,
+        triangle,
+        first_report,
+        seed_row,
+        unnest(range(first_report, coalesce(curve_last_report, last_report) + 1)) as report
+    from curves
+),
+
+averages as (
+    select * from {{ ref('int_ratio_averages') }}
+    where average is not null
+),
+
+curve_gaps as (
+    select * from fitted_reports
+    anti join averages using (filing_id, triangle, first_report, report)
+),
+
+-- A curve with no points at all has no row among the fits.
 failed_curves as (
     select
-        ranges.*,
-        coalesce(fits.problem, 'its window has no ratio in it') as problem
-    from ranges
+        curves.*,
+        coalesce(fits.problem, 'it has no reports to fit') as problem
+    from curves
+    anti join curve_gaps using (filing_id, triangle, first_report)
     left join {{ ref('int_curve_fits') }} as fits using (filing_id, triangle, first_report)
-    where
-        ranges.method = 'curve' and ranges.curve_degree is not null and ranges.first_report < ranges.from_report
-        and fits.coefficient is null
+    where fits.coefficient is null
 )
 
 select
@@ -148,3 +172,37 @@ select
         'Check the amounts, or select a value.', 'seed_row') }}
 from selected
 where selected_link_ratio <= 0
+
+union all
+
+select
+    filing_id,
+    {{ problem('development_selections', "The curve's window has no ratio in it for report
+        {string_agg(report, ', ' order by report)}.",
+        'Widen periods, exclude fewer years, or end the fit earlier with curve_last_report.', 'seed_row') }}
+from curve_gaps
+group by filing_id, seed_row
+
+union all
+
+-- problems_in_call_data names the loss triangles that tails leaves out.
+select
+    filing_id,
+    {{ problem('development_selections', 'tails has no row for premium, so these selections are not used and premium is
+        not developed.', 'Add that row, or remove the selections.', 'min(seed_row)', 'warning') }}
+from {{ ref('stg_development_selections') }}
+semi join {{ ref('stg_indication') }} using (filing_id)
+anti join {{ ref('stg_tails') }} using (filing_id, triangle)
+where triangle = 'premium'
+group by filing_id
+
+union all
+
+select
+    filing_id,
+    {{ problem('supplied_ratios', '{triangle} has adjusted ratios but no adjusted amounts, so it is developed on these ratios
+        alone.', 'Set their basis to reported if they should join those of call_data.', 'min(supplied.seed_row)', 'warning') }}
+from {{ ref('stg_supplied_ratios') }} as supplied
+inner join triangles using (filing_id, basis, triangle)
+where triangles.basis = 'adjusted' and not triangles.has_amounts
+group by filing_id, triangle

@@ -20,6 +20,11 @@ selections as (
     from {{ ref('stg_selections') }}
 ),
 
+out_of_bounds as (
+    select * from selections
+    where value not between bounds[1] and bounds[2]
+),
+
 selection_counts as (
     select
         filing_id,
@@ -68,8 +73,7 @@ select
     filing_id,
     {{ problem('selections', 'The value is {value}; for {quantity} it must lie between {bounds[1]} and {bounds[2]}.',
         'Write a factor, not a percent: 1.05 for +5%, 0.97 for -3%.', 'seed_row') }}
-from selections
-where value not between bounds[1] and bounds[2]
+from out_of_bounds
 
 union all
 
@@ -90,5 +94,6 @@ select
         nullif(year, ''), nullif(item, '')))}.", 'Look for a zero that is divided by, or a rounding that leaves a zero.') }}
 from notable
 anti join faulty using (filing_id)
+anti join out_of_bounds using (filing_id)
 where value is null or not isfinite(value)
 group by filing_id

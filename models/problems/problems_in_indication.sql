@@ -97,3 +97,23 @@ select
         'Check the amounts and the rounding.') }}
 from {{ ref('int_indicated_changes') }}
 where is_own_market and indicated_change = 0
+
+union all
+
+select
+    filing_id,
+    {{ problem('call_data', 'The indicated change is {round(indicated_change, 4)}, outside 0.5 to 2.',
+        'Check that premium and losses are in one unit, and that price_basis suits the premium.', severity='warning') }}
+from {{ ref('int_indicated_changes') }}
+where is_own_market and indicated_change > 0 and indicated_change not between 0.5 and 2
+
+union all
+
+select
+    filing_id,
+    {{ problem('industry_groups', 'The collectible ratio moves by a factor of {round(collectible_ratio_change, 4)},
+        more than 25%.',
+        "Check the group's current ratio and its rows of collectible_premium.", 'seed_row', 'warning') }}
+from pooled_groups
+inner join {{ ref('stg_industry_groups') }} using (filing_id, industry_group)
+where abs(collectible_ratio_change - 1) > 0.25

@@ -22,6 +22,30 @@ latest_years as (
     from {{ ref('int_triangles') }}
 ),
 
+-- One mistyped calendar year moves the latest valuation, and leaves every other triangle behind.
+left_behind as (
+    select
+        filing_id,
+        triangle,
+        max(given.last_valuation) as last_year
+    from triangles
+    inner join {{ ref('int_triangles') }} as given using (filing_id, triangle)
+    group by filing_id, triangle
+    having last_year < max(given.latest_year)
+),
+
+latest_rows as (
+    select
+        filing_id,
+        latest_year,
+        count(*) as row_count,
+        min(seed_row) as first_row
+    from {{ ref('int_call_ratios') }}
+    semi join left_behind using (filing_id)
+    where calendar_year = latest_year
+    group by filing_id, latest_year
+),
+
 amounts as (
     select
         years.filing_id,
@@ -47,10 +71,22 @@ factor_gaps as (
 
 select
     filing_id,
+    {{ problem('call_data', "The latest valuation is the end of {latest_year}, by {row_count} row(s) of which this is the first,
+        but there is no amount at it in {string_agg(triangle || ' (ends in ' || last_year || ')', ', ' order by triangle)}.",
+        'Correct the calendar year, or add that valuation to every triangle.', 'first_row') }}
+from left_behind
+inner join latest_rows using (filing_id)
+group by filing_id, latest_year, row_count, first_row
+
+union all
+
+select
+    filing_id,
     {{ problem('experience_years', "{origin_year} has no amount at the latest valuation, the end of {latest_year}, at report 1
         or later and on every basis, in {string_agg(triangle, ', ' order by triangle)}.",
         'Add the amounts to call_data, or remove the year.', 'seed_row') }}
 from amounts
+anti join left_behind using (filing_id)
 where reported_amount is null or (adjusted_amount is null and triangle != 'premium')
 group by filing_id, origin_year, latest_year, seed_row
 

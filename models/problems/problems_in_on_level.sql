@@ -105,3 +105,23 @@ from indexes
 anti join changes
     on indexes.filing_id = changes.filing_id and indexes.series = changes.series and indexes.level_date = changes.effective_date
 where indexes.level_date > indexes.base_date
+
+union all
+
+select
+    filing_id,
+    {{ problem('level_changes', 'The factor is {factor}, a change of 50% or more.',
+        'Check that it is not a percent: +2% is 1.02.', 'seed_row', 'warning') }}
+from changes
+where abs(factor - 1) >= 0.5
+
+union all
+
+-- Either alone is ordinary. Together they look like a mistyped year.
+select
+    filing_id,
+    {{ problem('level_portions', '{origin_year} is not an experience year, and some that are have no {segment} portions and use
+        the parallelogram.', 'Check the year.', 'first_row', 'warning') }}
+from years
+anti join {{ ref('stg_experience_years') }} using (filing_id, origin_year)
+semi join {{ ref('int_parallelogram_years') }} using (filing_id, segment)

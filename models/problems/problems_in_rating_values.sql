@@ -70,3 +70,21 @@ select
 from {{ ref('stg_tax_multiplier') }}
 inner join {{ ref('int_tax_multipliers') }} using (filing_id)
 where term_b + greatest(expense_offset, residual_market_subsidy) >= 1
+
+union all
+
+select
+    filing_id,
+    {{ problem('excess_loss_factors', 'There is no retro_development, so these factors are not used.',
+        'Add it if limited development factors are wanted.', 'min(seed_row)', 'warning') }}
+from {{ ref('stg_excess_loss_factors') }}
+anti join {{ ref('stg_retro_development') }} using (filing_id)
+group by filing_id
+
+union all
+
+select
+    filing_id,
+    {{ problem('assessments', 'The fund is negative.', 'Check its sign.', 'seed_row', 'warning') }}
+from rates
+where base_name is not null and value < 0

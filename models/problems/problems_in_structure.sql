@@ -17,8 +17,7 @@ companions (table_name, companion) as (
     ('experience_rating_factors', 'indication'),
     ('tax_multiplier', 'indication'),
     ('claims', 'translation_factors'),
-    ('claims', 'hazard_groups'),
-    ('excess_loss_factors', 'retro_development')
+    ('claims', 'hazard_groups')
 ),
 
 filings as (
@@ -72,4 +71,6 @@ select
     filing_id,
     {{ problem('indication', 'The filing has nothing to compute.', 'Add an indication or a class_book, or set based_on.') }}
 from filings
-where not list_has_any(given, ['indication', 'class_book', 'assessments', 'excess_loss_factors'])
+where
+    not list_has_any(given, ['indication', 'class_book', 'assessments'])
+    and not list_has_all(given, ['excess_loss_factors', 'retro_development'])

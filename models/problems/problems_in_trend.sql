@@ -106,3 +106,13 @@ from {{ ref('int_trend_factors') }} as factors
 inner join {{ ref('stg_indication') }} as indication using (filing_id)
 where factors.target < factors.midpoint
 group by indication.filing_id, indication.trend_to_date, indication.seed_row
+
+union all
+
+select
+    filing_id,
+    {{ problem('indication', 'trend_to_date {indication.trend_to_date} is not within three years after the effective date,
+        {filing.effective_date}.', 'Check both dates.', 'indication.seed_row', 'warning') }}
+from {{ ref('stg_indication') }} as indication
+inner join {{ ref('stg_filing') }} as filing using (filing_id)
+where indication.trend_to_date not between filing.effective_date and filing.effective_date + interval 3 year

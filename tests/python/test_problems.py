@@ -12,6 +12,7 @@ PORTIONS = "series,origin_year,level_date,portion,skipped_changes | "
 EXPENSES = "period,name,category,provision | "
 TRENDS = "segment,first_year,last_year | "
 TAILS = "triangle,from_report,method,value | "
+SUPPLIED = "basis,triangle,kind,report,calendar_year,ratio | "
 RATES = indication(price_basis="rate")
 INCURRED = "\n".join(line.replace("paid", "incurred") for line in CALL_DATA.splitlines() if "paid" in line)
 GROUPS = {
@@ -48,6 +49,10 @@ ERRORS = {
     "no_value": (*faulty("development_selections", RANGES + "loss_paid,1,2,value"), "needs a value"),
     "no_degree": (*faulty("development_selections", RANGES + "loss_paid,1,2,curve"), "needs a curve_degree"),
     "short_curve": (*faulty("development_selections", RANGES + "loss_paid,1,2,curve,,,,2"), "3 points and has 2"),
+    "gap_in_curve": (
+        *faulty("development_selections", RANGES + "loss_paid,1,2,curve,,2022,,0"),
+        "window has no ratio in it for report 2",
+    ),
     "degree_seven": (*faulty("development_selections", RANGES + "loss_paid,1,2,curve,,,,7"), "at most 6"),
     "unknown_method": (*faulty("development_selections", RANGES + "loss_paid,1,2,volum"), "Did you mean volume?"),
     "half_a_report": (*faulty("development_selections", RANGES + "loss_paid,1,2.5,simple"), "last_report is 2.5"),
@@ -56,7 +61,7 @@ ERRORS = {
         *faulty(
             "development_selections",
             RANGES + "loss_paid,1,2,volume",
-            supplied_ratios="basis,triangle,kind,report,calendar_year,ratio | reported,loss_paid,link,2,2021,1.2",
+            supplied_ratios=SUPPLIED + "reported,loss_paid,link,2,2021,1.2",
         ),
         "a supplied ratio is in the window of report 2",
     ),
@@ -75,6 +80,19 @@ ERRORS = {
     "no_prior_years": (*faulty("tails", TAILS + "loss_paid,3,prior_years"), "no tail ratio"),
     "no_incurred_tail": (*faulty("tails", TAILS + "loss_paid,3,incurred"), "also has an incurred triangle"),
     "unknown_triangle": (*faulty("tails", TAILS + "loss_paid,3,value,1 | los_paid,1,value,1"), "mean loss_paid?"),
+    "developed_total": (
+        *faulty(
+            "tails",
+            TABLES["tails"] + " | total_paid,1,value,1",
+            call_data=CALL_DATA + "reported,total_paid,2021,false,2022,,400",
+        ),
+        "is a control total",
+    ),
+    "stray_valuation": (
+        calls("premium,2019,false,2022", "premium,2019,false,2032"),
+        "call_data",
+        "calendar_year 2032: The latest valuation is the end of 2032",
+    ),
     "weighted_incurred": (
         *faulty("tails", TABLES["tails"], indication=indication(paid_weight="")),
         "loss_incurred is not",
@@ -136,6 +154,7 @@ ERRORS = {
     "unmatched_item": (*faulty("selections", SELECTIONS + "annual_trend,loss,,,1,Why"), "segment loss, item base?"),
     "no_reason": (*faulty("selections", SELECTIONS + "annual_trend,loss,,base,1,"), "reason is blank"),
     "selected_percent": (*faulty("selections", SELECTIONS + "annual_trend,loss,,base,5,Why"), "not a percent"),
+    "selected_zero": (*faulty("selections", SELECTIONS + "on_level_factor,premium,2020,,0,Why"), "value is 0.0"),
     "loss_cost_expenses": (*faulty("expenses", EXPENSES + "proposed,tax,other,0.1"), "on a loss cost basis"),
     "no_expenses": (*faulty("expenses", None, indication=RATES), "no proposed expenses"),
     "nothing_left": (
@@ -179,9 +198,50 @@ WARNINGS = {
         *faulty("origin_year_factors", "origin_year,applies_to,name,value | 2019,premium,credit,0.9"),
         "not given for 2020, 2021",
     ),
+    "portions_of_another_year": (
+        *faulty("level_portions", PORTIONS + "voluntary,2002,2019-01-01,1"),
+        "2002 is not an experience year",
+    ),
+    "distant_trend": (*faulty("indication", indication(trend_to_date="2042-01-01")), "not within three years"),
+    "negative_opening": (calls("2019,false,2022,1000", "2019,false,2022,-1000"), "call_data", "negative in 1 row"),
+    "premium_in_tens": (calls(",1000\n", ",100\n"), "call_data", "7.92, outside 0.5 to 2"),
+    "two_percent": (*faulty("level_changes", CHANGES + "voluntary,2010-01-01,in_force,2"), "not a percent"),
+    "undeveloped_premium": (
+        *faulty("development_selections", RANGES + "loss_paid,1,2,simple | premium,1,1,simple"),
+        "premium is not developed",
+    ),
+    "adjusted_ratios_alone": (
+        *faulty(
+            "supplied_ratios", SUPPLIED + "adjusted,loss_paid,link,1,2022,1.4 | adjusted,loss_paid,link,2,2022,1.1"
+        ),
+        "no adjusted amounts",
+    ),
+    "idle_rounding": (
+        *faulty("rounding", "quantity,applies_to,decimals | indicated_change,voluntary,2"),
+        "not rounded by voluntary, so this row is not used. Leave applies_to blank.",
+    ),
+    "collectible_slip": (
+        *faulty(
+            "industry_groups",
+            GROUPS["industry_groups"],
+            collectible_premium=GROUPS["collectible_premium"].replace(",90", ",900"),
+        ),
+        "a factor of 0.1111",
+    ),
+    "negative_fund": (*faulty("assessments", "kind,name,value | base,premium,9 | employer_fund,a,-1"), "is negative"),
+    "no_retro_development": (
+        *faulty("excess_loss_factors", "hazard_group,loss_limit,factor | A,25000,0.6"),
+        "these factors are not used",
+    ),
 }
 CASES = [
-    small("sound", call_data=CALL_DATA + "reported,total_paid,2021,false,2022,,401", **SELECTED_TREND, **GROUPS),
+    small(
+        "sound",
+        call_data=CALL_DATA + "reported,total_paid,2021,false,2022,,401",
+        rounding="quantity,applies_to,decimals | link_ratio,total_paid,2 | loss_ratio,loss_paid,3",
+        **SELECTED_TREND,
+        **GROUPS,
+    ),
     case("mends_its_base", "error_five_percent", without="level_changes"),
     *(make(f"error_{name}") for name, (make, _, _) in ERRORS.items()),
     *(make(f"warning_{name}") for name, (make, _, _) in WARNINGS.items()),
@@ -200,6 +260,12 @@ def test_an_error_names_its_cause_and_withholds_the_filing(results, name):
     tables = "select table_name from duckdb_columns() where schema_name = 'main' and column_name = 'filing_id'"
     for (table,) in results.query(f"{tables} and table_name != 'problems'"):
         assert not results.query(f"select 1 from main.{table} where filing_id = ?", f"error_{name}")
+
+
+@pytest.mark.parametrize("name", ["selected_zero", "stray_valuation"])
+def test_the_figures_that_a_fault_spoils_are_not_further_errors(results, name):
+    assert not says(results.problems(f"error_{name}"), "filing", "are not numbers")
+    assert not says(results.problems(f"error_{name}"), "experience_years", "has no amount")
 
 
 @pytest.mark.parametrize("name", WARNINGS)

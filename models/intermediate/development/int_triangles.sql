@@ -25,7 +25,8 @@ triangles as (
         regexp_replace(triangle, '_(paid|incurred)$', '') as segment,
         regexp_extract(triangle, '(premium|paid|incurred)$') as measure,
         starts_with(triangle, 'total_') as is_control_total,
-        max(last_calendar_year) is not null as has_amounts,
+        max(last_calendar_year) as last_valuation,
+        last_valuation is not null as has_amounts,
         max(max(last_calendar_year)) over (partition by filing_id) as latest_year,
         basis = 'adjusted' or count(*) over (partition by filing_id, triangle) = 1 as is_development_basis
     from given
