@@ -2,7 +2,7 @@ with claim_sums as (
     select
         filing_id,
         class_code,
-        manual_year::integer as manual_year,
+        try_cast(manual_year as integer) as manual_year,
         injury_type,
         unnest(['indemnity', 'medical']) as benefit,
         unnest([cells.indemnity, cells.medical]) as reported,
@@ -10,7 +10,7 @@ with claim_sums as (
         unnest([coalesce(excess.cut_indemnity, 0), coalesce(excess.cut_medical, 0)]) as cut
     from {{ ref('int_claim_cells') }} as cells
     left join {{ ref('int_claim_excess') }} as excess using (filing_id, class_code, manual_year, injury_type)
-    where cells.bad_column is null and manual_year between 1900 and 2200
+    where cells.bad_column is null and try_cast(manual_year as integer) is not null
 ),
 
 -- A claim is reported and counted under its own injury type, and translated to any number of them.
