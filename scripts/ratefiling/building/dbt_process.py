@@ -13,8 +13,10 @@ from ratefiling.problems import Failure
 LOG = Path("logs", "dbt.log")
 
 # dbt's input closes only when this process dies, and dbt then ends too. On Windows a waiting read stalls imports.
+# dbt keeps most of what it allocates, so frequent garbage collection would cost a tenth of its time.
 START = """
-import os, sys, threading
+import gc, os, sys, threading
+gc.set_threshold(100_000)
 if os.name == "posix":
     threading.Thread(target=lambda: (os.read(0, 1), os._exit(1)), daemon=True).start()
 sys.path.append(sys.argv.pop(1))
