@@ -130,6 +130,17 @@ def test_nothing_is_overwritten(tmp_path):
     assert snapshot(tmp_path) == before
 
 
+def test_a_draft_s_copy_keeps_its_list(tmp_path):
+    draft(tmp_path / "first")
+    last = exported(exported(tmp_path / "first", tmp_path / "second.xlsx"), tmp_path / "third")
+    assert (last / "to_review.csv").read_text() == (tmp_path / "first" / "to_review.csv").read_text()
+
+
+def test_a_workbook_named_without_its_ending_is_suggested(tmp_path):
+    done = command("export", workbook(tmp_path).with_suffix(""), "--to", tmp_path / "copy")
+    assert (done.exit_code, done.output.split()[-1][-13:]) == (2, "made_up.xlsx?")
+
+
 def test_claims_travel_beside_a_workbook_and_never_in_it(tmp_path):
     book = exported(folder(tmp_path, claims="claim_id\nsecret\n"), tmp_path / "book.xlsx")
     assert read(book).claims == tmp_path / "book.claims.csv"

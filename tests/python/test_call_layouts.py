@@ -74,6 +74,13 @@ TRIANGLES = {
     "named months": {"call_data": "Cumulative paid medical losses\nYear,12 months,24 mos,36m" + BY_AGE},
     "valuation years": {"call_data": "medical_paid\norigin_year,2020,2021,2022" + BY_YEAR},
     "valuation dates": {"medical_paid": "origin,12/31/2020,2021-12-31,As of 12/31/22" + BY_YEAR},
+    "a header of two rows": {"medical_paid": "Accident Year,Months of development\n,12,24,36" + BY_AGE},
+    "zeros for the future": {"medical_paid": "AY,12,24,36\n2020,100,150,165\n2021,110,160,0\n2022,120,$ -,-\n"},
+    "a title that agrees": {"medical_paid": "Paid losses, not adjusted, as of 12/31/22\nAY,1,2,3" + BY_AGE},
+    "a limit in the title": {"medical_paid": "Limited to $1,000,000 (1,500,000 from 2000)\nAY,1,2,3" + BY_AGE},
+    "long by development year": {
+        "medical_paid": "AY,Development Year,amount\n" + "".join(f"{y},{y + age - 1},{x}\n" for y, age, x in CELLS)
+    },
     "a triangle column": {"call_data": "triangle,origin_year,1,2,3" + BY_AGE.replace("\n2", "\nMedical Paid,2")},
     "long by report": {
         "call_data": "basis,triangle,origin_year,report,amount\n"
@@ -119,6 +126,26 @@ def test_a_hole_in_a_triangle_makes_no_ratio_across_two_years(tmp_path):
     assert call_data(tmp_path, premium="origin_year,1,2,3\n2020,5,,7\n2021,1,2\n")[1].endswith("2022 - 7")
 
 
+def test_a_zero_on_the_latest_diagonal_is_data(tmp_path):
+    assert "reported premium 2020 false 2021 5 0" in call_data(tmp_path, premium="AY,1,2\n2020,5,0\n2021,1,0\n")
+
+
+def test_the_printed_header_may_wrap(tmp_path):
+    text = "Policy Year,As of,As of,Ratio to\nValued,12/31/11,12/31/12,Prior Year\nPrior to 1986,100,101,1.01\n1986,5,6"
+    assert call_data(tmp_path, "policy_year", premium=text) == [
+        "reported premium 1985 true 2012 100 101",
+        "reported premium 1986 false 2012 5 6",
+    ]
+
+
+def test_call_data_that_can_t_be_read_is_not_passed_over(tmp_path):
+    path = folder(tmp_path, call_data_premium="AY,12\n2020,5\n")
+    for name in ("call_data_premium.xlsx", "call_data_2021.xlsx"):  # The first is the CSV file's original.
+        (path / name).touch()
+    (problem,) = unreadable(path)
+    assert "Save it as call_data_2021.csv" in problem.remedy
+
+
 def test_sheets_of_triangles_with_dates_for_headers(tmp_path):
     grid = [["Policy Year", date(2020, 12, 31), date(2021, 12, 31)], [2020, 5, (6.5, "#,##0")]]
     filing = read(workbook(tmp_path, **{"premium": grid, "adjusted medical_incurred": grid}))
@@ -133,6 +160,18 @@ def test_sheets_of_triangles_with_dates_for_headers(tmp_path):
         ("call_data", "Indemnity and medical paid\norigin_year,1,2\n2020,5,6", 2, "names both"),
         ("premium", "Medical paid\norigin_year,1,2\n2020,5,6", 2, "the name says premium"),
         ("call_data", "Premium\nyear,1\n2020,5\nPaid expenses\nyear,1\n2021,5", 5, "which triangle"),
+        ("call_data", "Medical paid\nyear,1\n2020,5\nIndemnity\nyear,1\n2021,5", 5, "which triangle"),
+        ("call_data", "Medical paid\nyear,1\n2020,5\nCase reserves\nyear,1\n2021,5", 5, "says 'case reserves'"),
+        ("medical_paid", "Incurred\nyear,1\n2020,5", 2, "says incurred, but the name says paid"),
+        ("medical_paid", "Indemnity losses\nyear,1\n2020,5", 2, "says indemnity, but the name says medical"),
+        ("medical_paid", "Incremental payments\nyear,1\n2020,5", 2, "says 'incremental'"),
+        ("medical_paid", "Paid claim counts\nyear,1\n2020,5", 2, "says 'counts'"),
+        *(
+            ("premium", f"Premium {scale}\nyear,1\n2020,5", 2, "amounts are scaled")
+            for scale in ("in thousands", "($000)", "(000s)", "000's", "($ millions)", "$M", "(000 omitted)")
+        ),
+        ("premium", "Valued as of 6/30/2021\nyear,12\n2020,5", 2, "not a year end"),
+        ("premium", "As of 12/31/20\nyear,1,2\n2019,5,6\n2020,5,6", 4, "end of 2021, but the title says 2020"),
         ("premium", "Policy Year,1,2\n2020,5,6", 1, "origin_basis is accident_year"),
         ("premium", "origin_year,0,1\n2020,5,6", 1, "neither reports nor whole years"),
         ("premium", "origin_year,15,27\n2020,5,6", 1, "neither reports nor whole years"),

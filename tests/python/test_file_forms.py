@@ -103,6 +103,33 @@ def test_a_file_takes_its_decimal_mark_from_its_fellows(tmp_path):
     assert cells(filing)["class_exposure"] == [("0006", "2010", "1234")]
 
 
+@pytest.mark.parametrize(
+    ("other", "words"),
+    [
+        ({"level_changes": CLEAN.replace("2016-12-15", "15/12/2016")}, "15/12/2016 (level_changes, row 3)"),
+        ({"trends": "segment,_checked\nmedical,31.1.2018\n"}, "31.1.2018 (trends, row 2)"),
+        ({"premium": "year,As of 31/12/2017\n2017,5\n"}, "31/12/2017 (premium, row 1)"),
+        ({"level_changes": EUROPEAN}, "decimal commas"),
+    ],
+)
+def test_a_date_is_not_read_month_first_where_another_file_casts_doubt(tmp_path, other, words):
+    problems = unreadable(folder(tmp_path, filing=HEADER.replace("2023-01-01", "01/04/2018"), **other))
+    (problem,) = [problem for problem in problems if problem.table == "filing"]
+    assert (problem.row, problem.value) == (2, "01/04/2018")
+    assert words in problem.cause
+
+
+def test_a_section_of_a_statute_is_no_date(tmp_path):
+    files = {"filing": HEADER.replace("2023-01-01", "01/04/2018"), "trends": "segment,reason\nx,Code 23-4-10\n"}
+    assert column(read(folder(tmp_path, **files)), "filing", "effective_date") == ["2018-01-04"]
+
+
+def test_a_title_that_scales_the_amounts_stops(tmp_path):
+    text = "Payroll in hundreds\nclass_code,manual_year,exposure\n0006,2010,5\n"
+    (problem,) = unreadable(folder(tmp_path, class_exposure=text))
+    assert (problem.row, problem.cause) == (1, "The title says that the amounts are scaled: 'in hundreds'.")
+
+
 def test_a_selection_may_name_a_segment_in_any_case_but_a_group_only_as_typed(tmp_path):
     selections = "quantity,segment,item,value,reason\nannual_trend,Medical,BASE,1,x\nrate_correction,Other,,1,x\n"
     groups = "industry_group,current_collectible_ratio\nOther,1\n"
@@ -121,6 +148,7 @@ def test_a_selection_may_name_a_segment_in_any_case_but_a_group_only_as_typed(tm
         (CLEAN.replace("1.005", "=1+1"), 3, "not a number"),
         (CLEAN.replace("1.005", "(-1)"), 3, "not a number"),
         (CLEAN.replace("2016-12-15", "15/12/2016"), 3, "The day comes first"),
+        ("Approved 15/12/16\n" + CLEAN.replace("2015-04-01", "01/04/2015"), 3, "first in 15/12/16"),
         (CLEAN.replace("2015-04-01", "01.04.2015"), 2, "day or the month first"),
         (EUROPEAN.replace("2015-04-01", "01/04/2015"), 2, "day or the month first"),
         (CLEAN.replace("2015-04-01", "4/1/50"), 2, "1950 or 2050"),

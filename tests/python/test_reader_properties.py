@@ -45,7 +45,7 @@ def test_a_date_is_read_right(day, form):
     column = schema.tables()["filing"].columns["effective_date"]
     assert read_cell(day.strftime(form), column, Convention()) == day.isoformat()
     with suppress(Unreadable):
-        assert read_cell(day.strftime("%d/%m/%Y"), column, Convention(",", may_be_day_first=True)) == day.isoformat()
+        assert read_cell(day.strftime("%d/%m/%Y"), column, Convention(",", "In doubt.")) == day.isoformat()
 
 
 @settings(SEEDED, max_examples=2000)

@@ -23,7 +23,7 @@ class Task(NamedTuple):
     detail: str
 
 
-def save_filing(filing: Filing, path: Path, tasks: Sequence[Task] = ()) -> list[Path]:
+def save_filing(filing: Filing, path: Path, tasks: Sequence[Sequence[str]] = ()) -> list[Path]:
     """Returns what was written. Claim records are copied as they are, into the folder or beside the workbook."""
     as_workbook = path.suffix.lower() == ".xlsx"
     _refuse_target(path, as_workbook)
@@ -57,7 +57,7 @@ def _refuse_target(path: Path, as_workbook: bool) -> None:
         raise BadInput(f"{file} is a file, so nothing can be written inside it.")
 
 
-def _write_folder(filing: Filing, folder: Path, tasks: Sequence[Task]) -> None:
+def _write_folder(filing: Filing, folder: Path, tasks: Sequence[Sequence[str]]) -> None:
     folder.mkdir()
     for name, table in schema.tables().items():
         if rows := filing.rows(name):

@@ -3,7 +3,7 @@ from pathlib import Path
 import click
 
 from ratefiling.authoring.saving import save_filing
-from ratefiling.inputs.loading import load_filings
+from ratefiling.inputs.loading import draft_tasks, load_filings
 from ratefiling.inputs.sources import name_problem
 from ratefiling.project import find_project
 
@@ -17,8 +17,9 @@ def command(name: str, path: Path) -> None:
     FILING is the filing_id of one of the project's or the shipped filings, or a folder or workbook to convert.
     Nothing is overwritten. The copy's name is its filing_id.
     """
-    (filing,) = load_filings([name], find_project())
-    for written in save_filing(filing, path):
+    project = find_project()
+    (filing,) = load_filings([name], project)
+    for written in save_filing(filing, path, draft_tasks(name, project)):
         click.echo(f"Wrote {written}")
     if problem := name_problem(path):
         click.echo(f"warning: the copy can't be read under this name. {problem.cause} {problem.remedy}", err=True)

@@ -1,11 +1,12 @@
-"""What the names, titles and headers of call data say, in the layouts other than the table's own."""
+"""What the names and headers of call data say, in the layouts other than the table's own."""
 
 import re
-from collections.abc import Sequence, Set
+from collections.abc import Iterator, Set
 from dataclasses import dataclass, field
+from itertools import zip_longest
 
 from ratefiling.inputs.dates import read_date
-from ratefiling.inputs.grid import Cell, Number, Unreadable
+from ratefiling.inputs.grid import Cell, Line, Number, Unreadable
 from ratefiling.inputs.spelling import folded, squashed
 
 ORIGINS = {
@@ -18,11 +19,12 @@ ROLES = {
     **dict.fromkeys(["amount", "cumulative", "cumulativeamount", "value"], "amount"),
     **dict.fromkeys(["calendaryear", "valuation", "valuationyear", "valuationdate", "asof"], "valuation"),
     **dict.fromkeys(["evaluationyear", "evaluationdate"], "valuation"),
-    **dict.fromkeys(["months", "agemonths", "ageinmonths"], "months"),
+    **dict.fromkeys(["months", "agemonths", "ageinmonths", "developmentmonths", "monthsofdevelopment"], "months"),
+    **dict.fromkeys(["age", "maturity", "development", "developmentage", "developmentyear"], "age"),
     **dict.fromkeys(["ratio", "ratiotoprioryear"], "unused"),
-    **{"age": "age", "development": "age", "report": "report"},
-    **{"basis": "basis", "triangle": "triangle", "isprioryears": "is_prior_years"},
+    **{"report": "report", "basis": "basis", "triangle": "triangle", "isprioryears": "is_prior_years"},
 }
+TIME_ROLES = ("valuation", "report", "months", "age")
 TRIANGLE = r"premium|.+_(?:paid|incurred)"
 AGE = re.compile(r"(report|age)?[ _]*([0-9]{1,4})(?:\.0+)?(st|nd|rd|th)?[ _]*(report|m|mos?\.?|months?)?")
 
@@ -60,23 +62,36 @@ def labels_in_name(name: str) -> Labels | None:
     return Labels(parts[2] or parts[4] or "", parts[3] or "") if parts and (parts[1] or parts[3]) else None
 
 
-def labels_in_titles(titles: Sequence[str], segments: Set[str]) -> Labels:
-    """The basis and the triangle that the rows above a header name, where they name just one."""
-    text = f"_{re.sub(r'[^a-z0-9]+', '_', ' '.join(titles).lower())}_"
+def with_whole_headers(lines: list[Line]) -> Iterator[Line]:
+    """A header of two rows becomes one, under the second's number."""
+    upper: Line | None = None
+    for number, cells in lines:
+        if upper and (header := _joined(upper[1], cells)):
+            yield number, header
+            upper = None
+            continue
+        if upper:
+            yield upper
+        upper = number, cells
+    if upper:
+        yield upper
 
-    def named(words: Set[str]) -> list[str]:
-        found = [word for word in words if f"_{word}_" in text]
-        return [word for word in found if not any(word != other and word in other for other in found)]
 
-    kinds = named({"paid", "incurred"})
-    triangles = {f"{segment}_{kind}" for segment in named(segments) or named({"total"}) for kind in kinds}
-    triangles |= {line.lower() for line in titles if re.fullmatch(r"\w+_(paid|incurred)", line.lower())}
-    triangles |= set(named({"premium"}))
-    bases = named({"reported", "adjusted"})
-    if len(triangles) > 1 or len(bases) > 1:
-        choices = " and ".join(sorted(triangles if len(triangles) > 1 else bases))
-        raise Unreadable(f"The title above this header names both {choices}.", "Name only this table's in its title.")
-    return Labels("".join(bases), "".join(triangles))
+def _joined(upper: list[Cell], lower: list[Cell]) -> list[Cell] | None:
+    if _role(str(next(filter(None, upper), ""))) != "origin":
+        return None
+    roles = [_role(str(cell)) for cell in upper if cell]
+    pairs = list(zip_longest(upper, lower, fillvalue=""))
+    if sum(squashed(str(cell)) == "asof" for cell in upper) > 1:  # As printed: "As of" above "12/31/11".
+        return [above if above == below else f"{above} {below}".strip() for above, below in pairs]
+    origin, below_origin = next(pair for pair in pairs if pair[0])
+    if len(roles) == 2 and roles[1] in TIME_ROLES and below_origin in ("", origin):  # "Months" above 12, 24, 36.
+        unit = f" {roles[1]}" if roles[1] in ("months", "report") else ""
+        return [
+            origin if above == origin else f"{below}{unit}" if str(below).isdecimal() else below
+            for above, below in pairs
+        ]
+    return None
 
 
 def blocks_in(header: list[Cell]) -> list[Block]:
@@ -117,6 +132,8 @@ def read_time(cell: Cell, kind: str) -> Time:
         day = read_date(cell if isinstance(cell, Number) else text)
     except Unreadable:
         remedy = "Write a year end such as As of 12/31/2012, a year, a report such as 1, or months such as 24."
+        if not kind:
+            remedy += " Head a long table's amounts like medical_paid, and a column of your own with _."
         raise Unreadable(f"{str(cell)[:100]!r} is neither a valuation nor an age.", remedy) from None
     if not day.endswith("-12-31"):
         raise Unreadable(f"The valuation {day} is not a year end.", "Give amounts valued at December 31.")

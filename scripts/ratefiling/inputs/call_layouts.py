@@ -1,27 +1,26 @@
 """Turns the bureau's printed tables and cumulative triangles into rows of call_data."""
 
-import re
 from collections.abc import Iterator, Set
 from dataclasses import dataclass, field, replace
 
 from ratefiling.inputs.call_headers import (
+    TIME_ROLES,
     Block,
     Labels,
     Time,
     blocks_in,
     calendar_year,
     labels_in_name,
-    labels_in_titles,
     read_origin,
     read_time,
     unit_of_ages,
+    with_whole_headers,
 )
+from ratefiling.inputs.call_titles import is_note, labels_of, refuse_other_amounts, valuation_in
 from ratefiling.inputs.cells import FLAGS
 from ratefiling.inputs.grid import Cell, Line, Unreadable, cell_at
 from ratefiling.inputs.spelling import folded, squashed
 from ratefiling.inputs.tables import TITLE_ROWS, RawTable, find_table
-
-TIME_ROLES = ("valuation", "report", "months", "age")
 
 
 @dataclass(frozen=True)
@@ -33,6 +32,13 @@ class Amount:
     is_prior_years: bool
     time: Time
     cell: Cell
+
+    @property
+    def is_zero(self) -> bool:
+        return not str(self.cell).strip("0.,-$ ")
+
+
+Valued = dict[tuple[str, str, int, int], Amount]  # By basis, triangle, origin year and calendar year.
 
 
 @dataclass
@@ -56,10 +62,11 @@ def find_call_data(raw: RawTable, origin_basis: str, segments: Set[str]) -> None
     titled = Labels()
     for section in _sections(raw):
         try:
+            refuse_other_amounts(section.titles)
             if any("triangle" not in block.roles and not block.triangles for block in section.blocks):
-                titled = _labels(section.titles, segments, named, titled)
+                titled = labels_of(section.titles, segments, named, titled)
             elif any("basis" not in block.roles for block in section.blocks):
-                titled = replace(_labels(section.titles, set(), named, titled), triangle="")
+                titled = replace(labels_of(section.titles, set(), named, titled), triangle="")
             for block in section.blocks:
                 if origin_basis and block.origin_basis not in ("", origin_basis):
                     cause = (
@@ -67,7 +74,12 @@ def find_call_data(raw: RawTable, origin_basis: str, segments: Set[str]) -> None
                     )
                     raise Unreadable(cause, "Correct one of them.")
                 amounts = list(_amounts(raw, section, block, titled))
-                _add_rows(raw, amounts, origin_basis or block.origin_basis, _printed_year(section, block))
+                printed_year = _printed_year(section, block)
+                valued = _by_valuation(raw, amounts, origin_basis or block.origin_basis)
+                if not printed_year:
+                    valued = _without_filler(valued)
+                _refuse_later_ages(valued, section.titles)
+                _add_rows(raw, valued, printed_year)
         except Unreadable as error:
             raw.report(error.cause, error.remedy, error.row or section.number)
 
@@ -75,7 +87,7 @@ def find_call_data(raw: RawTable, origin_basis: str, segments: Set[str]) -> None
 def _sections(raw: RawTable) -> list[Section]:
     sections: list[Section] = []
     titles: list[str] = []
-    for number, cells in raw.grid.lines:
+    for number, cells in with_whole_headers(raw.grid.lines):
         try:
             blocks = blocks_in(cells)
         except Unreadable as error:
@@ -89,7 +101,7 @@ def _sections(raw: RawTable) -> list[Section]:
             sections[-1].lines.append((number, cells))
             titles = titles if sum(map(bool, cells)) == 1 else []  # A page number may follow a title.
         else:
-            titles += [str(cell) for cell in cells if cell]
+            titles += [str(cell) for cell in cells if cell and not is_note(str(cell))]
     if not sections:
         remedy = "Name the columns as in the table call_data, or head a triangle's first column origin_year."
         raw.report("There is no header row.", remedy, None)
@@ -98,21 +110,6 @@ def _sections(raw: RawTable) -> list[Section]:
 
 def _is_words(cell: Cell) -> bool:
     return isinstance(cell, str) and (not cell or not any(map(str.isdigit, cell)) or any(map(str.isalpha, cell)))
-
-
-def _labels(titles: list[str], segments: Set[str], named: Labels, earlier: Labels) -> Labels:
-    """A table with no title of its own continues the one above it."""
-    titles = [title for title in titles if not re.match(r"\W*(notes?|source)\b", title, re.IGNORECASE)]
-    own = labels_in_titles(titles, segments)
-    for in_name, in_title in ((named.basis, own.basis), (named.triangle, own.triangle)):
-        if in_name and in_title and in_name != in_title:
-            raise Unreadable(f"The title says {in_title}, but the name says {in_name}.", "Correct one of them.")
-    text = "\n".join(titles).lower()
-    # The bureaus title the total of the segments just "Incurred losses".
-    if not own.triangle and len(segments) > 1 and (bare := re.search(r"(?m)^\W*(paid|incurred) losses", text)):
-        own = replace(own, triangle=f"total_{bare[1]}")
-    above = Labels() if own.triangle or re.search("paid|incurred", text) else earlier
-    return Labels(named.basis or own.basis or above.basis, named.triangle or own.triangle or above.triangle)
 
 
 def _printed_year(section: Section, block: Block) -> int | None:
@@ -164,11 +161,11 @@ def _amounts(raw: RawTable, section: Section, block: Block, labels: Labels) -> I
             raw.report(error.cause, error.remedy, number)
 
 
-def _add_rows(raw: RawTable, amounts: list[Amount], origin_basis: str, printed_year: int | None) -> None:
+def _by_valuation(raw: RawTable, amounts: list[Amount], origin_basis: str) -> Valued:
     ages = {amount.time.number for amount in amounts if amount.time.kind == "age"}
     unit = unit_of_ages(ages, origin_basis) if ages else ""
     oldest = min((amount.origin_year for amount in amounts if amount.origin_year), default=None)
-    valued: dict[tuple[str, str, int, int], Amount] = {}
+    valued: Valued = {}
     for amount in amounts:
         if amount.is_prior_years and (amount.time.kind != "valuation" or not oldest):
             raise Unreadable("The row of prior years has no one age.", "Give it by valuation year.", amount.row)
@@ -181,10 +178,31 @@ def _add_rows(raw: RawTable, amounts: list[Amount], origin_basis: str, printed_y
             raw.report(cause, "Keep one of them.", amount.row, amount.header, amount.cell)
         elif year >= origin_year:
             valued[key] = amount
-        elif str(amount.cell).strip("0.,-$ "):  # A grid by valuation is often filled with zeros before a year begins.
+        elif not amount.is_zero:  # A grid by valuation is often filled with zeros before a year begins.
             cause = f"The amount is valued in {year}, before its origin year began."
             raw.report(cause, "Move or delete it.", amount.row, amount.header, amount.cell)
+    return valued
 
+
+def _without_filler(valued: Valued) -> Valued:
+    """Formulas fill a triangle's lower half with zeros. A zero is data in any year that has another amount."""
+    latest = max((key[3] for key, amount in valued.items() if not amount.is_zero), default=None)
+    return {key: amount for key, amount in valued.items() if latest is None or key[3] <= latest}
+
+
+def _refuse_later_ages(valued: Valued, titles: list[str]) -> None:
+    aged = {key: amount for key, amount in valued.items() if amount.time.kind != "valuation"}
+    if aged and (stated := valuation_in(titles)):
+        for key, amount in aged.items():
+            if key[3] > stated:
+                raise Unreadable(
+                    f"By its age, an amount here is valued at the end of {key[3]}, but the title says {stated}.",
+                    "Give the ages in months from the start of the origin year, or correct the title.",
+                    amount.row,
+                )
+
+
+def _add_rows(raw: RawTable, valued: Valued, printed_year: int | None) -> None:
     for (basis, triangle, origin_year, year), amount in valued.items():
         if printed_year and year < printed_year:
             if (basis, triangle, origin_year, printed_year) not in valued:

@@ -19,7 +19,7 @@ class Convention:
     """How a file writes numbers and dates."""
 
     decimal_mark: str | None = "."
-    may_be_day_first: bool = False
+    date_doubt: str = ""  # Why a date's day may come before its month.
 
 
 class Reported(str):
@@ -42,7 +42,7 @@ def read_cell(cell: Cell, column: Column, convention: Convention) -> str:
         return _number(cell, column, convention)
     match column.unit:
         case "date":
-            return read_date(cell, convention.may_be_day_first)
+            return read_date(cell, convention.date_doubt)
         case "dates":
             return _dates(cell, convention)
         case "years":
@@ -80,9 +80,9 @@ def _number(cell: str | Number, column: Column, convention: Convention) -> str:
 
 def _dates(cell: str | Number, convention: Convention) -> str:
     try:
-        return read_date(cell, convention.may_be_day_first)
+        return read_date(cell, convention.date_doubt)
     except Unreadable:
-        return " ".join(read_date(part, convention.may_be_day_first) for part in re.findall(r"[^\s,;]+", str(cell)))
+        return " ".join(read_date(part, convention.date_doubt) for part in re.findall(r"[^\s,;]+", str(cell)))
 
 
 def _table_names(text: str) -> str:

@@ -10,13 +10,18 @@ REMEDY = "Write it as YYYY-MM-DD."
 MIDNIGHT = re.compile(r"[T ]+(0?0:00(:00(\.0+)?)?(Z|\+00:?00)?|12:00(:00)? ?AM)$", re.IGNORECASE)
 YEAR_FIRST = re.compile(r"([0-9]{4})[-/.]([0-9]{1,2})[-/.]([0-9]{1,2})|([0-9]{4})([0-9]{2})([0-9]{2})")
 YEAR_LAST = re.compile(r"([0-9]{1,2})([-/.])([0-9]{1,2})\2([0-9]{4}|[0-9]{2})")
+# With dots or dashes and a short year, it is more likely a section of a statute.
+DAY_FIRST = re.compile(
+    r"(?<![\w/.-])(?:1[3-9]|2[0-9]|3[01])([-/.])(?:0?[1-9]|1[0-2])\1(?:(?:19|20)[0-9]{2}|(?<=/)[0-9]{2})(?![\w/])"
+)
 NAMED_MONTH = re.compile(r"(?:[a-z]+day )?(?:([a-z]{3,9}) ([0-9]{1,2})|([0-9]{1,2}) ([a-z]{3,9})) ([0-9]{4}|[0-9]{2})")
 
 
-def read_date(cell: str | Number, may_be_day_first: bool = False) -> str:
+def read_date(cell: str | Number, doubt: str = "") -> str:
+    """`doubt` is a sentence that says why the day may come first, where it may."""
     text = MIDNIGHT.sub("", str(cell))
     with suppress(ValueError):
-        found = _date(text, cell.epoch if isinstance(cell, Number) else EPOCH, may_be_day_first)
+        found = _date(text, cell.epoch if isinstance(cell, Number) else EPOCH, doubt)
         if 1900 <= found.year <= 2999:
             return found.isoformat()
     raise Unreadable("The cell is not a date.", REMEDY)
@@ -27,7 +32,7 @@ def shows_month_first(text: str) -> bool:
     return parts is not None and int(parts[3]) > 12
 
 
-def _date(text: str, epoch: datetime, may_be_day_first: bool) -> date:
+def _date(text: str, epoch: datetime, doubt: str) -> date:
     if parts := YEAR_FIRST.fullmatch(text):
         return date(*(int(part) for part in parts.groups() if part))
     if serial := re.fullmatch(r"([1-7][0-9]{4})(\.0*)?", text):  # Excel's count of days. A bare year is too small.
@@ -35,9 +40,10 @@ def _date(text: str, epoch: datetime, may_be_day_first: bool) -> date:
     if parts := YEAR_LAST.fullmatch(text):
         month, day = int(parts[1]), int(parts[3])
         if 12 < month <= 31 and day <= 12:
-            raise Unreadable("The day comes first, so the file's other dates could be misread.", REMEDY)
-        if day <= 12 and day != month and (may_be_day_first or parts[2] == "."):
-            raise Unreadable("The date could have the day or the month first.", REMEDY)
+            remedy = f"{REMEDY} Check the other dates too: a spreadsheet may have swapped their days and months."
+            raise Unreadable("The day comes first, so the filing's other dates could be misread.", remedy)
+        if day <= 12 and day != month and (doubt or parts[2] == "."):
+            raise Unreadable(f"The date could have the day or the month first. {doubt}".strip(), REMEDY)
         return date(_year(parts[4]), month, day)
     words = re.sub(r"(?<=[0-9])(st|nd|rd|th)\b", "", text.lower())
     if parts := NAMED_MONTH.fullmatch(" ".join(re.split(r"[-/., ]+", words))):

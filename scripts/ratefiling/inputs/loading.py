@@ -15,7 +15,7 @@ from ratefiling.inputs.cells import Convention
 from ratefiling.inputs.grid import Grid
 from ratefiling.inputs.inheritance import find_filing, lineage
 from ratefiling.inputs.reading import read_filings
-from ratefiling.inputs.sources import filing_id_of
+from ratefiling.inputs.sources import WORKBOOK_SUFFIXES, filing_id_of, open_source
 from ratefiling.inputs.spelling import squashed, suggestion
 from ratefiling.inputs.tables import RawTable, read_rows
 from ratefiling.problems import BadInput, Problem
@@ -71,6 +71,12 @@ def find_bases(filings: Sequence[Filing], project: Project) -> list[Filing]:
     return [base for name, base in ancestors.items() if name not in given]
 
 
+def draft_tasks(name: str, project: Project) -> list[list[str]]:
+    """The rows of the named filing's list of things to do. Only a folder or workbook has one."""
+    found = _find(name, project, [])
+    return open_source(found, []).tasks if isinstance(found, Path) else []
+
+
 def _find(name: str, project: Project, problems: list[Problem]) -> Filing | Path | None:
     path = Path(name)
     is_path = os.path.exists(name)  # noqa: PTH110 - Path.exists() raises for a name that is too long.
@@ -81,7 +87,9 @@ def _find(name: str, project: Project, problems: list[Problem]) -> Filing | Path
     if is_path:
         return path
     remedy = "Check the path."
-    if may_be_id:
+    if workbook := next((name + suffix for suffix in WORKBOOK_SUFFIXES if os.path.lexists(name + suffix)), None):
+        remedy = f"Did you mean {workbook}?"
+    elif may_be_id:
         remedy = suggestion(name, {**project.filings, **shipped().filings})
     problems.append(Problem("", "", f"There is no folder, workbook or filing named {name!r}.", remedy))
     return None

@@ -11,9 +11,10 @@ from ratefiling.filing import Filing, TableData
 from ratefiling.inputs.call_layouts import find_call_data
 from ratefiling.inputs.cells import Convention
 from ratefiling.inputs.codes import class_code_problems, respell_words
+from ratefiling.inputs.conventions import conventions
 from ratefiling.inputs.inheritance import flattened
 from ratefiling.inputs.sources import open_source
-from ratefiling.inputs.tables import RawTable, conventions, find_table, read_rows
+from ratefiling.inputs.tables import RawTable, find_table, read_rows
 from ratefiling.problems import Problem
 from ratefiling.project import Project
 

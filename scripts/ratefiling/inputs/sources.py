@@ -33,6 +33,7 @@ class Source:
     problems: list[Problem]
     grids: dict[str, list[Grid]] = field(default_factory=dict)
     claims: Path | None = None
+    tasks: list[list[str]] = field(default_factory=list)  # The rows of a draft's list.
 
     def report(self, location: str | Path, cause: str, remedy: str, severity: str = "error") -> None:
         self.problems.append(Problem(self.filing_id, "", cause, remedy, severity, str(location)))
@@ -80,8 +81,9 @@ def open_source(path: Path, problems: list[Problem]) -> Source:
         remedy = "Name a filing's own folder or workbook. `ratefiling new` writes one to start from."
         source.report(path, f"There is no {'filing.csv' if path.is_dir() else 'sheet named filing'}.", remedy)
     for grid in source.grids.pop(REVIEW, []):
-        if len(grid.lines) > 1:
-            cause = f"The filing is a draft, with {len(grid.lines) - 1} items still to fill in or review."
+        source.tasks += [list(map(str, cells)) for _, cells in grid.lines[1:]]
+        if (count := len(grid.lines) - 1) > 0:
+            cause = f"The filing is a draft, with {count} item{'s' * (count > 1)} still to fill in or review."
             source.report(grid.location, cause, "Delete each row of this list once it is done.", "warning")
     for table, grids in source.grids.items():
         if len(grids) > 1 and table != "call_data":
@@ -94,7 +96,8 @@ def open_source(path: Path, problems: list[Problem]) -> Source:
 
 def _folder_grids(source: Source) -> Iterator[tuple[str, Grid]]:
     paths = [path for path in sorted(source.path.iterdir()) if not UNRELATED.match(folded(path.name))]
-    readable = {_table_named(path.stem) for path in paths if path.suffix.lower() in TEXT_SUFFIXES}
+    stems = {path.stem for path in paths if path.suffix.lower() in TEXT_SUFFIXES}
+    readable = set(map(_table_named, stems))
     for path in paths:
         table, suffix = _table_named(path.stem), path.suffix.lower()
         if squashed(path.stem) == "claims" and suffix in CLAIMS_SUFFIXES:
@@ -111,7 +114,11 @@ def _folder_grids(source: Source) -> Iterator[tuple[str, Grid]]:
                 source.report_unreadable(path, error)
         elif suffix == ".csv":
             source.report(path, "No table has this name.", f"{suggestion(path.stem, _names())} {KEEP_APART}")
-        elif suffix not in DOCUMENT_SUFFIXES and not path.is_dir():
+        elif suffix in DOCUMENT_SUFFIXES or path.is_dir():
+            continue
+        elif table == "call_data" and path.stem not in stems:  # Another file of call data doesn't stand in for it.
+            source.report(path, "It looks like call data.", f"Save it as {path.stem}.csv. {KEEP_APART}")
+        else:
             meant = nearest(path.name.partition(".")[0], _names(), 0.8)
             if meant and meant not in readable:
                 source.report(path, f"It looks like the table {meant}.", f"Save it as {meant}.csv. {KEEP_APART}")

@@ -1,15 +1,12 @@
 """Finds a table in a grid, and reads its cells."""
 
 import math
-from collections import Counter
-from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from ratefiling.filing import Row, TableData
 from ratefiling.inputs.cells import Convention, Reported, read_cell
-from ratefiling.inputs.dates import shows_month_first
 from ratefiling.inputs.grid import Cell, Grid, Unreadable, cell_at
-from ratefiling.inputs.numbers import shown_mark
+from ratefiling.inputs.numbers import refuse_scale
 from ratefiling.inputs.spelling import match, squashed, suggestion
 from ratefiling.problems import Problem
 from ratefiling.schema import Column, Table
@@ -54,6 +51,11 @@ def find_table(raw: RawTable) -> None:
     for number, cells in lines[:start]:
         if _is_data(raw.table, {name: cell_at(cells, at) for name, at in positions.items()}):
             raw.report("This row of data stands above the header.", "Move it below the header.", number)
+        elif any(column.unit == "amount" for column in raw.table.columns.values()):
+            try:
+                refuse_scale(" ".join(map(str, cells)))
+            except Unreadable as error:
+                raw.report(error.cause, error.remedy, number)
 
     own_id = positions.pop("filing_id", None)
     for number, cells in lines[start + 1 :]:
@@ -104,34 +106,6 @@ def _suits(cell: Cell, column: Column) -> bool:
     if column.is_number:
         return float(text) <= (column.max or column.below or math.inf)
     return text in column.keywords or not column.keywords
-
-
-def conventions(tables: Sequence[RawTable]) -> list[Convention]:
-    """Each file's convention. Where a file's own cells don't show it, the filing's like files may."""
-    marks = [Counter(_shown_marks(raw)) for raw in tables]
-    found = []
-    for raw, own in zip(tables, marks, strict=True):
-        if raw.grid.delimiter == ",":
-            found.append(Convention())
-            continue
-        alike = [position for position, other in enumerate(tables) if other.grid.delimiter == raw.grid.delimiter]
-        shared = {mark for position in alike for mark in marks[position]}
-        mark = own.most_common(1)[0][0] if own else shared.pop() if len(shared) == 1 else None
-        is_european = mark == "," or (mark is None and raw.grid.delimiter == ";")
-        dates = (text for position in alike for text, column in _texts(tables[position]) if column.unit == "date")
-        found.append(Convention(mark, is_european and not any(map(shows_month_first, dates))))
-    return found
-
-
-def _shown_marks(raw: RawTable) -> Iterable[str]:
-    if raw.grid.delimiter != ",":
-        for text, column in _texts(raw):
-            if (column.is_number or column.unit == "printed") and (mark := shown_mark(text, column)):
-                yield mark
-
-
-def _texts(raw: RawTable) -> Iterable[tuple[str, Column]]:
-    return ((str(cell), raw.table.columns[name]) for _, row in raw.rows for name, cell in row.items())
 
 
 def read_rows(raw: RawTable, convention: Convention) -> TableData:

@@ -1,0 +1,49 @@
+"""How each of a filing's files writes numbers and dates, as far as the filing's cells show it."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+
+from ratefiling.inputs.cells import Convention
+from ratefiling.inputs.dates import DAY_FIRST, shows_month_first
+from ratefiling.inputs.numbers import shown_mark
+from ratefiling.inputs.tables import TITLE_ROWS, RawTable
+from ratefiling.schema import Column
+
+
+def conventions(tables: Sequence[RawTable]) -> list[Convention]:
+    """Where a file's own cells don't show its decimal mark, the filing's like files may."""
+    shown = [Counter(_shown_marks(raw)) for raw in tables]
+    day_first = next(_day_first_dates(tables), "")
+    found = []
+    for raw, own in zip(tables, shown, strict=True):
+        alike = [position for position, other in enumerate(tables) if other.grid.delimiter == raw.grid.delimiter]
+        shared = {"."} if raw.grid.delimiter == "," else {mark for position in alike for mark in shown[position]}
+        mark = own.most_common(1)[0][0] if own else shared.pop() if len(shared) == 1 else None
+        doubt = day_first
+        if not doubt and (any("," in marks for marks in shown) or (mark is None and raw.grid.delimiter == ";")):
+            dates = (text for position in alike for text, column in _texts(tables[position]) if column.unit == "date")
+            if not any(map(shows_month_first, dates)):
+                doubt = "Files with decimal commas or semicolons often put the day first."
+        found.append(Convention(mark, doubt))
+    return found
+
+
+def _day_first_dates(tables: Sequence[RawTable]) -> Iterator[str]:
+    """Titles, notes and the user's own columns count too. The long tables have dates only at the top."""
+    for raw in tables:
+        is_long = any(column.unit == "amount" for column in raw.table.columns.values())
+        for number, cells in raw.grid.lines[: TITLE_ROWS if is_long else None]:
+            for cell in cells:
+                if isinstance(cell, str) and (found := DAY_FIRST.search(cell)):
+                    yield f"The day comes first in {found[0]} ({raw.grid.name}, row {number})."
+
+
+def _shown_marks(raw: RawTable) -> Iterable[str]:
+    if raw.grid.delimiter != ",":
+        for text, column in _texts(raw):
+            if (column.is_number or column.unit == "printed") and (mark := shown_mark(text, column)):
+                yield mark
+
+
+def _texts(raw: RawTable) -> Iterable[tuple[str, Column]]:
+    return ((str(cell), raw.table.columns[name]) for _, row in raw.rows for name, cell in row.items())
