@@ -1,7 +1,10 @@
 """The ratefiling command: finds the subcommands and turns failures into exit statuses."""
 
 import importlib
+import io
 import pkgutil
+import sys
+import traceback
 from typing import Any
 
 import click
@@ -27,18 +30,23 @@ class Commands(click.Group):
         return None
 
     def invoke(self, ctx: click.Context) -> Any:
+        if isinstance(sys.stdout, io.TextIOWrapper):  # Its encoding may lack a letter of a user's text.
+            sys.stdout.reconfigure(errors="backslashreplace")
         try:
             return super().invoke(ctx)
         except BadInput as error:
             click.echo(str(error), err=True)
             ctx.exit(BAD_INPUT)
-        except BrokenPipeError:
+        except (BrokenPipeError, click.ClickException, click.Abort, click.exceptions.Exit):
             raise
         except (Failure, OSError) as error:
             click.echo(f"error: {error}", err=True)
             ctx.exit(FAILED)
+        # Python's and click's own status for these two is 1, which here means that results were written.
+        except Exception:
+            click.echo(f"{traceback.format_exc()}error: ratefiling failed in a way that it didn't foresee.", err=True)
+            ctx.exit(FAILED)
         except KeyboardInterrupt:
-            # click's own status for this is 1, which here means that results were written.
             ctx.exit(130)
 
 

@@ -136,6 +136,13 @@ def test_a_draft_s_copy_keeps_its_list(tmp_path):
     assert (last / "to_review.csv").read_text() == (tmp_path / "first" / "to_review.csv").read_text()
 
 
+def test_export_says_what_a_copy_lacks_and_what_an_edit_would_upset(tmp_path):
+    what_if = folder(tmp_path, filing=HEADER.replace("date", "date,based_on").replace("01-01", "01-01,absent"))
+    assert "takes the others from absent" in command("export", what_if, "--to", tmp_path / "a").output
+    assert "Import absent into the project" in command("new", tmp_path / "b", "--from", what_if).output
+    assert "delete the table published" in command("export", "pa_f_2018", "--to", tmp_path / "c").output
+
+
 def test_a_workbook_named_without_its_ending_is_suggested(tmp_path):
     done = command("export", workbook(tmp_path).with_suffix(""), "--to", tmp_path / "copy")
     assert (done.exit_code, done.output.split()[-1][-13:]) == (2, "made_up.xlsx?")

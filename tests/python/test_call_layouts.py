@@ -2,6 +2,7 @@
 
 from datetime import date
 
+import openpyxl
 import pytest
 
 from file_support import cells, folder, read, unreadable, workbook
@@ -136,6 +137,15 @@ def test_the_printed_header_may_wrap(tmp_path):
         "reported premium 1985 true 2012 100 101",
         "reported premium 1986 false 2012 5 6",
     ]
+
+
+def test_a_sheet_s_header_of_two_rows_may_have_merged_cells(tmp_path):
+    path = workbook(tmp_path, premium=[["Accident Year", "Age in months"], [None, 12, 24], [2020, 5, 6]])
+    book = openpyxl.load_workbook(path)
+    for merged in ("A1:A2", "B1:C1"):
+        book["premium"].merge_cells(merged)
+    book.save(path)
+    assert cells(read(path))["call_data"][1] == ("reported", "premium", "2020", "false", "2021", "5", "6")
 
 
 def test_call_data_that_can_t_be_read_is_not_passed_over(tmp_path):

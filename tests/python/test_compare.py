@@ -1,7 +1,10 @@
 """Comparing two filings."""
 
+import duckdb
+
 from ratefiling.filing import Filing
 from ratefiling.project import shipped
+from ratefiling.what_ifs.comparison import _class_rate_lines, _load
 from ratefiling.what_ifs.differences import Difference, input_differences
 from ratefiling.what_ifs.walk import can_walk, plan_walk
 from small_filings import indication, small
@@ -60,6 +63,24 @@ def test_a_walk_parts_the_indications_settings_and_ends_at_the_second_filing():
     [settings] = first_step.filing.rows("indication")
     assert (settings["trend_to_date"], settings["future_benefit_factor"]) == ("2025-01-01", "")
     assert last_step.filing is second
+
+
+def test_a_folder_does_not_hide_the_filing_that_it_is_compared_with(tmp_path, monkeypatch):
+    write_folder(small("pa_2022"), tmp_path)
+    monkeypatch.chdir(tmp_path)
+    (first, second), _ = _load("pa_2022", "./pa_2022", [], shipped())
+    assert first is shipped().filings["pa_2022"]
+    assert second.rows("tails")[0]["triangle"] == "loss_paid"
+
+
+def test_class_rates_are_counted_by_the_way_that_they_move():
+    with duckdb.connect() as connection:
+        connection.execute("create table class_rates (filing_id text, class_code text, manual_rate double)")
+        rows = [("a", code, 2) for code in "12345"] + [("b", "1", 2), ("b", "2", 3), ("b", "3", 3), ("b", "4", 1)]
+        connection.executemany("insert into class_rates values (?, ?, ?)", rows)
+        a, b, c = (Filing(name, {}) for name in "abc")
+        assert _class_rate_lines(connection, a, b) == ["Class rates in both: 4. Higher in B: 2. Lower in B: 1."]
+        assert _class_rate_lines(connection, a, c) == []
 
 
 def test_two_versions_of_one_filing(tmp_path):

@@ -119,6 +119,13 @@ def test_a_date_is_not_read_month_first_where_another_file_casts_doubt(tmp_path,
     assert words in problem.cause
 
 
+def test_dates_that_would_all_be_in_early_january_stop(tmp_path):
+    text = CLEAN.replace("2015-04-01", "01/04/2015").replace("2016-12-15", "01/12/2016")
+    assert [problem.row for problem in unreadable(folder(tmp_path, level_changes=text))] == [2, 3]
+    filing = read(folder(tmp_path, level_changes=text + "x,4/1/2017,in_force,1"))
+    assert column(filing, "level_changes", "effective_date") == ["2015-01-04", "2016-01-12", "2017-04-01"]
+
+
 def test_a_section_of_a_statute_is_no_date(tmp_path):
     files = {"filing": HEADER.replace("2023-01-01", "01/04/2018"), "trends": "segment,reason\nx,Code 23-4-10\n"}
     assert column(read(folder(tmp_path, **files)), "filing", "effective_date") == ["2018-01-04"]

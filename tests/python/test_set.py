@@ -162,6 +162,7 @@ def test_the_id_avoids_the_users_own():
         ("law_adjustments.senate_bil_1.medical.factor=1", "Did you mean senate_bill_1?"),
         ("+expenses.proposed.new.provision=0.01", "column category"),
         ("trend_window=2014", "first and last year"),
+        ("weight.2030=1", "Its years are 20"),
         ("average=volumn", "Did you mean volume?"),
         ("weight.twenty=1", "origin_year 'twenty'"),
         ("link_ratio.medical_paid.3=1.2", "fitted curve"),

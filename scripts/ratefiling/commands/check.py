@@ -11,7 +11,8 @@ def command(names: tuple[str, ...]) -> None:
     """List a filing's problems, and write nothing.
 
     A FILING is a folder, an .xlsx workbook or a filing_id. With none, the project's filings are checked. Every
-    problem within single tables is listed first, and once there are none, every other.
+    problem within single tables is listed first, and once there are none, every other. The exit status is 2 for an
+    error, and 1 for a class book that doesn't balance. The printed figures are tied out by `run` alone.
     """
     project = find_project()
     filings = load_filings(names, project)

@@ -21,5 +21,9 @@ def command(name: str, path: Path) -> None:
     (filing,) = load_filings([name], project)
     for written in save_filing(filing, path, draft_tasks(name, project)):
         click.echo(f"Wrote {written}")
+    if filing.based_on:
+        click.echo(f"It holds only its own tables, and takes the others from {filing.based_on}.")
+    if filing.rows("published"):
+        click.echo("It has printed figures. If you change an input, delete the table published, or `run` exits 1.")
     if problem := name_problem(path):
         click.echo(f"warning: the copy can't be read under this name. {problem.cause} {problem.remedy}", err=True)

@@ -43,7 +43,10 @@ def _whole(name: str) -> Filing:
     (filing,) = load_filings([name], project)
     *_, oldest = lineage(filing, {}, project)
     if oldest.based_on:
-        raise BadInput(f"{oldest.filing_id} is based on {oldest.based_on}, which is missing or is based on it in turn.")
+        raise BadInput(
+            f"{oldest.filing_id} is based on {oldest.based_on}, which is not in the project or is based on it in turn. "
+            f"Import {oldest.based_on} into the project first, or start from that filing."
+        )
     if not filing.rows("filing"):
         raise BadInput(f"{filing.filing_id} has no row in the table filing.")
     # Seeds that were edited by hand have not been checked yet.

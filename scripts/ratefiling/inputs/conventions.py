@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
 from ratefiling.inputs.cells import Convention
-from ratefiling.inputs.dates import DAY_FIRST, shows_month_first
+from ratefiling.inputs.dates import DAY_FIRST, all_in_early_january, shows_month_first
 from ratefiling.inputs.numbers import shown_mark
 from ratefiling.inputs.tables import TITLE_ROWS, RawTable
 from ratefiling.schema import Column
@@ -14,16 +14,18 @@ def conventions(tables: Sequence[RawTable]) -> list[Convention]:
     """Where a file's own cells don't show its decimal mark, the filing's like files may."""
     shown = [Counter(_shown_marks(raw)) for raw in tables]
     day_first = next(_day_first_dates(tables), "")
+    dates = [list(_dates(raw)) for raw in tables]
     found = []
-    for raw, own in zip(tables, shown, strict=True):
+    for raw, own, own_dates in zip(tables, shown, dates, strict=True):
         alike = [position for position, other in enumerate(tables) if other.grid.delimiter == raw.grid.delimiter]
         shared = {"."} if raw.grid.delimiter == "," else {mark for position in alike for mark in shown[position]}
         mark = own.most_common(1)[0][0] if own else shared.pop() if len(shared) == 1 else None
+        is_european = any("," in marks for marks in shown) or (mark is None and raw.grid.delimiter == ";")
         doubt = day_first
-        if not doubt and (any("," in marks for marks in shown) or (mark is None and raw.grid.delimiter == ";")):
-            dates = (text for position in alike for text, column in _texts(tables[position]) if column.unit == "date")
-            if not any(map(shows_month_first, dates)):
-                doubt = "Files with decimal commas or semicolons often put the day first."
+        if not doubt and is_european and not any(shows_month_first(text) for at in alike for text in dates[at]):
+            doubt = "Files with decimal commas or semicolons often put the day first."
+        if not doubt and all_in_early_january(own_dates):
+            doubt = "Read month first, all of this table's dates would be in early January."
         found.append(Convention(mark, doubt))
     return found
 
@@ -36,6 +38,11 @@ def _day_first_dates(tables: Sequence[RawTable]) -> Iterator[str]:
             for cell in cells:
                 if isinstance(cell, str) and (found := DAY_FIRST.search(cell)):
                     yield f"The day comes first in {found[0]} ({raw.grid.name}, row {number})."
+
+
+def _dates(raw: RawTable) -> Iterable[str]:
+    names = [name for name, column in raw.table.columns.items() if column.unit == "date"]
+    return (str(row[name]) for name in names for _, row in raw.rows if name in row)
 
 
 def _shown_marks(raw: RawTable) -> Iterable[str]:

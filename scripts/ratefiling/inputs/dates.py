@@ -1,6 +1,7 @@
 """Dates as people and spreadsheets write them."""
 
 import re
+from collections.abc import Iterable
 from contextlib import suppress
 from datetime import date, datetime, timedelta
 
@@ -30,6 +31,12 @@ def read_date(cell: str | Number, doubt: str = "") -> str:
 def shows_month_first(text: str) -> bool:
     parts = YEAR_LAST.fullmatch(MIDNIGHT.sub("", text))
     return parts is not None and int(parts[3]) > 12
+
+
+def all_in_early_january(texts: Iterable[str]) -> bool:
+    """Changes take effect on the first of a month, so 01/04/2015 and 01/10/2016 with no 04/01 have the day first."""
+    found = [(int(parts[1]), int(parts[3])) for text in set(texts) if (parts := YEAR_LAST.fullmatch(text))]
+    return all(month == 1 and day <= 12 for month, day in found) and sum(day > 1 for _, day in found) > 1
 
 
 def _date(text: str, epoch: datetime, doubt: str) -> date:

@@ -12,6 +12,7 @@ from ratefiling.building.build import Build, build
 from ratefiling.building.progress import Progress
 from ratefiling.display import Key, Precision, format_change, format_number
 from ratefiling.filing import Filing
+from ratefiling.inputs.inheritance import find_filing
 from ratefiling.inputs.loading import load_filings
 from ratefiling.inputs.sources import filing_id_of
 from ratefiling.problems import BadInput
@@ -39,6 +40,7 @@ def compare(first_name: str, second_name: str, bases: Sequence[str], project: Pr
         _refuse_errors(built, {first.filing_id: first_name, second.filing_id: second_name})
         with duckdb.connect(built.database, read_only=True) as connection:
             changes = _indicated_changes(connection)
+            rates = _class_rate_lines(connection, first, second)
             figures = _figure_lines(connection, first, second, None if in_full else MOST_FIGURES)
 
     lines = [f"A is {first_name} and B is {second_name}."]
@@ -48,12 +50,12 @@ def compare(first_name: str, second_name: str, bases: Sequence[str], project: Pr
             f"The indicated change is {format_number(before, 4)} in A and {format_number(after, 4)} in B: "
             f"{points_between(before, after)} points."
         )
-        if steps:
+        if steps and (len(steps) > 1 or before != after):
             lines += ["", "From A to B, each step measured after those above it:"]
             lines += walk_lines(first, steps, changes, built.errors)
-        elif differences:
+        elif differences and not steps:
             lines.append("The call data differ, so there is no walk from one to the other.")
-    lines += ["", *_input_lines(differences, in_full), "", *figures]
+    lines += [*rates, "", *_input_lines(differences, in_full), "", *figures]
     if not in_full and (len(differences) > MOST_INPUTS or any(line.startswith(MORE) for line in figures)):
         lines += ["", "--all lists the rest."]
     return lines
@@ -66,6 +68,8 @@ def _load(first: str, second: str, bases: Sequence[str], project: Project) -> tu
         return given, taken_ids(given, project)
     one, *others = load_filings([first, *bases], project)
     twin = load_filings([second, *bases], project)[0]
+    if first != second and Path(first) == Path(second):  # In `compare zz ./zz`, the folder must not hide the id.
+        one, twin = find_filing(first, project) or one, find_filing(second, project) or twin
     taken = taken_ids([one, twin, *others], project)
     return [one, replace(twin, filing_id=claim_id(twin.filing_id, taken)), *others], taken
 
@@ -78,6 +82,18 @@ def _refuse_errors(built: Build, names: dict[str, str]) -> None:
 def _indicated_changes(connection: duckdb.DuckDBPyConnection) -> dict[str, float]:
     own_market = "select filing_id, indicated_change from rate_indications semi join filings using (filing_id, market)"
     return dict(connection.execute(own_market).fetchall())
+
+
+def _class_rate_lines(connection: duckdb.DuckDBPyConnection, first: Filing, second: Filing) -> list[str]:
+    [(shared, higher, lower)] = connection.execute(
+        """
+        select count(*), count_if(b.manual_rate > a.manual_rate), count_if(b.manual_rate < a.manual_rate)
+        from (from class_rates where filing_id = ?) as a
+        join (from class_rates where filing_id = ?) as b using (class_code)
+        """,
+        [first.filing_id, second.filing_id],
+    ).fetchall()
+    return [f"Class rates in both: {shared:,}. Higher in B: {higher:,}. Lower in B: {lower:,}."] if shared else []
 
 
 def _input_lines(differences: list[Difference], in_full: bool) -> list[str]:
@@ -126,7 +142,7 @@ def _figure_lines(connection: duckdb.DuckDBPyConnection, first: Filing, second: 
     defaults = dict(connection.execute("select quantity, display_decimals from glossary").fetchall())
     precisions = _precision(first, defaults), _precision(second, defaults)
     rows = [_move(tuple(key), before, after, precisions) for key, before, after, has_moved in found if has_moved]
-    lines = ["No figure moved."]
+    lines = ["No figure moved." if any(None not in row for row in found) else "No figure is in both."]
     if rows:
         lines = [f"{counted(len(rows), 'figure')} moved, largest relative change first:"]
         shown = rows if most is None else rows[:most]

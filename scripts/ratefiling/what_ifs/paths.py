@@ -67,7 +67,9 @@ def rows_at(filing: Filing, table: schema.Table, key: list[str]) -> list[Row]:
         )
     for name, part in zip(table.key, key, strict=False):
         if not (found := _having(rows, table.columns[name], part)):
-            advice = suggestion(part, dict.fromkeys(row.get(name) or '""' for row in rows))
+            known = sorted({row.get(name) or '""' for row in rows})
+            # A year that merely looks alike is no better a guess than any other.
+            advice = f"Its years are {known[0]} to {known[-1]}." if name.endswith("year") else suggestion(part, known)
             raise BadSetting(f"No row of {table.name} has {name} {part!r} there. {advice}")
         rows = found
     return rows
