@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 Key = tuple[str, str, str, str, str]  # quantity, basis, segment, year, item
 
@@ -19,6 +19,23 @@ ROUNDED_AS = {
     "approved_level_factor": "expected_loss_factor",
     "approved_expected_loss_factor": "expected_loss_factor",
 }
+# Quantities whose keys lack the segment that a rounding row may name.
+IMPLIED_SEGMENTS = {
+    "normalized_frequency": "frequency",
+    **dict.fromkeys(
+        ["reported_premium", "premium_development_factor", "adjusted_premium", "on_level_premium"], "premium"
+    ),
+}
+BY_TRIANGLE = ("link_ratio", "link_ratio_average", "curve_coefficient", "fitted_link_ratio", "cumulative_factor")
+BY_SERIES = ("level_index", "level_product", "level_change_to_current")
+BY_GROUP = (
+    *("manual_premium", "collected_premium", "collectible_ratio", "collectible_ratio_change", "manual_change"),
+    *("expense_allowance", "expected_loss_product", "expected_loss_factor"),
+)
+SUMMED = (
+    *("reported_losses", "ultimate_losses", "adjusted_losses", "loss_ratio", "severity_ratio", "trended_loss_ratio"),
+    *("average_loss_ratio", "average_trended_loss_ratio", "law_adjusted_loss_ratio"),
+)
 RATES = ("indicated_rate", "manual_rate", "class_loss_cost")
 
 
@@ -58,17 +75,32 @@ class Precision:
     rounding: Mapping[tuple[str, str], int]  # inputs.rounding.decimals, by quantity and applies_to ("" for blank)
     printed: Mapping[Key, str]  # reconciliation.published
     rate_decimals: int | None = None  # of inputs.class_book
+    bases: Mapping[str, str] = field(default_factory=dict)  # development_factors.basis, by triangle
 
     def rounded_to(self, key: Key) -> int | None:
         """The decimals that the filing's rounding table gives the figure, if any."""
         quantity, basis, segment, _, item = key
         rule = ROUNDED_AS.get(quantity, quantity)
-        # A row for a triangle wins over one for its segment, then its basis.
-        triangle_segment = segment.removesuffix("_paid").removesuffix("_incurred")
-        for scope in (f"{segment}_{item}", segment, triangle_segment, basis, ""):
+        if rule == "annual_trend" and item != "base":
+            return None  # A break's adjustment is added after the rounding.
+        if rule in SUMMED and segment == "total":
+            # A total is not rounded again, so it has the decimals of its longest part.
+            parts = [places for (name, scope), places in self.rounding.items() if name == rule and scope != "total"]
+            return max(parts) if (rule, "") in self.rounding else None
+        for scope in (*self._scopes(rule, basis, segment, item), ""):
             if (rule, scope) in self.rounding:
                 return self.rounding[rule, scope]
         return None
+
+    def _scopes(self, rule: str, basis: str, segment: str, item: str) -> tuple[str, ...]:
+        """What a rounding row may apply to, strongest first, as in the models' calls of carried()."""
+        if rule in BY_TRIANGLE:
+            return segment, segment.rpartition("_")[0] or segment, basis or self.bases.get(segment, "")
+        if rule in BY_SERIES and segment in ("voluntary", "residual"):
+            return segment, "premium"
+        if rule in BY_GROUP:
+            return ()
+        return f"{segment}_{item}", IMPLIED_SEGMENTS.get(rule, segment)
 
     def decimals(self, key: Key, value: float, is_selected: bool = False) -> int:
         if key in self.printed:

@@ -37,3 +37,33 @@ def test_printed_decimals_win_then_the_nearest_rounding_rule():
     assert precision.decimals(key("premium", "adjusted"), 1) == 2
     assert precision.decimals(key("premium"), 1) == 4
     assert precision.format(key("premium"), 0.949975, is_selected=True) == "0.949975"
+
+
+@pytest.mark.parametrize(
+    ("key", "rule", "decimals"),
+    [
+        ("on_level_premium,,,2020,", "on_level_premium,premium", 2),
+        ("premium_development_factor,,,2020,", "premium_development_factor,premium", 2),
+        ("normalized_frequency,,,2020,", "normalized_frequency,frequency", 2),
+        ("level_index,,residual,2020,current", "level_index,premium", 2),
+        ("level_product,,medical,2020,2020-01-01", "level_product,premium", None),
+        ("cumulative_factor,,wage_loss_paid,,1", "cumulative_factor,adjusted", 2),
+        ("cumulative_factor,,wage_loss_paid,,1", "cumulative_factor,wage_loss", 2),
+        ("cumulative_factor,,premium,,1", "cumulative_factor,adjusted", None),
+        ("loss_ratio,,medical,2020,paid", "loss_ratio,medical_paid", 2),
+        ("loss_ratio,,total,2020,paid", "loss_ratio,total", None),
+        ("loss_ratio_with_excess,,total,,", "loss_ratio_with_excess,total", 2),
+        ("manual_change,,medical,,voluntary", "manual_change,medical", None),
+        ("annual_trend,,medical,,base", "annual_trend,", 2),
+        ("annual_trend,,medical,,2020-01-01", "annual_trend,", None),
+    ],
+)
+def test_a_rounding_row_reaches_the_figures_that_the_models_round(key, rule, decimals):
+    bases = {"wage_loss_paid": "adjusted", "premium": "reported"}
+    precision = Precision({}, {tuple(rule.split(",")): 2}, {}, bases=bases)
+    assert precision.rounded_to(tuple(key.split(","))) == decimals
+
+
+def test_a_total_has_the_decimals_of_its_longest_part():
+    precision = Precision({}, {("loss_ratio", ""): 3, ("loss_ratio", "medical"): 5}, {})
+    assert precision.rounded_to(("loss_ratio", "", "total", "2020", "paid")) == 5

@@ -60,6 +60,7 @@ class FilingResults:
             rounding={(row.quantity, row.applies_to or ""): row.decimals for row in self.rows("inputs.rounding")},
             printed={key_of(row): row.published for row in self.rows("reconciliation")},
             rate_decimals=book.rate_decimals if book else None,
+            bases={row.triangle: row.basis for row in self.rows("development_factors")},
         )
 
     def rows(self, table: str, **wanted: object) -> list[Record]:
