@@ -107,6 +107,9 @@ class Precision:
             return decimals_in(self.printed[key])
         decimals = self.rate_decimals if key[0] in RATES else self.rounded_to(key)
         decimals = self.defaults[key[0]] if decimals is None else max(decimals, 0)
+        if key[0] in ("selected_link_ratio", "tail_factor"):
+            # Often an average, which should read the same in both columns.
+            decimals = max(decimals, self.rounded_to(("link_ratio_average", *key[1:])) or 0)
         return given_decimals(value, decimals) if is_selected else decimals
 
     def format(self, key: Key, value: float, is_selected: bool = False) -> str:

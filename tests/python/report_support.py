@@ -111,13 +111,20 @@ CASES = [
     wide(),
     odd_text(),
     small("report_reviewed", filing=header("Reviewed", effective_date="2024-01-01")),
+    case(
+        "report_what_if",
+        filing=header("Reviewed", effective_date="2024-01-01", based_on="report_reviewed", without="rounding"),
+        tails="triangle,from_report,method,value | loss_paid,2,value,1.40125",
+    ),
     class_book("report_classes", current_rate=2, manual_change=0.9),
     class_book("report_unbalanced", current_rate=0.01, manual_change=1.2),
     class_book("report_new_classes", current_rate="", manual_change=1),
 ]
+LONG_LABEL = "Selected tail of medical incurred (1.0277) replaced by the 2-year average tail ratio"
 REVIEW = [
     ("paid", "alternative", "Paid only", "priced", None, 0.812, 2.0),
     ("tail", "judgement", MARKUP, "priced", None, 0.72, -7.2),
+    ("long", "alternative", LONG_LABEL, "priced", None, 0.8, 0.8),
     ("five", "alternative", "Five years", "skipped", "There are only two.", None, None),
 ]
 

@@ -67,3 +67,9 @@ def test_a_rounding_row_reaches_the_figures_that_the_models_round(key, rule, dec
 def test_a_total_has_the_decimals_of_its_longest_part():
     precision = Precision({}, {("loss_ratio", ""): 3, ("loss_ratio", "medical"): 5}, {})
     assert precision.rounded_to(("loss_ratio", "", "total", "2020", "paid")) == 5
+
+
+@pytest.mark.parametrize(("rounded", "shown"), [(2, 4), (6, 6)])
+def test_a_selected_link_ratio_loses_no_digit_of_its_average(rounded, shown):
+    precision = Precision({"selected_link_ratio": 4}, {("link_ratio_average", "medical"): rounded}, {})
+    assert precision.decimals(("selected_link_ratio", "", "medical_paid", "", "1"), 1.5) == shown

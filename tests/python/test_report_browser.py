@@ -22,7 +22,17 @@ OVERFLOWS = """() => {
         return inner.left < outer.left - 1 || inner.right > outer.right + 1
             || inner.top < outer.top - 2 || inner.bottom > outer.bottom + 2;
     });
-    return [...wide, ...cut].map(element => `${element.closest('section')?.id}: ${element.textContent.slice(0, 80)}`);
+    const struck = [...document.querySelectorAll('.summary svg path')].flatMap(path => {
+        const rule = path.getBoundingClientRect();
+        if (rule.height > 1 || getComputedStyle(path).stroke != 'rgb(28, 36, 48)') return [];
+        return [...path.closest('svg').querySelectorAll('text')].filter(text => {
+            const box = text.getBoundingClientRect();
+            const isAlong = rule.left < box.left && box.right < rule.right;
+            return isAlong && box.top + 2 < rule.top && rule.top < box.bottom - 2;
+        });
+    });
+    const faults = [...wide, ...cut, ...struck];
+    return faults.map(element => `${element.closest('section')?.id}: ${element.textContent.slice(0, 80)}`);
 }"""
 
 

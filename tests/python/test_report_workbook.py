@@ -37,6 +37,15 @@ def test_every_sheet_is_set_up_to_print(shipped_run):
     assert links == [f"'{name}'!A1" for name in workbook.sheetnames[2:]]
 
 
+def test_a_long_table_repeats_its_headings_and_wrapped_rows_have_room(shipped_run):
+    workbook = openpyxl.load_workbook(shipped_run[0] / "pa_2022" / "exhibits.xlsx")
+    sheet = workbook["X Tie-out"]
+    assert sheet.cell(int(sheet.print_title_rows.rpartition("$")[2]), 1).value == "Figure"
+    sheet = workbook["IV-3 Benefit on-level factors"]
+    [heading] = [row[0] for row in sheet.iter_rows() if row[0].value == "Policy year"]
+    assert sheet.row_dimensions[heading.row].height > 25
+
+
 @pytest.mark.parametrize("filing_id", ["de_2013", "pa_f_2018"])
 def test_a_spreadsheet_program_shows_the_numbers_of_the_page(shipped_run, filing_id, tmp_path):
     folder = shipped_run[0] / filing_id

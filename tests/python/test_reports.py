@@ -11,7 +11,7 @@ import report_support
 from ratefiling.project import shipped
 from ratefiling.reports.book import exhibit_book
 from ratefiling.reports.results import FilingResults, query
-from report_support import CLASS_TEXTS, MARKUP, Page, plain, publish, select
+from report_support import CLASS_TEXTS, LONG_LABEL, MARKUP, Page, plain, publish, select
 
 CASES = report_support.CASES
 SHIPPED = sorted(shipped().filings)
@@ -161,6 +161,58 @@ def test_the_class_pages_show_the_factors_and_losses_that_are_not_figures(shippe
     assert "Minor, indemnity 210,312 79,386 289,698" in rows
 
 
+def test_a_class_page_works_a_non_reviewed_rate_and_the_minimum_premium(shipped_run):
+    rows = [row.replace("\N{MULTIPLICATION SIGN}", "x") for row in report(shipped_run[0], "example").texts("tr")]
+    sql = "select count(*) from class_rates where filing_id = 'example' and is_non_reviewed"
+    [(non_reviewed,)] = select(shipped_run[0], sql)
+    assert sum(bool(re.search(r"Indicated rate .*\(13\) x \(14\)", row)) for row in rows) == non_reviewed > 0
+    assert any("Indicated rate (18) x (15) x (16) x (17) x (12) + (1" in row for row in rows)
+    assert any("Minimum premium (15) x 150 + 250, at most 2,000" in row for row in rows)
+
+
+def test_a_line_cites_the_exhibit_of_each_segment_and_a_selection_its_own(shipped_run):
+    rows = report(shipped_run[0], "de_2013").texts("tr")
+    assert "(12) Loss development factor Exhibits V-3, V-7 5.5056 2.9764" in rows
+    assert any(row.startswith("On-level factor, premium, 2007 1.0105 1.0106 IV-1") for row in rows)
+    assert any(row.startswith("Normalized frequency, 2003 0.7663 0.7662 VI-3") for row in rows)
+
+
+def test_dates_are_in_words_and_reports_in_order(shipped_run):
+    assert "Oct 1, 2008, without Dec 1, 2007" in report(shipped_run[0], "de_2013").texts("td")
+    name = "5-year average link ratio, reported, medical paid, report "
+    cells = report(shipped_run[0], "pa_2022").texts("th")
+    assert [cell.removeprefix(name) for cell in cells if cell.startswith(name)] == ["8", "10", "18"]
+
+
+def test_a_what_if_does_not_pass_for_its_base(made_up_reports):
+    page = report(made_up_reports, "report_what_if")
+    told = "This filing is based on report_reviewed. Tables of its own: tails. Tables left out: rounding."
+    assert told in page.texts("p", section="section-1")
+    heads = page.texts("p", **{"class": "running"})
+    assert heads and all("Based on report_reviewed" in head for head in heads)
+    assert any("based on report_reviewed" in row for row in Page(made_up_reports / "index.html").texts("tr"))
+
+
+def test_selections_end_where_the_tail_begins(made_up_reports):
+    page = report(made_up_reports, "report_what_if")
+    assert any(note.startswith("Report 1: the simple average of all years. Tail:") for note in page.texts("p"))
+    assert [cell["text"] for cell in page.figures["tail_factor", "", "loss_paid", "", ""]] == ["1.40125"]
+    names = [name.replace("\N{EN DASH}", "-") for name in page.texts("th")]
+    start = names.index("2-ult.") - 1
+    assert names[start : start + 4] == ["1-2", "2-ult.", "Later reports, which the tail covers", "2-3"]
+
+
+def test_without_frequencies_no_trend_is_called_severity(made_up_reports):
+    drivers = " ".join(report(made_up_reports, "report_wide").texts("tr", section="section-1"))
+    assert "(2) Loss trend" in drivers and "Severity trend" not in drivers and "Frequency trend" not in drivers
+
+
+def test_a_wide_table_leaves_no_column_alone(made_up_reports):
+    book = dict(books(made_up_reports))["report_wide"]
+    split = [table for exhibit in book.exhibits for table in exhibit.tables if len(table.panels) > 1]
+    assert split and min(len(table.panels[-1].columns) for table in split) > 2
+
+
 def test_links_lead_to_a_place_and_ids_are_unique(shipped_run, made_up_reports):
     pages = [
         path for out in (shipped_run[0], made_up_reports) for path in [out / "index.html", *out.glob("*/report.html")]
@@ -192,6 +244,7 @@ def test_the_index_compares_a_state_over_time(shipped_run):
     assert page.texts("h2") == ["PA over time"]
     rows = [plain(row) for row in page.texts("tr")]
     assert "Indicated -5.99% +0.70% -6.25%" in rows
+    assert "Annual trend medical severity +4.33% +4.36% +2.40%" in rows
     sql = "select ultimate_loss_ratio from hindsight where state = 'PA' and origin_year = 2011 order by effective_date"
     assert "2011 " + " ".join(f"{ratio:.4f}" for (ratio,) in select(out, sql)) in rows
     assert any("carriers" in note and "law basis" in note for note in page.texts("p"))
@@ -200,7 +253,7 @@ def test_the_index_compares_a_state_over_time(shipped_run):
 def test_a_figure_that_does_not_tie_out_is_marked_and_listed(made_up_reports):
     page = report(made_up_reports, "report_text")
     assert {cell["class"] for cell in page.figures["indicated_change", "", "", "", "voluntary"]} == {"mismatch"}
-    assert "1 differs with no reason that holds and 1 is not computed" in page.texts("p", **{"class": "warning"})[0]
+    assert "1 does not tie out and 1 is not computed" in page.texts("p", **{"class": "warning"})[0]
     assert any(row.startswith("Tax multiplier") and row.endswith("1.05") for row in page.texts("tr"))
     assert any("2 not tied out" in row for row in Page(made_up_reports / "index.html").texts("tr"))
 
@@ -210,6 +263,7 @@ def test_a_book_that_does_not_balance_says_so(made_up_reports):
     assert "do not balance" not in " ".join(report(made_up_reports, "report_classes").texts("p"))
     [row] = [row for row in Page(made_up_reports / "index.html").texts("tr") if "not in balance" in row]
     assert "report_unbalanced" in row
+    assert any(row.endswith("Not tested") for row in report(made_up_reports, "report_new_classes").texts("tr"))
     assert report(made_up_reports, "report_new_classes").texts("h1") == ["First rates for 6 classes"]
 
 
@@ -218,6 +272,7 @@ def test_a_review_ranks_the_effects_and_gives_their_range(made_up_reports):
     assert any("from -28.00% (0.7200) to -18.80% (0.8120)" in plain(text) for text in page.texts("p"))
     labels = [plain(text) for text in page.texts("text", section="section-2")]
     assert labels.index("-7.20") < labels.index("Paid only") < labels.index("+2.00")
+    assert LONG_LABEL in " ".join(labels)
     assert "Five years There are only two." in page.texts("tr")
     assert not [title for title in report(made_up_reports, "report_text").texts("h2") if "Review" in title]
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ratefiling.reports.document import Book, Chapter, Exhibit, Topic
+from ratefiling.reports.document import Book, Chapter, Exhibit, Number, Topic
 from ratefiling.reports.exhibits import (
     call_tables,
     class_pages,
@@ -30,11 +30,12 @@ NUMERALS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "
 
 def exhibit_book(results: FilingResults) -> Book:
     filing = results.filing
+    loadings = expenses.exhibits(results)
     chapters = [
         Chapter("Summary", summary.exhibits(results), is_numbered=False),
         Chapter("Review", review.exhibits(results), is_numbered=False),
         Chapter("Indication", indication.exhibits(results)),
-        Chapter("Expenses and assessments", expenses.exhibits(results)),
+        Chapter(loadings[0].title if len(loadings) == 1 else "Expenses and assessments", loadings),
         Chapter("Loss ratios", loss_ratios.exhibits(results)),
         Chapter("On-level factors", on_level.exhibits(results)),
         Chapter("Development", development.exhibits(results)),
@@ -49,6 +50,8 @@ def exhibit_book(results: FilingResults) -> Book:
     source = f"Filing {filing.filing_id}" + (f", based on {filing.based_on}" if filing.based_on else "")
     book = bind(
         title=filing.title,
+        # A what-if may keep its base's title, and a loose page of it must not pass for the filing.
+        running_title=f"Based on {filing.based_on} · {filing.title}" if filing.based_on else filing.title,
         byline=f"{filing.bureau} · {filing.state} · Effective {long_date(filing.effective_date)}",
         headlines=summary.headlines(results),
         colophon=f"{source} · ratefiling {filing.package_version} · input hash {filing.input_hash}",
@@ -59,24 +62,32 @@ def exhibit_book(results: FilingResults) -> Book:
     return book
 
 
-def bind(title: str, byline: str, headlines: Sequence[str], colophon: str, chapters: Sequence[Chapter]) -> Book:
+def bind(
+    title: str, running_title: str, byline: str, headlines: Sequence[str], colophon: str, chapters: Sequence[Chapter]
+) -> Book:
     chapters = [chapter for chapter in chapters if chapter.exhibits]
     for chapter, numeral in zip((chapter for chapter in chapters if chapter.is_numbered), NUMERALS, strict=False):
         chapter.number = numeral
         for position, exhibit in enumerate(chapter.exhibits, 1):
             exhibit.number = f"{numeral}-{position}" if len(chapter.exhibits) > 1 else numeral
     places: dict[Topic, Exhibit] = {}
-    book = Book(title, byline, headlines, colophon, chapters, places)
+    book = Book(title, running_title, byline, headlines, colophon, chapters, places)
     for position, exhibit in enumerate(book.exhibits, 1):
         # Never made of users' text.
         exhibit.anchor = f"exhibit-{exhibit.number}" if exhibit.number else f"section-{position}"
         for table in exhibit.tables:
             table.panels = panels(table)
         places[exhibit.topic] = exhibit
-        places.setdefault(exhibit.topic[:1], exhibit)
-    # A figure's place is the first numbered exhibit that shows it.
-    for exhibit in sorted(book.exhibits, key=lambda exhibit: not exhibit.number):
-        for number in exhibit.numbers():
-            if number.key:
-                places.setdefault(number.key, exhibit)
+    _place_figures(book)
     return book
+
+
+def _place_figures(book: Book) -> None:
+    """A figure's place is the first numbered exhibit that shows it, unless its line there cites another that does."""
+    shown = {exhibit.anchor: {number.key for number in exhibit.numbers()} for exhibit in book.exhibits}
+    for exhibit in (exhibit for exhibit in book.exhibits if exhibit.number):
+        for row in (row for table in exhibit.tables for row in table.rows):
+            for cell in row.cells:
+                if isinstance(cell, Number) and cell.key and cell.key not in book.places:
+                    homes = (source for source in book.cited(row.cells[0]) if cell.key in shown[source.anchor])
+                    book.places[cell.key] = next(homes, exhibit)

@@ -11,6 +11,7 @@ STYLES: dict[str, dict[str, Any]] = {
     "prose": {"text_wrap": True, "align": "left"},
     "number": {"align": "right"},
     "indented": {"indent": 1},
+    "over numbers": {"indent": 1},  # Number formats leave room for a mark.
     "title": {"bold": True, "font_size": 14, "font_color": ACCENT},
     "caption": {"bold": True},
     "note": {"font_color": QUIET, "font_size": 9},

@@ -47,12 +47,12 @@ class Number:
 
 @dataclass(frozen=True, slots=True)
 class Label:
-    """The name of a line, with its number and formula, and the exhibit that it comes from."""
+    """The name of a line, with its number and formula, and the exhibits that it comes from."""
 
     text: str
     number: str = ""
     formula: str = ""
-    source: Topic = ()
+    sources: Sequence[Topic] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -160,6 +160,7 @@ class Chapter:
 @dataclass(frozen=True)
 class Book:
     title: str
+    running_title: str  # At the head of each exhibit.
     byline: str
     headlines: Sequence[str]
     colophon: str
@@ -169,6 +170,11 @@ class Book:
     @property
     def exhibits(self) -> list[Exhibit]:
         return [exhibit for chapter in self.chapters for exhibit in chapter.exhibits]
+
+    def cited(self, cell: Cell) -> list[Exhibit]:
+        """Those of a line's sources that the book has."""
+        sources = cell.sources if isinstance(cell, Label) else ()
+        return [self.places[topic] for topic in sources if topic in self.places]
 
 
 def given(value: float | None, decimals: int = 4) -> Number | None:

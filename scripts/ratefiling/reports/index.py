@@ -1,5 +1,7 @@
 """The index page: every filing of a run, and each state's over time."""
 
+from collections import defaultdict
+
 from duckdb import DuckDBPyConnection
 
 from ratefiling.reports.book import bind
@@ -39,6 +41,7 @@ def index_book(connection: DuckDBPyConnection) -> Book:
     versions = listed(sorted({row.package_version for row in filings}))
     return bind(
         title="Workers\N{RIGHT SINGLE QUOTATION MARK} compensation rate filings",
+        running_title="",
         byline=f"{counted(len(filings), 'filing')} in {counted(len(states), 'state')}",
         headlines=[],
         colophon=f"ratefiling {versions} · The same results are in results.duckdb and the folder parquet.",
@@ -54,7 +57,8 @@ def _filings(connection: DuckDBPyConnection, filings: list[Record]) -> Table:
         rows.append(Row([state], "heading"))
         for filing in members:
             first, *others = _changes(markets[filing.filing_id], scopes[filing.filing_id])
-            report = Link(f"{filing.title} ({filing.filing_id})", f"{filing.filing_id}/report.html")
+            name = f"{filing.filing_id}, based on {filing.based_on}" if filing.based_on else filing.filing_id
+            report = Link(f"{filing.title} ({name})", f"{filing.filing_id}/report.html")
             workbook = Link("Excel", f"{filing.filing_id}/exhibits.xlsx")
             rows.append(Row([report, short_date(filing.effective_date), *first, _tie_out(filing), workbook], "opening"))
             rows += [Row([None, None, *cells]) for cells in others]
@@ -93,9 +97,14 @@ def _history(connection: DuckDBPyConnection, history: list[Record]) -> list[Bloc
     changes = {"Indicated": [row.indicated_change for row in history], "Filed": [row.filed_change for row in history]}
     rows = [Row([name, *map(change, factors)]) for name, factors in changes.items()]
     sql = "from annual_trends where filing_id in (select unnest(?)) and end_date is null order by segment"
-    for segment, trends in grouped(query(connection, sql, [row.filing_id for row in history]), "segment").items():
-        annual = {row.filing_id: row.annual_trend for row in trends}
-        rows.append(Row([f"Annual trend, {spoken(segment)}", *(change(annual.get(row.filing_id)) for row in history)]))
+    trends = query(connection, sql, [row.filing_id for row in history])
+    # A segment's trend is of severity where the filing trends frequency apart, and the two kinds don't compare.
+    apart = {row.filing_id for row in trends if row.segment == "frequency"}
+    annual: dict[str, dict[str, float]] = defaultdict(dict)
+    for row in trends:
+        kind = "" if row.segment == "frequency" else " severity" if row.filing_id in apart else " loss ratio"
+        annual[f"Annual trend, {spoken(row.segment)}{kind}"][row.filing_id] = row.annual_trend
+    rows += [Row([name, *(change(found.get(row.filing_id)) for row in history)]) for name, found in annual.items()]
     if changes["Filed"] == changes["Indicated"]:
         del changes["Filed"]
     note = (

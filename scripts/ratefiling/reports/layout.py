@@ -41,7 +41,15 @@ def panels(table: Table) -> list[Panel]:
 
 
 def _runs(columns: list[Column]) -> list[list[int]]:
-    room = PAGE - columns[0].width
+    """As few as fit the page, and no lone column left over at the end."""
+    runs = _filled(columns, PAGE - columns[0].width)
+    if len(runs) > 1 and len(runs[-1]) == 1:
+        even = _filled(columns, (PAGE - columns[0].width) * 0.75)
+        return even if len(even) == len(runs) else runs
+    return runs
+
+
+def _filled(columns: list[Column], room: float) -> list[list[int]]:
     runs: list[list[int]] = [[]]
     for _, members in groupby(range(1, len(columns)), key=lambda at: columns[at].group or at):
         group = list(members)

@@ -1,5 +1,6 @@
 """Tables of numbered lines, whose formulas cite the lines above."""
 
+import re
 from collections.abc import Iterable, Sequence
 
 from ratefiling.reports.document import Cell, Heading, Label, Row, RowStyle, Table, Topic
@@ -20,14 +21,16 @@ class Lines:
         label: str,
         values: list[Cell] | Cell,
         formula: str = "",
-        source: Topic = (),
+        source: Topic | list[Topic] = (),
         style: RowStyle = "",
     ) -> str:
         """Returns the line's number, as formulas cite it. A single value goes in the last column."""
         self._count += 1
         number = f"({self._count})"
         cells = values if isinstance(values, list) else [*[None] * (len(self._headings) - 1), values]
-        self._rows.append(Row([Label(label, number, typeset(formula), source), *cells], style))
+        formula = f"same as {formula}" if re.fullmatch(r"\(\d+\)", formula) else typeset(formula)
+        sources = source if isinstance(source, list) else [source]
+        self._rows.append(Row([Label(label, number, formula, sources), *cells], style))
         return number
 
     def table(self, title: str = "", notes: Sequence[str] = ()) -> Table:

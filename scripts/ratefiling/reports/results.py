@@ -74,6 +74,13 @@ class FilingResults:
     def row(self, table: str, **wanted: object) -> Record:
         return next(iter(self.rows(table, **wanted)), None)
 
+    def has_own(self, table: str) -> bool:
+        """Whether the filing gives this input table itself. The results hold no printed or claim-level table."""
+        found = "from duckdb_tables() where schema_name = 'inputs' and table_name = ?"
+        if not query(self._connection, found, table):
+            return False
+        return bool(self.row(f"inputs.{table}", source_filing_id=self.filing.filing_id))
+
     def keys(self, quantity: str, **wanted: str) -> list[FigureKey]:
         keys = self._keys.get(quantity, [])
         for part, value in wanted.items():
@@ -98,6 +105,11 @@ class FilingResults:
             printed = format_number(float(difference.published), number.decimals)
             number.remarks += (remark_on(difference, printed),)
         return number
+
+    def as_given(self, number: Number, remark: Remark) -> Number:
+        """A figure that is an input, with all its digits unless the bureau printed fewer."""
+        decimals = self.precision.decimals(number.key, number.value, is_selected=True) if number.key else 0
+        return Number(number.value, decimals, key=number.key, remarks=(remark, *number.remarks))
 
     def value(self, quantity: str, segment: str = "", year: int | str = "", item: int | str = "") -> float | None:
         row = self._figures.get((quantity, "", segment, str(year), str(item)))

@@ -1,6 +1,6 @@
 """Writes exhibits on one sheet: numbers as numbers, and text never as a formula or a link."""
 
-import math
+import textwrap
 from collections.abc import Sequence
 from itertools import zip_longest
 from typing import Any
@@ -10,8 +10,9 @@ from ratefiling.reports.document import Book, Cell, Column, Exhibit, Label, Link
 
 LINE_HEIGHT, LONGEST_CELL = 13, 32_767
 # Widths, in digits. A letter is narrower than a digit.
-NARROWEST_SHEET, PORTRAIT, WIDEST_TEXT, NARROWEST_TEXT, LETTERS_PER_DIGIT = 88, 122, 66, 24, 1.08
-ROWS_ON_A_PAGE = 85  # When shrunk to fit.
+NARROWEST_SHEET, PORTRAIT, WIDEST_TEXT, NARROWEST_TEXT, LETTERS_PER_DIGIT = 88, 122, 66, 24, 1.15
+LINES_ON_A_PAGE = 85  # When shrunk to fit.
+TOP_OF_PAGE = 40  # Rows that any first page holds.
 
 Text = tuple[int, str, tuple[str, ...]]  # A column, its words and their styles.
 
@@ -20,6 +21,7 @@ class Sheet:
     def __init__(self, worksheet: Any, formats: Formats, book: Book, exhibits: Sequence[Exhibit]) -> None:
         self._sheet, self._formats, self._book, self._exhibits = worksheet, formats, book, exhibits
         self._row = 0
+        self._extra_lines = 0.0  # Of text that wraps.
         self._panels = [panel for exhibit in exhibits for table in exhibit.tables for panel in table.panels]
         self._widths = self._column_widths()
         for column, width in enumerate(self._widths):
@@ -49,7 +51,7 @@ class Sheet:
         if column.kind != "prose":
             return column.width + 1
         longest = max(len(self._words(row.cells[at])) for row in panel.rows if row.style != "heading")
-        return min(longest / LETTERS_PER_DIGIT + 2, limit)
+        return min(longest + 2, limit)
 
     def write_contents(self, tabs: dict[str, tuple[str, str]]) -> None:
         """Each tab's name, with its number and title."""
@@ -71,13 +73,14 @@ class Sheet:
         starts = []
         for exhibit in self._exhibits:
             starts.append(self._row)
-            self._paragraph(self._book.title, "note")
+            self._paragraph(self._book.running_title, "note")
             self._paragraph(f"{exhibit.name}. {exhibit.title}" if exhibit.number else exhibit.title, "title")
             self._body(exhibit)
         self._sheet.set_h_pagebreaks(starts[1:])
-        if len(starts) == 1 and self._row < ROWS_ON_A_PAGE:
+        lines = self._row + self._extra_lines
+        if len(starts) == 1 and lines < LINES_ON_A_PAGE:
             self._sheet.fit_to_pages(1, 1)
-            if sum(self._widths) > PORTRAIT and sum(self._widths) > 2.5 * self._row:
+            if sum(self._widths) > PORTRAIT and sum(self._widths) > 2.5 * lines:
                 self._sheet.set_landscape()
 
     def _body(self, exhibit: Exhibit) -> None:
@@ -122,9 +125,15 @@ class Sheet:
                 self._merged(start, start + count, group, ("group",))
             start += count
         self._row += bool(panel.groups)
-        if len(self._panels) == 1:
+        # Excel repeats them on every later page, so they must be the last table's, and begin on the first page.
+        if len(self._exhibits) == 1 and panel is self._panels[-1] and top < TOP_OF_PAGE:
             self._sheet.repeat_rows(top, self._row)
-        self._texts([(at, column.heading, (*kinds[at], "column")) for at, column in enumerate(panel.columns)])
+        self._texts(
+            [
+                (at, column.heading, (*kinds[at], "over numbers" if column.kind == "number" else "", "column"))
+                for at, column in enumerate(panel.columns)
+            ]
+        )
 
     def _number(self, column: int, number: Number, row_style: str) -> None:
         style = self._formats.get(row_style, *(remark.kind for remark in number.remarks), code=number_code(number))
@@ -134,7 +143,9 @@ class Sheet:
     def _words(self, cell: Cell) -> str:
         places = self._book.places
         if isinstance(cell, Label):
-            remarks = "; ".join(filter(None, [cell.formula, places[cell.source].name if cell.source in places else ""]))
+            numbers = [exhibit.number for exhibit in self._book.cited(cell)]
+            sources = f"Exhibit{'s' * (len(numbers) > 1)} {', '.join(numbers)}" if numbers else ""
+            remarks = "; ".join(filter(None, [cell.formula, sources]))
             return "  ".join(filter(None, [cell.number, cell.text, remarks and f"[{remarks}]"]))
         if isinstance(cell, Link) and not cell.text and cell.target in places:
             return places[tuple(cell.target)].number
@@ -149,13 +160,13 @@ class Sheet:
             self._sheet.merge_range(self._row, start, self._row, end - 1, "", self._formats.get(*styles))
         self._text(start, text, styles)
         scale = STYLES[styles[-1]].get("font_size", 10) / 10
-        self._set_height(_line_count(text, sum(self._widths[start:end]) / scale) * scale)
+        self._set_height(_line_count(text, sum(self._widths[start:end]) / scale, styles) * scale)
 
     def _texts(self, texts: list[Text]) -> None:
         """Writes a row's words, and moves on to the next row."""
         for column, text, styles in texts:
             self._text(column, text, styles)
-        self._set_height(max((_line_count(text, self._widths[column]) for column, text, _ in texts), default=1))
+        self._set_height(max((_line_count(text, self._widths[at], styles) for at, text, styles in texts), default=1))
         self._row += 1
 
     def _text(self, column: int, text: str, styles: tuple[str, ...]) -> None:
@@ -170,10 +181,14 @@ class Sheet:
             self._sheet.write_string(self._row, column, text, style)
 
     def _set_height(self, lines: float) -> None:
-        # Excel doesn't fit a row to merged cells.
+        # Excel doesn't fit a row to merged cells, nor LibreOffice to any wrapped text of this file.
         if lines > 1:
             self._sheet.set_row(self._row, min(LINE_HEIGHT * lines + 2, 409))
+            self._extra_lines += lines - 1
 
 
-def _line_count(text: str, width: float) -> int:
-    return sum(math.ceil(len(line) / LETTERS_PER_DIGIT / width) or 1 for line in text.split("\n"))
+def _line_count(text: str, width: float, styles: tuple[str, ...]) -> int:
+    width -= 1.5 * any("indent" in STYLES[style] for style in styles)
+    is_bold = any("bold" in STYLES[style] for style in styles)
+    room = max(int(width * (1 if is_bold else LETTERS_PER_DIGIT)), 1)
+    return sum(1 if len(line) <= room else len(textwrap.wrap(line, room)) for line in text.split("\n"))

@@ -1,5 +1,6 @@
 """Charts of price changes: what drives one, how they ran over time, by class, and under alternatives."""
 
+import textwrap
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -7,13 +8,13 @@ import numpy
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from ratefiling.reports.charts.canvas import BLUE, FAINT, INK, ORANGE, PALE, QUIET, add_legend, chart, clipped, swatch
+from ratefiling.reports.charts.canvas import BLUE, FAINT, INK, ORANGE, PALE, QUIET, add_legend, chart, swatch
 from ratefiling.reports.charts.plot import Plot, Scale, name_scale, number_scale, panel_margins, panels_height
 from ratefiling.reports.document import Chart, Number
 from ratefiling.reports.words import percent
 
 
-def waterfall(steps: Sequence[tuple[str, float, float]]) -> Chart:
+def waterfall(steps: Sequence[tuple[str, float, float]], note: str = "") -> Chart:
     """Each step is a driver's name, its factor and the running change."""
     names = [name.replace(" ", "\n") for name, _, _ in steps] + ["Indicated\nchange"]
     ends = [running for _, _, running in steps] + [steps[-1][2]]
@@ -28,10 +29,14 @@ def waterfall(steps: Sequence[tuple[str, float, float]]) -> Chart:
         plot.rules([((plot.x.low, 1), (plot.x.high, 1))], INK)
         for at, factor in enumerate(factors):
             weight = "bold" if at == len(steps) else "normal"
-            plot.text((at, max(starts[at], ends[at])), percent(factor), fontweight=weight)
+            low, high = sorted((starts[at], ends[at]))
+            # Beneath the bar where the zero line would strike through it.
+            is_beneath = high < 1 and plot.height(high, 1) < 13
+            place, offset = (low, -11) if is_beneath else (high, 4)
+            plot.text((at, place), percent(factor), (0, offset), fontweight=weight)
 
     caption = "Each bar starts where the last one ends. The percentages compound; they do not add."
-    return chart("What drives the indication", caption, 185, draw)
+    return chart("What drives the indication", f"{caption} {note}".strip(), 185, draw)
 
 
 def history_chart(dates: Sequence[str], changes: Mapping[str, Sequence[float]]) -> Chart:
@@ -82,7 +87,9 @@ def class_change_chart(scopes: Mapping[str, Spread]) -> Chart:
                 plot.bars([((edge + width * 0.06, 0), (edge + width * 0.94, count)) for edge, count in bars], colour)
             plot.rules([((limit, 0), (limit, y.high)) for limit in spread.limits], INK, linestyles="dashed")
             plot.rules([((spread.target, 0), (spread.target, y.high))], BLUE)
-        entries = {"Classes": swatch(PALE), "Held at a limit": swatch(ORANGE)}
+        entries = {"Classes": swatch(PALE)}
+        if any(spread.limited_changes for spread in scopes.values()):
+            entries["Held at a limit"] = swatch(ORANGE)
         entries["Swing limits"] = Line2D([], [], color=INK, linestyle="dashed", linewidth=0.7)
         add_legend(figure, {**entries, "Target change": Line2D([], [], color=BLUE, linewidth=0.7)})
 
@@ -92,18 +99,23 @@ def class_change_chart(scopes: Mapping[str, Spread]) -> Chart:
 
 def review_chart(effects: Sequence[tuple[str, float, bool]], caption: str) -> Chart:
     """Each effect is a label, its points and whether it is a judgement, in the order to show."""
+    labels = [textwrap.wrap(" ".join(label.split()), 72, max_lines=2, placeholder=" …") for label, _, _ in effects]
+    heights = [4 + 10 * len(lines) for lines in labels]
+    middles = numpy.cumsum(heights) - numpy.divide(heights, 2)
 
     def draw(figure: Figure) -> None:
         x = number_scale([0, *(points for _, points, _ in effects)], 0.24)
-        plot = Plot(figure, x, Scale(len(effects) - 0.4, -0.6, {}), left=370, top=20)
+        plot = Plot(figure, x, Scale(sum(heights) + 1, -1, {}), left=370, top=20)
         plot.rules([((at, plot.y.low), (at, plot.y.high)) for at in x.labels], FAINT, zorder=0)
         colours = [ORANGE if is_judgement else PALE for _, _, is_judgement in effects]
-        plot.bars([((0, at - 0.35), (points, at + 0.35)) for at, (_, points, _) in enumerate(effects)], colours)
+        bars = [(at, points) for at, (_, points, _) in zip(middles, effects, strict=True)]
+        plot.bars([((0, at - 5), (points, at + 5)) for at, points in bars], colours)
         plot.rules([((0, plot.y.low), (0, plot.y.high))], INK)
-        for at, (label, points, _) in enumerate(effects):
-            plot.text((x.low, at), clipped(label, 72), (-6, -3), ha="right")
+        for (at, points), lines in zip(bars, labels, strict=True):
+            for row, line in enumerate(lines):
+                plot.text((x.low, at), line, (-6, 5 * len(lines) - 10 * row - 8), ha="right")
             side, gap = ("left", 3) if points >= 0 else ("right", -3)
             plot.text((points, at), Number(points, 2, "signed").text, (gap, -3), ha=side, color=QUIET)
         add_legend(figure, {"A judgement undone": swatch(ORANGE), "Another method": swatch(PALE)})
 
-    return chart("Effect on the indicated change, in points", caption, 42 + 14 * len(effects), draw)
+    return chart("Effect on the indicated change, in points", caption, 42 + sum(heights), draw)

@@ -30,7 +30,7 @@ def _is_named(position: int, count: int) -> bool:
     return count <= MOST_IN_LEGEND or position in (0, count - 1)
 
 
-def link_ratio_chart(ratios: Mapping[int, Points], selected: Points) -> Chart:
+def link_ratio_chart(ratios: Mapping[int, Points], selected: Points, note: str = "") -> Chart:
     """Ratios by calendar year, then report."""
     reports = sorted(selected)
     # The first few ratios would flatten the rest.
@@ -51,7 +51,7 @@ def link_ratio_chart(ratios: Mapping[int, Points], selected: Points) -> Chart:
 
     caption = "Each dot is one calendar year's ratio, at the report that it starts from."
     scales = " The later reports have a scale of their own." if is_split else ""
-    return chart("Link ratios by year against the selection", caption + scales, 160, draw)
+    return chart("Link ratios by year against the selection", f"{caption}{scales} {note}".strip(), 160, draw)
 
 
 def trend_chart(title: str, observed: Points, fitted: Points) -> Chart:

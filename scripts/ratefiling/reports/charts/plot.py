@@ -87,6 +87,10 @@ class Plot:
         x, y = self._to_points.transform(point) + offset
         self._figure.add_artist(Text(x, y, text, horizontalalignment=ha, transform=IdentityTransform(), **style))
 
+    def height(self, low: float, high: float) -> float:
+        """In points, between two values."""
+        return float(self._to_points.transform((0, high))[1] - self._to_points.transform((0, low))[1])
+
     def title(self, text: str) -> None:
         self.text((self.x.low, self.y.high), clipped(text, 30), ha="left", color=QUIET, fontweight="bold")
 

@@ -13,7 +13,8 @@ def exhibits(results: FilingResults) -> list[Exhibit]:
         triangles = grouped(bases[basis], "triangle")
         for triangle in sorted(triangles, key=triangle_order):
             suffix = f", {basis} basis" if len(bases) > 1 else ""
-            title = f"Call data: {spoken(triangle)}{'' if triangle == 'premium' else ' losses'}{suffix}"
+            noun = "" if triangle == "premium" or "loss" in triangle else " losses"
+            title = f"Call data: {spoken(triangle)}{noun}{suffix}"
             table = _call_table(results, triangles[triangle])
             pages.append(Exhibit(("call", basis, triangle), title, [table], titled(triangle) + suffix))
     return pages
@@ -36,7 +37,7 @@ def _call_table(results: FilingResults, amounts: list[Record]) -> Table:
                 cells += [None] * 3
         rows.append(Row(cells))
     note = (
-        "Cumulative dollars at the start and end of the calendar year. Both come from the same carriers, "
+        "Cumulative dollars at the start and end of the calendar year. The carriers may change from year to year, "
         "so an opening amount need not equal the closing amount before it. Ratio: closing / opening."
     )
     return Table("", headings, rows, [note])

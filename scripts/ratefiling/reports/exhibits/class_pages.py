@@ -1,12 +1,14 @@
 """A page for each class: its experience, its pure premiums and its rate."""
 
 from collections import defaultdict
+from typing import NamedTuple
 
-from ratefiling.display import format_number
+from ratefiling.display import format_number, given_decimals
 from ratefiling.reports.document import (
     Block,
     Cell,
     Exhibit,
+    Number,
     Paragraph,
     Row,
     RowStyle,
@@ -16,9 +18,9 @@ from ratefiling.reports.document import (
     fixed,
     given,
 )
-from ratefiling.reports.exhibits.class_rates import CATEGORIES, classes, status
+from ratefiling.reports.exhibits.class_rates import CATEGORIES, classes, status, step
 from ratefiling.reports.exhibits.statewide import BENEFITS, INJURIES
-from ratefiling.reports.lines import Lines
+from ratefiling.reports.lines import Lines, product
 from ratefiling.reports.results import FilingResults, Record, grouped
 from ratefiling.reports.words import capitalized, titled
 
@@ -30,6 +32,15 @@ SECTIONS = {
 }
 
 
+class Terms(NamedTuple):
+    """What every class's page draws on."""
+
+    book: Record
+    classes: dict[str, Record]
+    level_factor: Number | None
+    reference_scale: Number | None
+
+
 def exhibits(results: FilingResults) -> list[Exhibit]:
     exposures, losses, adjustments = (
         grouped(results.rows(table), "class_code")
@@ -37,6 +48,12 @@ def exhibits(results: FilingResults) -> list[Exhibit]:
     )
     years = sorted(
         {row.manual_year for table in ("inputs.class_exposure", "class_experience") for row in results.rows(table)}
+    )
+    terms = Terms(
+        results.row("inputs.class_book"),
+        {row.class_code: row for row in results.rows("inputs.classes")},
+        step(results, "level_factor"),
+        step(results, "reference_scale"),
     )
     pages = []
     for rate in classes(results):
@@ -49,7 +66,7 @@ def exhibits(results: FilingResults) -> list[Exhibit]:
         blocks: list[Block] = [
             Paragraph(" · ".join(filter(None, facts))),
             _experience(results, rate, years, exposures[code], losses[code]),
-            _rate(results, rate, adjustments[code]),
+            _rate(results, terms, rate, adjustments[code]),
         ]
         pages.append(
             Exhibit(
@@ -84,7 +101,7 @@ def _experience(
     return Table("", ["Manual year", *map(str, years), "All years"], rows)
 
 
-def _rate(results: FilingResults, rate: Record, adjustments: list[Record]) -> Table:
+def _rate(results: FilingResults, terms: Terms, rate: Record, adjustments: list[Record]) -> Table:
     code = rate.class_code
     lines = Lines([*map(titled, CATEGORIES), "Total"])
 
@@ -102,7 +119,7 @@ def _rate(results: FilingResults, rate: Record, adjustments: list[Record]) -> Ta
     tested = add("pre_test_pure_premium", f"{total} / {exposure}")
     tested = add("post_test_pure_premium", f"{tested} x test correction", ("multipliers",))
     underlying = add("underlying_pure_premium")
-    on_level = add("on_level_pure_premium", f"{underlying} x level factor")
+    on_level = add("on_level_pure_premium", f"{underlying} x level factor", ("multipliers",))
     add("class_expected_losses", f"{underlying} x {exposure}")
     z = add(
         "class_credibility",
@@ -110,11 +127,11 @@ def _rate(results: FilingResults, rate: Record, adjustments: list[Record]) -> Ta
     )
     formula = add("formula_pure_premium", f"{z} x {tested} + (1 - {z}) x {on_level}")
     proposed = add("proposed_pure_premium", f"middle total of {tested}, {on_level} and {formula}")
-    _manual_rate(results, lines, rate, proposed)
+    _manual_rate(results, terms, lines, rate, proposed)
     return lines.table()
 
 
-def _manual_rate(results: FilingResults, lines: Lines, rate: Record, proposed: str) -> None:
+def _manual_rate(results: FilingResults, terms: Terms, lines: Lines, rate: Record, proposed: str) -> None:
     def add(quantity: str, formula: str, style: RowStyle = "") -> str:
         figure = results.figure(quantity, item=rate.class_code)
         return lines.add(results.label(quantity), figure, formula, style=style) if figure else ""
@@ -128,13 +145,47 @@ def _manual_rate(results: FilingResults, lines: Lines, rate: Record, proposed: s
     current = (
         "" if rate.current_rate is None else lines.add("Current rate", given(rate.current_rate, rate.rate_decimals))
     )
-    unreviewed = f"{current} x target change, blended with any reference loss cost"
-    formula = add("indicated_rate", unreviewed if rate.is_non_reviewed else f"{proposed} x {composite}")
+    formula = f"{proposed} x {composite}"
+    if rate.is_non_reviewed:
+        formula = _non_reviewed(results, terms, lines, rate, current, composite)
+    formula = add("indicated_rate", formula)
     if rate.lower_limit is not None:
         lower, upper = (format_number(limit, rate.rate_decimals + 2) for limit in (rate.lower_limit, rate.upper_limit))
         formula += f", held between {lower} and {upper}"
     manual = add("manual_rate", "selected" if rate.is_selected else formula, "answer")
     if rate.rate_change is not None:
         lines.add("Change", change(rate.rate_change, 1), f"{manual} / {current} - 1")
-    add("class_loss_cost", f"{manual} x proposed loss cost share")
-    add("minimum_premium", f"{manual} x multiplier + expense constant, up to any maximum")
+    if share := results.figure("loss_cost_share", item="proposed"):
+        add("class_loss_cost", f"{manual} x loss cost share of {share.text}")
+    if results.figure("minimum_premium", item=rate.class_code):
+        add("minimum_premium", f"{manual} x {_minimum_premium(terms, rate.class_code)}")
+
+
+def _non_reviewed(
+    results: FilingResults, terms: Terms, lines: Lines, rate: Record, current: str, composite: str
+) -> str:
+    """Adds the lines that a non-reviewed class's rate comes from, and returns its formula."""
+    target = fixed(results.row("class_balance", scope=rate.scope).target_change, 4)
+    moved = f"{current} x {lines.add('Target change', target, source=('balance',))}"
+    reference = terms.classes[rate.class_code].reference_loss_cost
+    if reference is None or rate.exposure_basis != "payroll" or not terms.book.reference_weight:
+        return moved
+    cited = [
+        lines.add("Reference loss cost", given(reference, 2)),
+        lines.add("Reference scale", terms.reference_scale, "to the level of the underlying pure premiums"),
+        lines.add("Level factor", terms.level_factor, source=("multipliers",)),
+    ]
+    weight = lines.add("Reference weight", given(terms.book.reference_weight, 2))
+    return f"{product([weight, *cited, composite])} + (1 - {weight}) x {moved}"
+
+
+def _minimum_premium(terms: Terms, code: str) -> str:
+    def amount(value: float) -> str:
+        return format_number(value, given_decimals(value))
+
+    book, own = terms.book, terms.classes[code].minimum_premium_multiplier
+    formula = amount(book.minimum_premium_multiplier if own is None else own)
+    if book.expense_constant:
+        formula += f" + {amount(book.expense_constant)}"
+    most = book.maximum_minimum_premium
+    return formula if most is None else f"{formula}, at most {amount(most)}"

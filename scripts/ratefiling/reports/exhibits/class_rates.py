@@ -2,7 +2,7 @@
 
 from ratefiling.display import format_number
 from ratefiling.reports.charts.changes import Spread, class_change_chart
-from ratefiling.reports.document import Block, Cell, Exhibit, Heading, Link, Row, Table, change, fixed, given
+from ratefiling.reports.document import Block, Cell, Exhibit, Heading, Link, Number, Row, Table, change, fixed, given
 from ratefiling.reports.lines import Lines, product
 from ratefiling.reports.results import FilingResults, Record, grouped
 from ratefiling.reports.words import counted, group_name, listed, titled
@@ -18,7 +18,7 @@ def scopes(results: FilingResults) -> list[Record]:
     return sorted(results.rows("class_balance"), key=lambda row: row.scope)
 
 
-def step(results: FilingResults, name: str, group: str = "") -> Cell:
+def step(results: FilingResults, name: str, group: str = "") -> Number | None:
     """A factor that the calculation took from the class book or else the indication. It is not a figure."""
     row = results.row("explain_lookups", lookup=name, segment=group)
     return fixed(float(row.found), 4) if row else None
@@ -83,11 +83,13 @@ def _balance(results: FilingResults) -> Exhibit:
     tolerance = lines.add("Tolerance", [given(row.balance_tolerance) for row in rows])
     lines.add(
         "In balance",
-        ["Yes" if row.is_balanced else "No" for row in rows],
+        ["Not tested" if row.achieved_change is None else "Yes" if row.is_balanced else "No" for row in rows],
         f"{shortfall} is within {tolerance}",
         style="total",
     )
-    lines.add(results.label("rate_correction"), figures("rate_correction"), "brings the rates into balance")
+    lines.add(
+        results.label("rate_correction"), figures("rate_correction"), f"applied to bring {achieved} toward {target}"
+    )
     lines.heading("Swing limits")
     add("Lowest change", "lowest_change", 2, f"{target} - {book.swing_limit:g}, rounded")
     add("Highest change", "highest_change", 2, f"{target} + {book.swing_limit:g}, rounded")

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from ratefiling.reports.charts.experience import link_ratio_chart
 from ratefiling.reports.document import Block, Cell, Exhibit, Heading, Number, Remark, Row, Table
-from ratefiling.reports.exhibits.selections import report_range, selection_method, tail_method
+from ratefiling.reports.exhibits.selections import choices_of, report_range, selection_method, tail_method
 from ratefiling.reports.layout import folded
 from ratefiling.reports.results import FilingResults, Record, grouped
 from ratefiling.reports.words import DASH, capitalized, sentence, titled
@@ -65,7 +65,7 @@ class Ratios:
     def ratio(self, year: int, report: int) -> Number | None:
         number = self.results.figure(self.quantity, self.triangle, year, report, self.basis)
         if number and (year, report) in self._supplied:
-            number.remarks = (SUPPLIED, *number.remarks)
+            return self.results.as_given(number, SUPPLIED)
         return number
 
     def headings(self) -> list[Heading]:
@@ -83,7 +83,7 @@ class Ratios:
 
 def _development(results: FilingResults, ratios: Ratios, has_two_bases: bool) -> Exhibit:
     triangle = ratios.triangle
-    choices = sorted(results.rows("inputs.development_selections", triangle=triangle), key=lambda row: row.first_report)
+    choices = choices_of(results, triangle)
     choice_of = {report: row for row in choices for report in range(row.first_report, row.last_report + 1)}
     tail = results.row("inputs.tails", triangle=triangle)
     selected = {
@@ -92,33 +92,37 @@ def _development(results: FilingResults, ratios: Ratios, has_two_bases: bool) ->
     }
     fitted = ["fitted_link_ratio"] if results.keys("fitted_link_ratio", segment=triangle) else []
 
-    rows = []
+    rows: list[Row] = []
+    later: list[Row] = []
     for report in sorted({*ratios.reports, *selected}):
         cells = ratios.cells(report) + [results.figure(quantity, triangle, item=report) for quantity in fitted]
         if report in selected:
-            cells.append(_marked(results.figure("selected_link_ratio", triangle, item=report), choice_of[report]))
+            cells.append(
+                _marked(results, results.figure("selected_link_ratio", triangle, item=report), choice_of[report])
+            )
             cells.append(results.figure("cumulative_factor", triangle, item=report))
-        rows.append(Row(cells))
+        (rows if report < tail.from_report else later).append(Row(cells))
     headings = [*ratios.headings(), *["Fitted" for _ in fitted], "Selected", "To ultimate"]
     last = [
-        _marked(results.figure("tail_factor", triangle), tail),
+        _marked(results, results.figure("tail_factor", triangle), tail),
         results.figure("cumulative_factor", triangle, item=tail.from_report),
     ]
     rows.append(Row([f"{tail.from_report}{DASH}ult.", *[None] * (len(headings) - 3), *last], "total"))
+    if later:
+        rows += [Row(["Later reports, which the tail covers"], "heading"), *later]
 
-    notes = [
-        " ".join(
-            [*(f"{report_range(row)}: {selection_method(row)}." for row in choices), f"Tail: {tail_method(tail)}."]
-        )
-    ]
-    notes.append(" ".join(results.definitions("link_ratio", "cumulative_factor")))
+    methods = [f"{report_range(row)}: {selection_method(row)}." for row in choices]
+    terms = [*results.definitions("link_ratio"), f"To ultimate: {results.formula('cumulative_factor')}."]
+    notes = [" ".join([*methods, f"Tail: {tail_method(tail)}."]), " ".join(terms)]
     blocks: list[Block] = [Table("", headings, rows, notes)]
     points = {
         year: {report: number.value for report in selected if (number := ratios.ratio(year, report))}
         for year in ratios.years
     }
     if selected:
-        blocks.insert(0, link_ratio_chart({year: row for year, row in points.items() if row}, selected))
+        is_bridged = any(choice_of[report].method == "bridge" for report in selected)
+        note = "A bridge selection leads from paid to incurred, so it need not lie among the dots." * is_bridged
+        blocks.insert(0, link_ratio_chart({year: row for year, row in points.items() if row}, selected, note))
     if curves := [row for row in choices if row.method == "curve"]:
         blocks.append(_curves(results, curves))
     title = f"{titled(triangle)} development" + (f", {ratios.basis} basis" if has_two_bases else "")
@@ -137,9 +141,9 @@ def _curves(results: FilingResults, curves: list[Record]) -> Table:
     return Table("", headings, rows, results.definitions("fitted_link_ratio"))
 
 
-def _marked(number: Number | None, choice: Record) -> Number | None:
+def _marked(results: FilingResults, number: Number | None, choice: Record) -> Number | None:
     if number and choice.method == "value":
-        number.remarks = (Remark("selected", sentence(choice.reason) or "The value is given."), *number.remarks)
+        return results.as_given(number, Remark("selected", sentence(choice.reason) or "No reason is given."))
     return number
 
 

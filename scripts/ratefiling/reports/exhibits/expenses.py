@@ -22,9 +22,8 @@ def _expenses(results: FilingResults) -> Exhibit:
     )
     for name, rows in grouped(provisions, "name").items():
         shares = {row.period: row.provision for row in rows}
-        cited.append(
-            lines.add(titled(name), [given(shares.get(period)) for period in PERIODS], spoken(rows[-1].category))
-        )
+        category = "" if rows[-1].category in name else spoken(rows[-1].category)
+        cited.append(lines.add(titled(name), [given(shares.get(period)) for period in PERIODS], category))
     cells: list[Cell] = [results.figure("loss_cost_share", item=period) for period in PERIODS]
     share = lines.add(results.label("loss_cost_share"), cells, f"1 - sum of {span(cited)}", style="total")
 

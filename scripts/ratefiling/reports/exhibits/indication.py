@@ -45,7 +45,7 @@ def _loss_ratios(results: FilingResults, lines: Lines) -> str:
             f"{name} {year}",
             by_segment(results, "trended_loss_ratio", year),
             f"{line} x trend",
-            ("trend",),
+            [("trend", segment) for segment in results.segments],
         )
         for year, line in zip(years, cited, strict=True)
     ]
@@ -124,7 +124,10 @@ def _group_changes(results: FilingResults, lines: Lines, groups: list[str], file
             old = lines.add("Current surcharge offset", given(terms.current_surcharge_offset))
             new = lines.add("Proposed surcharge offset", given(terms.proposed_surcharge_offset))
             lines.add(results.label("offset_manual_change"), cells, f"{manual} x {new} / {old}", style="answer")
-    return lines.table("Changes by industry group", ["The change for all groups weights theirs by manual premium."])
+    return lines.table(
+        "Changes by industry group",
+        ["For all groups, the change is the mean of the groups' changes, weighted by manual premium."],
+    )
 
 
 def _collectible_ratios(results: FilingResults, groups: list[str]) -> Exhibit:

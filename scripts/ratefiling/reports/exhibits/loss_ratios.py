@@ -66,7 +66,7 @@ def _year(results: FilingResults, year: int, methods: list[str]) -> Exhibit:
         ratio = lines.add("Loss adjustment expense ratio", [given(settings.lae_ratio) for _ in results.segments])
         adjustments.append(f"(1 + {ratio})")
 
-    def add(quantity: str, method: str, formula: str = "", source: Topic = ()) -> str:
+    def add(quantity: str, method: str, formula: str = "", source: Topic | list[Topic] = ()) -> str:
         return lines.add(results.label(quantity), by_segment(results, quantity, year, method), formula, source)
 
     def to_loss_ratio(method: str, formula: str) -> tuple[str, str]:
@@ -78,18 +78,20 @@ def _year(results: FilingResults, year: int, methods: list[str]) -> Exhibit:
 
     weighted = []
     for method in methods:
-        triangle = f"{results.segments[0]}_{method}"
+        triangles = [f"{segment}_{method}" for segment in results.segments]
         lines.heading(f"{titled(method)} method")
         cited = [
-            add("reported_losses", method, source=("call", "reported", triangle)),
-            add("loss_development_factor", method, source=("development", triangle)),
+            add("reported_losses", method, source=[("call", "reported", triangle) for triangle in triangles]),
+            add("loss_development_factor", method, source=[("development", triangle) for triangle in triangles]),
             add("basis_adjustment", method, "adjusted / reported call data"),
         ]
         weight = settings.paid_weight if method == "paid" else 1 - settings.paid_weight
-        weighted.append(f"{weight:g} x {to_loss_ratio(method, product(cited))[0]}")
+        ultimate, _ = to_loss_ratio(method, product(cited))
+        if weight:
+            weighted.append(ultimate if weight == 1 else f"{weight:g} x {ultimate}")
 
-    lines.heading("Average of the methods" if len(methods) > 1 else "Carried to the indication")
-    _, ratio = to_loss_ratio("average", " + ".join(weighted).removeprefix("1 x "))
+    lines.heading("Average of the methods" if len(weighted) > 1 else "Carried to the indication")
+    _, ratio = to_loss_ratio("average", " + ".join(weighted))
     if results.figure("normalized_frequency", year=year):
         frequencies = [results.figure("normalized_frequency", year=year) for _ in results.segments]
         ratio += " / " + lines.add(results.label("normalized_frequency"), [*frequencies], source=("trend", "frequency"))

@@ -1,8 +1,10 @@
 """On-level factors, the level changes behind them, and each year's portions."""
 
-from ratefiling.reports.document import Cell, Exhibit, Heading, Row, Table, change, fixed, given
+from datetime import date
+
+from ratefiling.reports.document import Block, Cell, Exhibit, Heading, Paragraph, Row, Table, change, fixed, given
 from ratefiling.reports.results import FilingResults, Record, grouped
-from ratefiling.reports.words import capitalized, formula_heading, short_date, spoken, titled
+from ratefiling.reports.words import capitalized, formula_heading, listed, short_date, spoken, titled
 
 MARKETS = ("voluntary", "residual")
 
@@ -17,7 +19,11 @@ def exhibits(results: FilingResults) -> list[Exhibit]:
         ("premium", ["premium"], MARKETS),
         ("benefits", results.segments, results.segments),
     ]:
-        tables = [_factors(results, segments), *(_changes(name, changes[name]) for name in series if changes[name])]
+        tables: list[Block] = [_factors(results, segments)]
+        tables += [_changes(name, changes[name]) for name in series if changes[name]]
+        if not any(changes[name] for name in series):
+            level = "premium" if subject == "premium" else "benefit"
+            tables.insert(0, Paragraph(f"The filing lists no change in {level} level."))
         title = f"{'Premium' if subject == 'premium' else 'Benefit'} on-level factors"
         pages.append(Exhibit(("on-level", subject), title, tables))
         pages += [_portions(results, name, portions[name]) for name in series if portions[name]]
@@ -67,9 +73,8 @@ def _portions(results: FilingResults, series: str, portions: list[Record]) -> Ex
         levels.sort(key=lambda row: (row.level_date, not row.skipped_changes))
         for row in levels:
             item = f"{row.level_date}_partial" if row.skipped_changes else str(row.level_date)
-            name = short_date(row.level_date) + (
-                f", without the change of {row.skipped_changes}" if row.skipped_changes else ""
-            )
+            skipped = [short_date(date.fromisoformat(day)) for day in (row.skipped_changes or "").split()]
+            name = short_date(row.level_date) + (f", without {listed(skipped)}" if skipped else "")
             cells: list[Cell] = [
                 str(year) if row is levels[0] else "",
                 name,
@@ -90,5 +95,8 @@ def _portions(results: FilingResults, series: str, portions: list[Record]) -> Ex
         "Current index": "(5) = (1) x (4)",
     }
     headings = [capitalized(results.year_name), "Level of", *(formula_heading(*column) for column in columns.items())]
-    table = Table("", headings, rows, results.definitions("level_index", "level_change_to_current"))
+    notes = results.definitions("level_index", "level_change_to_current")
+    if any(row.skipped_changes for row in portions):
+        notes.append("Without: the level does not carry the change of that date.")
+    table = Table("", headings, rows, notes)
     return Exhibit(("portions", series), f"{_series_name(series)} levels by year", [table])

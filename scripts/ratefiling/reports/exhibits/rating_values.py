@@ -34,7 +34,10 @@ def _expected_loss_factors(results: FilingResults, group: str, is_last: bool) ->
         cited.append(lines.add(titled(name), [given(values.get(year)) for year in years]))
     for key in results.keys("expected_loss_law_factor"):
         cited.append(lines.add(f"Law factor, {spoken(key.item)}", each_year(key.quantity, "", key.item)))
-    cited.append(lines.add(results.label("expense_allowance"), each_year("expense_allowance"), source=("collectible",)))
+    formula, sources = "selected collectible ratio", [("collectible",)]
+    if results.filing.price_basis == "rate":
+        formula, sources = f"{formula} / provision for losses", [*sources, ("expenses",)]
+    cited.append(lines.add(results.label("expense_allowance"), each_year("expense_allowance"), formula, [*sources]))
     cited.append(lines.add("Trend factor", by_year("expected_loss_trend_factor", "")))
     combined = lines.add(
         results.label("expected_loss_product"), by_year("expected_loss_product"), f"product of {span(cited)}"
@@ -47,7 +50,7 @@ def _expected_loss_factors(results: FilingResults, group: str, is_last: bool) ->
     ]
     quantity = "approved_expected_loss_factor"
     lines.add(results.label(quantity), by_year(quantity), product(cited), style="answer")
-    defined = ["expected_loss_law_factor", "expense_allowance", "expected_loss_trend_factor", "approved_level_factor"]
+    defined = ["expected_loss_law_factor", "expected_loss_trend_factor", "approved_level_factor"]
     notes = results.definitions(*(quantity for quantity in defined if results.keys(quantity))) if is_last else []
     return lines.table(f"{group_name(group)}, by {results.year_name}", notes)
 

@@ -6,7 +6,7 @@ from ratefiling.reports.document import Block, Exhibit, Number, Paragraph, Row, 
 from ratefiling.reports.results import FilingResults, Record
 from ratefiling.reports.words import counted, percent, titled
 
-CHARTED = 36
+CHARTED = 30
 KINDS = {"judgement": "The filing's judgements, each undone", "alternative": "Other methods"}
 
 
@@ -37,18 +37,21 @@ def exhibits(results: FilingResults) -> list[Exhibit]:
     if moving := [row for row in ranked if abs(row.effect_points) >= 0.005]:
         effects = [(row.label, row.effect_points, row.kind == "judgement") for row in moving[:CHARTED]]
         shown = f"the {len(effects)} largest" if len(moving) > CHARTED else "those that move the indication"
-        caption = f"A bar to the right means higher prices than the filing's. The chart shows {shown}."
+        caption = (
+            "A point is 0.01 on the indicated change. A bar to the right means higher prices than the filing's. "
+            f"The chart shows {shown}."
+        )
         blocks.append(review_chart(effects, caption))
     tables = [_effects(title, [row for row in ranked if row.kind == kind]) for kind, title in KINDS.items()]
-    tables += [_class_effects(results), _skipped(results)]
-    tables = [table for table in tables if table.rows]
+    tables = [table for table in [*tables, _class_effects(results)] if table.rows]
     title = "Review: what each judgement is worth"
-    if not moving:
-        return [Exhibit(("review",), title, [*blocks, *tables], "Review")]
-    return [
-        Exhibit(("review",), title, blocks, "Review"),
-        Exhibit(("alternatives",), "Review: every alternative", tables, "Alternatives"),
-    ]
+    pages = [Exhibit(("review",), title, blocks if moving else [*blocks, *tables], "Review")]
+    if moving:
+        pages.append(Exhibit(("alternatives",), "Review: every alternative priced", tables, "Alternatives priced"))
+    if skipped := [Row([row.label, row.reason]) for row in results.rows("review", status="skipped")]:
+        table = Table("", ["Alternative", "Reason"], skipped)
+        pages.append(Exhibit(("skipped",), "Review: alternatives skipped", [table], "Alternatives skipped"))
+    return pages
 
 
 def _points(points: float | None) -> Number | None:
@@ -82,8 +85,3 @@ def _class_effects(results: FilingResults) -> Table:
         ["Alternative", "Rates moved", "Effect on their overall change, in points"],
         rows,
     )
-
-
-def _skipped(results: FilingResults) -> Table:
-    rows = [Row([row.label, row.reason]) for row in results.rows("review", status="skipped")]
-    return Table("Skipped", ["Alternative", "Reason"], rows)

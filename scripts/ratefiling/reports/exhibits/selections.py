@@ -36,6 +36,18 @@ def _window(periods: int | None, excluded: str | None = None) -> str:
     return f"{years}, leaving out {listed(excluded.split())}" if excluded else years
 
 
+def choices_of(results: FilingResults, triangle: str) -> list[Record]:
+    """A triangle's development selections in order, as far as they are used: the tail covers the later reports."""
+    last = results.row("inputs.tails", triangle=triangle).from_report - 1
+    used = []
+    for row in results.rows("inputs.development_selections", triangle=triangle):
+        if row.last_report <= last:
+            used.append(row)
+        elif row.first_report <= last:
+            used.append(row._replace(last_report=last, curve_last_report=row.curve_last_report or row.last_report))
+    return sorted(used, key=lambda row: row.first_report)
+
+
 def report_range(choice: Record) -> str:
     first, last = choice.first_report, choice.last_report
     return f"Report {first}" if first == last else f"Reports {first} to {last}"
@@ -99,10 +111,7 @@ def _supplied_ratios(results: FilingResults) -> Table:
 def _development(results: FilingResults) -> Table:
     rows = []
     for tail in results.rows("inputs.tails"):
-        choices = sorted(
-            results.rows("inputs.development_selections", triangle=tail.triangle), key=lambda row: row.first_report
-        )
-        lines = [(report_range(row), selection_method(row), row.reason) for row in choices]
+        lines = [(report_range(row), selection_method(row), row.reason) for row in choices_of(results, tail.triangle)]
         lines.append((f"Tail, from {tail.from_report}", tail_method(tail), tail.reason))
         for position, (reports, method, reason) in enumerate(lines):
             name = None if position else Link(titled(tail.triangle), ("development", tail.triangle))
@@ -114,7 +123,7 @@ def _trends(results: FilingResults) -> Table:
     rows = []
     for trend in results.rows("inputs.trends"):
         excluded = f", leaving out {listed(trend.excluded_years.split())}" if trend.excluded_years else ""
-        method = f"Fitted to {trend.first_year} to {trend.last_year}{excluded}" if trend.first_year else "Not fitted"
+        method = f"Fitted over {trend.first_year} to {trend.last_year}{excluded}" if trend.first_year else "Not fitted"
         if results.rows("inputs.selections", quantity="annual_trend", segment=trend.segment):
             method += "; a selected trend is used"
         rows.append(Row([Link(titled(trend.segment), ("trend", trend.segment)), method, trend.reason]))

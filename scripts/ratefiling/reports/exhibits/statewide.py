@@ -5,7 +5,7 @@ from ratefiling.reports.exhibits.class_rates import CATEGORIES
 from ratefiling.reports.layout import folded
 from ratefiling.reports.lines import Lines
 from ratefiling.reports.results import FilingResults
-from ratefiling.reports.words import titled
+from ratefiling.reports.words import titled, typeset
 
 INJURIES = ("death", "permanent_total", "major", "minor", "temporary", "medical_only")
 BENEFITS = ("indemnity", "medical")
@@ -77,24 +77,29 @@ def _full_credibility(results: FilingResults) -> Table:
     standards = {row.category: row for row in results.rows("inputs.credibility_standards")}
     lines = Lines([titled(category) for category in CATEGORIES])
 
-    def add_given(label: str, column: str) -> None:
+    def add_given(label: str, column: str) -> str:
         cells: list[Cell] = [given(getattr(standards.get(category), column, None), 0) for category in CATEGORIES]
-        if any(cells):
-            lines.add(label, cells)
+        return lines.add(label, cells) if any(cells) else ""
 
-    def add(quantity: str) -> None:
+    def add(quantity: str, formula: str) -> None:
         cells: list[Cell] = [results.figure(quantity, category) for category in CATEGORIES]
         if any(cells):
-            lines.add(results.label(quantity), cells, style="total")
+            lines.add(results.label(quantity), cells, formula, style="total")
 
-    add_given("Claims for full credibility", "full_credibility_claims")
-    add_given("Selected average cost", "selected_average_cost")
-    lines.add("Share of the non-serious standard", given(results.row("inputs.class_book").medical_standard_share, 2))
-    add("credibility_standard")
-    add_given("Conversion payroll", "conversion_payroll")
-    add_given("Its expected losses", "conversion_expected_losses")
-    add("payroll_conversion_factor")
-    return lines.table("Full credibility", results.definitions("credibility_standard", "payroll_conversion_factor"))
+    claims = add_given("Claims for full credibility", "full_credibility_claims")
+    cost = add_given("Selected average cost", "selected_average_cost")
+    share = lines.add(
+        "Share of the non-serious standard", given(results.row("inputs.class_book").medical_standard_share, 2)
+    )
+    add("credibility_standard", f"{claims} x {cost or 'average cost'}")
+    payroll = add_given("Conversion payroll", "conversion_payroll")
+    losses = add_given("Its expected losses", "conversion_expected_losses")
+    add("payroll_conversion_factor", f"{payroll or 'payroll'} / 100 / {losses or 'expected losses'}")
+    note = (
+        f"The medical-only standard is {share} times the non-serious one. Where no average cost, conversion payroll "
+        "or expected losses are given, those of the payroll classes are used."
+    )
+    return lines.table("Full credibility", [note])
 
 
 def _claim_limits(results: FilingResults) -> Table:
@@ -109,9 +114,12 @@ def _claim_limits(results: FilingResults) -> Table:
         )
         for row in results.rows("inputs.hazard_groups")
     ]
-    multiples = f"The multiples are {book.claim_limit_multiple:g} and {book.accident_limit_multiple:g}."
+    note = (
+        f"Per-claim limit: {book.claim_limit_multiple:g} x serious average cost x relativity. "
+        f"Per-accident limit: {book.accident_limit_multiple:g} x per-claim limit."
+    )
     headings = ["Hazard group", "Relativity", *map(results.label, limits)]
-    return Table("Claim limits", headings, rows, [" ".join([*results.definitions(*limits), multiples])])
+    return Table("Claim limits", headings, rows, [typeset(note)])
 
 
 def _credibility_table(results: FilingResults, quantity: str, name: str) -> Exhibit:

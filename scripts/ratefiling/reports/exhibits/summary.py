@@ -1,12 +1,14 @@
 """The answer in plain words, and what drives it."""
 
+from ratefiling import schema
 from ratefiling.reports.charts.changes import waterfall
-from ratefiling.reports.document import Block, Exhibit, Label, Number, Paragraph, Row, Table, change
+from ratefiling.reports.document import Block, Exhibit, Label, Number, Paragraph, Row, Table, Topic, change
 from ratefiling.reports.exhibits import class_rates, review, tie_out
 from ratefiling.reports.results import FilingResults
 from ratefiling.reports.words import (
     capitalized,
     counted,
+    listed,
     long_date,
     movement,
     percent,
@@ -16,10 +18,10 @@ from ratefiling.reports.words import (
     year_list,
 )
 
-DRIVERS = {
+DRIVERS: dict[str, tuple[str, Topic]] = {
     "experience": ("the average loss ratio, before trend", ("loss ratios",)),
     "frequency_trend": ("the change in how often claims occur", ("trend", "frequency")),
-    "severity_trend": ("the rest of the trend in losses", ("trend",)),
+    "severity_trend": ("the rest of the trend in losses", ()),
     "law": ("changes in law that the experience lacks", ("indication",)),
     "excess": ("losses above the limit of the data", ("indication",)),
     "expenses": ("1 / permissible loss ratio", ("expenses",)),
@@ -54,6 +56,8 @@ def _class_headlines(results: FilingResults) -> list[str]:
 
 def exhibits(results: FilingResults) -> list[Exhibit]:
     blocks: list[Block] = []
+    if results.filing.based_on:
+        blocks.append(Paragraph(_inheritance(results)))
     if results.filing.has_indication:
         blocks.append(Paragraph(_basis(results)))
     if results.rows("class_rates"):
@@ -67,6 +71,14 @@ def exhibits(results: FilingResults) -> list[Exhibit]:
         text = f"{titled(problem.severity)} ({place}): {problem.cause} {problem.remedy or ''}"
         blocks.append(Paragraph(text.replace(" ():", ":").strip(), "warning"))
     return [Exhibit(("summary",), "Summary", [*blocks, *(_drivers(results) or class_rates.spread_chart(results))])]
+
+
+def _inheritance(results: FilingResults) -> str:
+    filing = results.filing
+    own = [name for name in schema.tables() if name != "filing" and results.has_own(name)]
+    without = (results.row("inputs.filing").without or "").split()
+    text = f"This filing is based on {filing.based_on}. Tables of its own: {listed(own) or 'none'}."
+    return f"{text} Tables left out: {listed(without)}." if without else text
 
 
 def _basis(results: FilingResults) -> str:
@@ -86,15 +98,25 @@ def _drivers(results: FilingResults) -> list[Block]:
     steps = sorted(results.rows("indication_drivers"), key=lambda row: row.step)
     if not steps:
         return []
+    names = {step.driver: titled(step.driver) for step in steps}
+    meanings = {driver: meaning for driver, (meaning, _) in DRIVERS.items()}
+    sources = {driver: [source] for driver, (_, source) in DRIVERS.items()}
+    sources["severity_trend"] = [("trend", segment) for segment in results.segments]
+    if not results.keys("normalized_frequency"):
+        # The loss ratio is trended whole, so nothing can be said of frequency or severity.
+        steps = [step for step in steps if step.driver != "frequency_trend"]
+        names["severity_trend"], meanings["severity_trend"] = "Loss trend", "frequency and severity together"
     rows = []
-    for step in steps:
-        meaning, source = DRIVERS[step.driver]
-        label = Label(titled(step.driver), f"({step.step})", meaning, source)
+    for number, step in enumerate(steps, 1):
+        label = Label(names[step.driver], f"({number})", meanings[step.driver], sources[step.driver])
         rows.append(Row([label, Number(step.factor, 4), change(step.factor), Number(step.running_change, 4)]))
-    indicated = Label("Indicated change", f"({len(steps) + 1})", f"product of (1) to ({len(steps)})", ("indication",))
+    indicated = Label("Indicated change", f"({len(steps) + 1})", f"product of (1) to ({len(steps)})", [("indication",)])
     figure = results.figure("indicated_change", item=steps[-1].market)
     rows.append(Row([indicated, figure, change(steps[-1].running_change)], "answer"))
+    # Without this, a loss ratio of 0.86 against a permissible 0.70 reads as good experience.
+    note = "Experience is measured against the whole premium, so read it together with expenses."
+    bars = [(names[step.driver], step.factor, step.running_change) for step in steps]
     return [
-        waterfall([(titled(step.driver), step.factor, step.running_change) for step in steps]),
+        waterfall(bars, note if results.filing.price_basis == "rate" else ""),
         Table("", ["Driver", "Factor", "Change", "Running product"], rows),
     ]

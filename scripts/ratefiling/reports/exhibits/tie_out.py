@@ -16,7 +16,7 @@ def verdict(results: FilingResults) -> Paragraph:
     phrases = {
         "exact": ("is reproduced exactly", "are reproduced exactly"),
         "known_difference": ("differs for a known reason", "differ for known reasons"),
-        "mismatch": ("differs with no reason that holds", "differ with no reason that holds"),
+        "mismatch": ("does not tie out", "do not tie out"),
         "missing": ("is not computed", "are not computed"),
     }
     parts = [counted(counts[status], *phrases[status]) for status in phrases if counts[status]]
@@ -63,10 +63,13 @@ def _counts(results: FilingResults, printed: list[Record]) -> Table:
 
 def _differences(results: FilingResults, differences: list[Record]) -> Table:
     reasons = defaultdict(list)
-    order = {quantity: position for position, quantity in enumerate(results.glossary)}
-    for row in sorted(
-        differences, key=lambda row: (row.status == "known_difference", order.get(row.quantity, 0), key_of(row))
-    ):
+    order = {quantity: at for at, quantity in enumerate(results.glossary)}
+
+    def position(row: Record) -> tuple[object, ...]:
+        item = row.item.zfill(9) if row.item.isdecimal() else row.item  # Report 8 comes before report 10.
+        return row.status == "known_difference", order.get(row.quantity, 0), key_of(row)[:-1], item
+
+    for row in sorted(differences, key=position):
         reasons["Printed, but not computed." if row.status == "missing" else remark_on(row).reason].append(row)
     lines = []
     for reason, rows in reasons.items():
