@@ -2,17 +2,43 @@
 with scopes as (
     select * from {{ ref('int_class_balance') }}
     semi join {{ ref('accepted_filings') }} using (filing_id)
+),
+
+-- Rates are rounded, so a large class can make the change jump over its target.
+largest_classes as (
+    select
+        filing_id,
+        scope,
+        arg_max(class_code, (test_exposure, class_code)) as class_code,
+        max(test_exposure / power(10, rate_decimals)) as premium_step
+    from {{ ref('int_class_rates') }}
+    where current_rate is not null and binding_limit is null and not is_selected and not is_non_reviewed
+    group by filing_id, scope
+),
+
+unbalanced as (
+    select
+        scopes.*,
+        case
+            when scopes.is_selected then 'Change or remove the selected rate_correction.'
+            when abs(scopes.shortfall) < premium_step / scopes.current_premium then {{ sentence(
+                "One step in the last digit of class {class_code}'s rate moves the change by
+                {printf('%.6f', premium_step / current_premium)}. Select that rate, or raise rate_decimals or balance_tolerance."
+            ) }}
+            else 'Check the target and any selected rates, or widen swing_limit or balance_tolerance.'
+        end as advice
+    from scopes
+    left join largest_classes using (filing_id, scope)
+    where not scopes.is_balanced
 )
 
 select
     filing_id,
     {{ problem('class_book', "The rates of scope {scope} don't balance: they give a change of {printf('%.6f', achieved_change)}
-        against a target of {round(target_change, 6)}, a shortfall of {printf('%.6f', shortfall)} where the tolerance is
-        {balance_tolerance}. Limited classes: {coalesce(limited_classes, 'none')}.",
-        "{if(is_selected, 'Change or remove the selected rate_correction.',
-        'Check the target and any selected rates, or widen swing_limit or balance_tolerance.')}", severity='unbalanced') }}
-from scopes
-where not is_balanced
+        against a target of {round(target_change, 6)}, a shortfall of {printf('%.6f', shortfall)}
+        {if(shortfall < 0, '(an excess) ', '')}where the tolerance is {balance_tolerance}.
+        Limited classes: {coalesce(limited_classes, 'none')}.", '{advice}', severity='unbalanced') }}
+from unbalanced
 
 union all
 

@@ -80,7 +80,8 @@ def class_book(draws: Draws) -> tuple[dict[str, TableData], dict[str, float]]:
             basis = "payroll" if is_payroll else "non_payroll"
             classes.append((code, name, basis, *present, f"{rate:.2f}", hazard_group, description, reference))
 
-            size = (group.payroll if is_payroll else 6_000) * draws.factor(1.7)
+            # Capped, or a cent on one class's rate would move its group by more than the balance tolerance.
+            size = (group.payroll if is_payroll else 6_000) * min(draws.factor(1.7), 10)
             true_cost = 0.96 * pure_premium * draws.factor(0.2)
             for age, year in enumerate(MANUAL_YEARS):
                 exposure = round(size * 1.03**age * draws.factor(0.06))

@@ -111,6 +111,7 @@ WARNINGS = {
 CASES = [
     *(book(f"class_error_{name}", **tables) for name, (_, _, tables) in ERRORS.items()),
     *(book(f"class_warning_{name}", **tables) for name, (_, _, tables) in WARNINGS.items()),
+    book("class_coarse", class_book=settings(rate_decimals=0), class_groups=GROUPS + "all,,1.02"),
 ]
 
 
@@ -129,6 +130,12 @@ def test_a_warning_keeps_the_rates(results, name):
     warnings = results.problems(f"class_warning_{name}", "warning")
     assert any(each.table == table and words in str(each) for each in warnings), list(map(str, warnings))
     assert results.query("select 1 from class_rates where filing_id = ?", f"class_warning_{name}")
+
+
+def test_a_target_between_two_rounded_rates_names_the_class(results):
+    [problem] = results.problems("class_coarse", "unbalanced")
+    assert "a shortfall of 0.020000" in problem.cause
+    assert "class 951's rate moves the change by 0.062500" in problem.remedy
 
 
 def test_a_book_that_cannot_balance_gets_its_results_and_exits_1(tmp_path):

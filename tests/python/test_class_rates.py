@@ -62,6 +62,15 @@ def test_the_example_balances_with_every_kind_of_class(results):
     assert (count, groups, kinds) == (300, 3, [True] * 4)
 
 
+def test_no_class_of_the_example_is_so_large_that_its_cents_could_upset_a_copy(results):
+    steps = results.query("""
+        select max(test_exposure) * 0.01 / current_premium / balance_tolerance
+        from class_rates join class_balance using (filing_id, scope)
+        where filing_id = 'classes_example' group by scope, current_premium, balance_tolerance
+    """)
+    assert max(steps)[0] < 2
+
+
 def test_the_f_class_rates_are_the_printed_ones(results):
     printed = shipped().filings["pa_f_2018"].rows("published")
     expected = {row["item"]: float(row["value"]) for row in printed if row["quantity"] == "manual_rate"}

@@ -40,9 +40,9 @@ from_claims as (
         injury_type,
         benefit,
         {% for amount in ['reported', 'translated', 'excess_over_limit'] %}
-            {{ round_half_up('coalesce(fsum(parts.' ~ amount ~ '), 0)', 0) }} as {{ amount }},
+            {{ round_half_up('coalesce(fsum(' ~ amount ~ '), 0)', 0) }} as {{ amount }},
         {% endfor %}
-        coalesce(sum(parts.claims), 0)::bigint as claims
+        coalesce(sum(claims), 0)::bigint as claims
     from parts
     group by filing_id, class_code, manual_year, injury_type, benefit
 )
