@@ -7,6 +7,8 @@ clean-targets: [target, logs]
 
 flags:
   send_anonymous_usage_stats: false
+  # Logging every statement slows a build. Each model's SQL is in target/run.
+  log_level_file: info
 
 seeds:
   ratefiling:

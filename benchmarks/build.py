@@ -2,9 +2,10 @@
 
 import shutil
 import tempfile
+from functools import partial
 from pathlib import Path
 
-from benchmarks.measure import DBT, ROOT, measure, report
+from benchmarks.measure import DBT, ROOT, in_turns, measure, report
 
 
 def main() -> None:
@@ -18,12 +19,13 @@ def main() -> None:
         (trivial / "dbt_project.yml").write_text(
             "{name: trivial, profile: ratefiling, flags: {send_anonymous_usage_stats: false}}"
         )
-        for folder in (full, trivial):
-            shutil.copy(ROOT / "profiles.yml", folder)
+        shutil.copy(ROOT / "profiles.yml", full)
+        (trivial / "profiles.yml").write_text(
+            "ratefiling: {target: local, outputs: {local: {type: duckdb, path: trivial.duckdb}}}"
+        )
 
         for title, flags in (("parsing the project anew", ["--no-partial-parse"]), ("with dbt's saved parse", [])):
-            baseline = measure([*DBT, "build", *flags], trivial, repeats=3)
-            build = measure([*DBT, "build", *flags], full, repeats=3)
+            baseline, build = in_turns(*(partial(measure, [*DBT, "build", *flags], each) for each in (trivial, full)))
             print(f"dbt build, {title}: {build}; one trivial model: {baseline}")
             report("time ratio", build.seconds / baseline.seconds, at_most=5)
             report("megabytes", build.megabytes, at_most=1000)

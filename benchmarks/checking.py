@@ -3,9 +3,10 @@
 import sys
 import tempfile
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
-from benchmarks.measure import RATEFILING, Measurement, measure, report
+from benchmarks.measure import RATEFILING, Measurement, in_turns, measure, report
 from ratefiling.authoring.saving import save_filing
 from ratefiling.filing import Filing, TableData
 from ratefiling.project import shipped
@@ -35,9 +36,10 @@ def with_call_rows(filing: Filing, count: int) -> Filing:
     return replace(filing, tables={**filing.tables, "call_data": TableData(rows)})
 
 
-def failing_check(filing: Filing, path: Path, repeats: int) -> Measurement:
-    save_filing(with_a_mistake(filing), path)
-    found = measure([*RATEFILING, "check", path], status=2, repeats=repeats)
+def failing_check(filing: Filing, path: Path) -> Measurement:
+    if not path.exists():
+        save_filing(with_a_mistake(filing), path)
+    found = measure([*RATEFILING, "check", path], status=2)
     if found.output.count("error:") != 1 or "valeu" not in found.output:
         raise SystemExit(f"The check found something other than the one mistake:\n{found.output[:3000]}")
     return found
@@ -47,21 +49,26 @@ def main() -> None:
     filing = shipped().filings["pa_2022"]
     with tempfile.TemporaryDirectory() as name:
         root = Path(name)
-        importing = measure([sys.executable, "-c", "import great_expectations"], repeats=3)
+        importing, *checks = in_turns(
+            lambda: measure([sys.executable, "-c", "import great_expectations"]),
+            *(partial(failing_check, filing, root / f"mistaken{suffix}") for suffix in FORMS.values()),
+        )
         print(f"Importing Great Expectations: {importing}")
-        for form, suffix in FORMS.items():
-            found = failing_check(filing, root / f"mistaken{suffix}", repeats=3)
+        for form, found in zip(FORMS, checks, strict=True):
             print(f"Per-table problems of pa_2022 as a {form}: {found}")
             report("over the import", found.seconds / importing.seconds, at_most=2)
 
         save_filing(filing, root / "clean")
-        check = measure([*RATEFILING, "check", root / "clean"], repeats=3)
-        run = measure([*RATEFILING, "run", root / "clean", "--tables-only", "--out", root / "out"], repeats=3)
+        check, run = in_turns(
+            lambda: measure([*RATEFILING, "check", root / "clean"]),
+            lambda: measure([*RATEFILING, "run", root / "clean", "--tables-only", "--out", root / "out"]),
+            turns=3,
+        )
         print(f"A full check: {check}. A run without reports: {run}")
         report("check over run", check.seconds / run.seconds, at_most=1)
 
         for form, suffix in FORMS.items():
-            small, large = (failing_check(with_call_rows(filing, n), root / f"rows_{n}{suffix}", 1) for n in SIZES)
+            small, large = (failing_check(with_call_rows(filing, n), root / f"rows_{n}{suffix}") for n in SIZES)
             print(f"Per-table checks of a {form} with {SIZES[0]:,} rows: {small}. With {SIZES[1]:,}: {large}")
             report("time for ten times the rows", large.seconds / small.seconds, at_most=10)
             report("memory for ten times the rows", large.megabytes / small.megabytes, at_most=10)

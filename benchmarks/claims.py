@@ -4,15 +4,15 @@ python -m benchmarks.claims [--claims N ...] [--every-accident-id]
 """
 
 import argparse
-import json
 import sys
 import tempfile
+from dataclasses import replace
 from itertools import product
 from pathlib import Path
 
 import duckdb
 
-from benchmarks.measure import DBT, measure, report
+from benchmarks.measure import DBT, Measurement, in_turns, measure, node_seconds, report
 from ratefiling.building.work_folder import DATABASE, write_work_folder
 from ratefiling.filing import Filing, TableData
 from ratefiling.project import shipped
@@ -26,6 +26,7 @@ INJURIES = {
     "temporary": (2_800, 7_000, "minor"),
     "medical_only": (10_000, 700, "temporary"),
 }
+TARGET_SIZE = 10_000_000
 # Every node that opens a claims file.
 READERS = ("int_claim_files", "int_claims", "int_claim_totals", "int_repeated_claims", "int_claim_excess")
 GROUP_BY = """
@@ -89,35 +90,43 @@ def with_claims(book: Filing, claims: Path) -> Filing:
     return Filing(book.filing_id, {**tables, "translation_factors": TableData(factors)}, claims)
 
 
+def group_by(claims: Path) -> Measurement:
+    found = measure([sys.executable, "-c", GROUP_BY, claims])
+    return replace(found, seconds=float(found.output.split()[-1]))
+
+
 def run(count: int, every_accident_id: bool) -> None:
     book = shipped().filings["example"]
     with tempfile.TemporaryDirectory() as name:
         claims, folder = Path(name, "claims.parquet"), Path(name, "project")
         write_claims(claims, book, count, every_accident_id)
         write_work_folder(folder, [with_claims(book, claims)], [])
-        bare = float(measure([sys.executable, "-c", GROUP_BY, claims]).output)
-        build = measure([*DBT, "build", "--exclude-resource-type=test"], cwd=folder)
-        results = json.loads((folder / "target" / "run_results.json").read_bytes())["results"]
-        timings = {result["unique_id"].split(".")[-1]: result["execution_time"] for result in results}
+        bare, build, reading = in_turns(
+            lambda: group_by(claims),
+            lambda: measure([*DBT, "build", "--exclude-resource-type=test"], cwd=folder),
+            lambda: Measurement(sum(node_seconds(folder)[node] for node in READERS), 0),
+            turns=5 if count == TARGET_SIZE else 1,
+        )
+        timings = node_seconds(folder)
         with duckdb.connect(folder / DATABASE, read_only=True) as connection:
             [(rates, excess)] = connection.execute(
                 "select (select count(*) from class_rates), sum(excess_over_limit) from class_experience"
             ).fetchall()
         if rates != len(book.rows("classes")):
             raise SystemExit(f"The build gave {rates} class rates.")
-        reading = sum(timings[node] for node in READERS)
         print(f"{count:,} claims, {claims.stat().st_size / 2**20:,.0f} MB of Parquet, ${excess:,.0f} over the limits")
-    print(f"  bare group-by: {bare:.2f} s")
-    print(f"  nodes that read claims: {reading:.2f} s ({', '.join(f'{n} {timings[n]:.2f}' for n in READERS)})")
+    print(f"  bare group-by: {bare}")
+    print(f"  nodes that read claims: {reading.seconds:.2f} s")
+    print(f"  in the last build: {', '.join(f'{node} {timings[node]:.2f}' for node in READERS)}")
     print(f"  whole build: {build}")
-    if count == 10_000_000:
-        report("time against the group-by", reading / bare, at_most=8)
+    if count == TARGET_SIZE:
+        report("time against the group-by", reading.seconds / bare.seconds, at_most=8)
         report("peak memory, MB", build.megabytes, at_most=2048)
 
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--claims", type=int, nargs="+", default=[1_000_000, 10_000_000], metavar="N")
+    parser.add_argument("--claims", type=int, nargs="+", default=[1_000_000, TARGET_SIZE, 100_000_000], metavar="N")
     parser.add_argument("--every-accident-id", action="store_true", help="give lone claims an accident_id too")
     arguments = parser.parse_args()
     for size in arguments.claims:

@@ -1,14 +1,14 @@
 """Volume-weighted development of many made-up triangles, against chainladder-python."""
 
 import argparse
-import json
 import sys
 import tempfile
+from dataclasses import replace
 from pathlib import Path
 
 import duckdb
 
-from benchmarks.measure import DBT, measure, report
+from benchmarks.measure import DBT, Measurement, in_turns, measure, node_seconds, report
 from ratefiling.building.work_folder import DATABASE, write_work_folder
 
 SIZE, LATEST = 30, 2020
@@ -37,6 +37,7 @@ def write_triangles(folder: Path, count: int) -> None:
     with duckdb.connect() as connection:
         connection.execute(
             f"""
+            set enable_progress_bar = false;
             create table ids as select printf('t%05d', range) filing_id from range({count});
             create table cells as
             select filing_id, origin.range origin_year, calendar.range calendar_year,
@@ -64,6 +65,11 @@ def largest_gap(folder: Path) -> tuple[int, float]:
     return count, gap
 
 
+def chainladder(folder: Path) -> Measurement:
+    found = measure([sys.executable, "-m", "benchmarks.chainladder_fit"], folder)
+    return replace(found, seconds=float(found.output.split()[-1]))
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--triangles", type=int, default=10000)
@@ -72,18 +78,18 @@ def main() -> None:
         folder = Path(name)
         write_triangles(folder, count)
         loading = measure([*DBT, "build", "--select", "+int_ultimate_losses", "--exclude", MODELS], folder)
-        ours = measure([*DBT, "run", "--select", MODELS], folder, repeats=3)
-        nodes = json.loads((folder / "target" / "run_results.json").read_bytes())["results"]
-        seconds = sum(node["execution_time"] for node in nodes)
-        theirs = measure([sys.executable, "-m", "benchmarks.chainladder_fit"], folder, repeats=3)
-        their_seconds = float(theirs.output.split()[-1])
+        ours, models, theirs = in_turns(
+            lambda: measure([*DBT, "run", "--select", MODELS], folder),
+            lambda: Measurement(sum(node_seconds(folder).values()), 0),
+            lambda: chainladder(folder),
+        )
         ultimates, gap = largest_gap(folder)
 
     print(f"{count:,} triangles of {SIZE} x {SIZE}. Loading and checking them, not counted: {loading}")
-    print(f"the {len(nodes)} models: {seconds:.2f} s; with dbt's start-up: {ours}")
-    print(f"chainladder, building and fitting: {their_seconds:.2f} s; with its imports and reading: {theirs}")
+    print(f"the models: {models.seconds:.2f} s; with dbt's start-up: {ours}")
+    print(f"chainladder, building and fitting: {theirs}")
     print(f"  largest relative gap among {ultimates:,} ultimates: {gap:.1e}")
-    report("times as fast", their_seconds / seconds, at_least=5)
+    report("times as fast", theirs.seconds / models.seconds, at_least=5)
     report("share of its memory", ours.megabytes / theirs.megabytes, at_most=0.5)
     if gap > 1e-9:
         raise SystemExit("The ultimates differ.")

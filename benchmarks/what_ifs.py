@@ -7,7 +7,7 @@ from pathlib import Path
 
 import duckdb
 
-from benchmarks.measure import RATEFILING, measure, report
+from benchmarks.measure import RATEFILING, in_turns, measure, report
 from ratefiling.filing import Row
 from ratefiling.project import shipped
 
@@ -41,7 +41,7 @@ def main() -> None:
             write_what_if(folder / what_if, number * 0.618034 % 1)
         run = [*RATEFILING, "run", "--tables-only", "--out", "out"]
         # The id alone skips the checks of files, which makes it the harder baseline.
-        one = measure([*run, BASE], folder)
+        [one] = in_turns(lambda: measure([*run, BASE], folder), turns=3)
         print(f"{BASE} alone: {one}")
         for count in counts:
             many = measure([*run, *names[:count]], folder)

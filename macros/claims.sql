@@ -18,7 +18,7 @@
 {# An id as text, or null if it is blank. Trimming every id would cost more than reading it. #}
 {% macro claim_text(column) -%}
     {%- set text = column ~ '::varchar' -%}
-    nullif(if(starts_with({{ text }}, ' ') or ends_with({{ text }}, ' '), trim({{ text }}), {{ text }}), '')
+    nullif(if(contains({{ text }}, ' '), trim({{ text }}), {{ text }}), '')
 {%- endmacro %}
 
 
@@ -29,14 +29,25 @@
 {%- endmacro %}
 
 
+{# 48 bits of an id's hash. Two ids seldom share them, so they find the few that need comparing. #}
+{% macro fingerprint(id) -%}
+    (hash({{ id }}) >> 16)
+{%- endmacro %}
+
+
 {#
-    The values that occur more than once, and `also` if it occurs at all. On
-    millions of distinct values, sorting is quicker and smaller than grouping.
+    The fingerprints that occur more than once, and `also` if it occurs at all.
+    On millions of values, sorting is quicker and smaller than grouping, and
+    quickest on a key of two parts that together fit one machine word.
 #}
-{% macro repeated(value, records, also='null') -%}
+{% macro repeated(id, records, also='null') -%}
     select value from (
-        select value, lag(value) over () as previous
-        from (select {{ value }} as value from {{ records }} order by value)
+        select high::ubigint * 65536 + low as value, lag(value) over () as previous
+        from (
+            select (value >> 16)::uinteger as high, (value & 65535)::usmallint as low
+            from (select {{ fingerprint(id) }} as value from {{ records }})
+            order by high, low
+        )
     )
     where value = previous or value = {{ also }}
 {%- endmacro %}

@@ -144,7 +144,7 @@ select
     filing_id,
     {{ problem('claims', "class_code is stored as a number, so it can't tell apart the classes {string_agg(code, ' and ')}.",
         'Store it as text.') }}
-from (select filing_id, unnest(codes) as code from books)
+from (select filing_id, unnest(codes) as code from books) as class_codes
 inner join files using (filing_id)
 where has_numeric_classes and try_cast(code as double) is not null
 group by filing_id, try_cast(code as double)

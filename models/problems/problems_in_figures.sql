@@ -25,14 +25,6 @@ out_of_bounds as (
     where value not between bounds[1] and bounds[2]
 ),
 
-selection_counts as (
-    select
-        filing_id,
-        count(*) as row_count
-    from selections
-    group by filing_id
-),
-
 -- A figure may be missing only because of another error, so these wait until there is none.
 unmatched as (
     select * from selections
@@ -79,10 +71,10 @@ union all
 
 select
     filing_id,
-    {{ problem('selections', "{row_count} selection(s) are inherited from {source_filing_id}, and may mask this filing's change.",
-        'Check that they should still stand; without can drop them.', severity='warning') }}
-from selection_counts
-inner join {{ ref('stg_table_sources') }} using (filing_id)
+    {{ problem('selections', "The selections are inherited from {source_filing_id}, and may mask this filing's change.",
+        'Check that they should still stand. To drop them, write selections in the column filing.without.', severity='warning') }}
+from {{ ref('stg_table_sources') }}
+semi join selections using (filing_id)
 where table_name = 'selections' and source_filing_id != filing_id
 
 union all

@@ -64,7 +64,8 @@ union all
 
 select
     filing_id,
-    {{ problem('tails', 'The tail curve cannot be fitted: {problem}.', 'Fit it to more periods, or select a value.', 'seed_row') }}
+    {{ problem('tails', 'The tail curve cannot be fitted: {problem}.', 'Fit it to more periods, or select a value.',
+        'seed_row') }}
 from tails
 where tail_method in ('exponential', 'inverse_power') and fitted_tail is null
 

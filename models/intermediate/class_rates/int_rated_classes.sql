@@ -2,10 +2,9 @@ with credibilities as (
     select
         filing_id,
         class_code,
-        {% for category in ['serious', 'non_serious', 'medical_only'] %}
-            max(class_credibility) filter (where category = '{{ category }}') as {{ category }}_credibility
-            {{- ',' if not loop.last }}
-        {% endfor %}
+        max(class_credibility) filter (where category = 'serious') as serious_credibility,
+        max(class_credibility) filter (where category = 'non_serious') as non_serious_credibility,
+        max(class_credibility) filter (where category = 'medical_only') as medical_only_credibility
     from {{ ref('int_class_credibilities') }}
     group by filing_id, class_code
 ),

@@ -13,7 +13,7 @@ from ratefiling.problems import Failure
 LOG = Path("logs", "dbt.log")
 
 # dbt's input closes only when this process dies, and dbt then ends too. On Windows a waiting read stalls imports.
-# dbt keeps most of what it allocates, so frequent garbage collection would cost a tenth of its time.
+# The threshold is dbt_plugin's, set early enough to quicken the parsing too.
 START = """
 import gc, os, sys, threading
 gc.set_threshold(100_000)

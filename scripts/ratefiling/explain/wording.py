@@ -30,6 +30,7 @@ class Wording:
             },
             printed={key: cells["published"] for key, cells in self._printed.items()},
             rate_decimals=next((book.cells["rate_decimals"] for book in rows.all("inputs.class_book")), None),
+            bases={row.text("triangle"): row.text("basis") for row in rows.all("main.development_factors")},
         )
 
     def figure(self, figure: Row) -> str:

@@ -140,7 +140,7 @@ def _figure_lines(connection: duckdb.DuckDBPyConnection, first: Filing, second: 
         [first.filing_id, second.filing_id],
     ).fetchall()
     defaults = dict(connection.execute("select quantity, display_decimals from glossary").fetchall())
-    precisions = _precision(first, defaults), _precision(second, defaults)
+    precisions = [_precision(connection, filing, defaults) for filing in (first, second)]
     rows = [_move(tuple(key), before, after, precisions) for key, before, after, has_moved in found if has_moved]
     lines = ["No figure moved." if any(None not in row for row in found) else "No figure is in both."]
     if rows:
@@ -154,10 +154,13 @@ def _figure_lines(connection: duckdb.DuckDBPyConnection, first: Filing, second: 
     return lines
 
 
-def _precision(filing: Filing, defaults: dict[str, int]) -> Precision:
+def _precision(connection: duckdb.DuckDBPyConnection, filing: Filing, defaults: dict[str, int]) -> Precision:
     rounding = {(row["quantity"], row.get("applies_to", "")): whole(row["decimals"]) for row in filing.rows("rounding")}
     given = (whole(row["rate_decimals"]) for row in filing.rows("class_book") if row.get("rate_decimals"))
-    return Precision(defaults, rounding, {}, next(given, None))
+    bases = connection.execute(
+        "select triangle, basis from development_factors where filing_id = ?", [filing.filing_id]
+    )
+    return Precision(defaults, rounding, {}, next(given, None), dict(bases.fetchall()))
 
 
 def _move(key: Key, before: float, after: float, precisions: Sequence[Precision]) -> tuple[str, ...]:

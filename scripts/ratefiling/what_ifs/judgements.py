@@ -26,15 +26,21 @@ def _selections(filing: Filing) -> Iterator[Alternative]:
         key = [row[name] for name in ("segment", "year", "item") if row.get(name)]
         if row["quantity"] == "annual_trend":
             key = key[:1]
-        subject = spoken(row["quantity"]).removeprefix("selected ") + (f" for {', '.join(key)}" if key else "")
+        subject = spoken(row["quantity"]).removeprefix("selected ")
+        subject += f" for {', '.join(map(spoken, key))}" if key else ""
         label = f"Selected {subject} ({row['value']}) removed"
         yield Alternative(" ".join(["no", row["quantity"], *key]), "selections", label, _unselected(filing, [row]))
     for quantity in dict.fromkeys(row["quantity"] for row in rows):
         alike = where(filing, "selections", quantity=quantity)
         if len(alike) < len(rows):
-            label = f"All {len(alike)} selections of the {spoken(quantity).removeprefix('selected ')} removed"
+            label = f"{_all(len(alike))} selections of the {spoken(quantity).removeprefix('selected ')} removed"
             yield Alternative(f"no_{quantity}_selections", "selections", label, _unselected(filing, alike))
-    yield Alternative("no_selections", "selections", f"All {len(rows)} selections removed", _unselected(filing, rows))
+    label = f"{_all(len(rows))} selections removed"
+    yield Alternative("no_selections", "selections", label, _unselected(filing, rows))
+
+
+def _all(count: int) -> str:
+    return "Both" if count == 2 else f"All {count}"
 
 
 def _unselected(filing: Filing, selections: list[Row]) -> Changes:
@@ -151,12 +157,12 @@ def _laws(filing: Filing) -> Iterator[Alternative]:
     # A factor of 1 takes a row's place, since the expected loss factors need every segment of a law.
     factors = [row for row in filing.rows("law_adjustments") if float(row["factor"]) != 1]
     for row in factors:
-        label = f"Law factor {row['law']} on {spoken(row['segment'])} ({row['factor']}) removed"
+        label = f"Law factor {spoken(row['law'])} on {spoken(row['segment'])} ({row['factor']}) removed"
         changes = updated(filing, "law_adjustments", [row], factor="1")
         yield Alternative(f"no_law_{row['law']}_{row['segment']}", "law", label, changes)
     for law in dict.fromkeys(row["law"] for row in factors):
         changes = updated(filing, "law_adjustments", [row for row in factors if row["law"] == law], factor="1")
-        yield Alternative(f"no_law_{law}", "law", f"Law factor {law} removed from every segment", changes)
+        yield Alternative(f"no_law_{law}", "law", f"Law factor {spoken(law)} removed from every segment", changes)
     changes = updated(filing, "law_adjustments", factors, factor="1")
     yield Alternative("no_laws", "law", "All law factors removed", changes)
     for row in filing.rows("indication"):

@@ -10,7 +10,7 @@ safe as (
 ),
 
 shared_accidents as materialized (
-    {{ repeated('hash(accident_id)', ref('int_claims') ~ ' where accident_id is not null') }}
+    {{ repeated('accident_id', ref('int_claims') ~ ' where accident_id is not null') }}
 ),
 
 candidates as (
@@ -24,7 +24,7 @@ candidates as (
     from {{ ref('int_claims') }}
     where
         indemnity + medical > (select safe.amount from safe)
-        or hash(accident_id) in (select shared_accidents.value from shared_accidents)
+        or {{ fingerprint('accident_id') }} in (select shared_accidents.value from shared_accidents)
 ),
 
 capped as (

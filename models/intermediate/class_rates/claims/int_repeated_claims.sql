@@ -1,6 +1,6 @@
--- Hashes find the suspects. With none, the files aren't read again.
+-- Fingerprints find the suspects. With none, the files aren't read again.
 with suspects as materialized (
-    {{ repeated('hash(claim_id)', ref('int_claims'), also='hash(null::varchar)') }}
+    {{ repeated('claim_id', ref('int_claims'), also=fingerprint('null::varchar')) }}
 ),
 
 repeats as (
@@ -9,7 +9,7 @@ repeats as (
         claim_id,
         min(claim_row, 2) as claim_rows
     from {{ ref('int_claims') }}
-    where hash(claim_id) in (select suspects.value from suspects)
+    where {{ fingerprint('claim_id') }} in (select suspects.value from suspects)
     group by source_filing_id, claim_id
     having count(*) > 1 or claim_id is null
 )
