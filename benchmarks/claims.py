@@ -27,7 +27,7 @@ INJURIES = {
     "medical_only": (10_000, 700, "temporary"),
 }
 TARGET_SIZE = 10_000_000
-# Every node that opens a claims file.
+# Every node that opens a claims file. The first reads no record of a Parquet file, only its columns' names.
 READERS = ("int_claim_files", "int_claims", "int_claim_totals", "int_repeated_claims", "int_claim_excess")
 GROUP_BY = """
 import sys, time, duckdb
@@ -101,13 +101,13 @@ def run(count: int, every_accident_id: bool) -> None:
         claims, folder = Path(name, "claims.parquet"), Path(name, "project")
         write_claims(claims, book, count, every_accident_id)
         write_work_folder(folder, [with_claims(book, claims)], [])
-        bare, build, reading = in_turns(
+        bare, build, reading, opening = in_turns(
             lambda: group_by(claims),
             lambda: measure([*DBT, "build", "--exclude-resource-type=test"], cwd=folder),
             lambda: Measurement(sum(node_seconds(folder)[node] for node in READERS), 0),
+            lambda: Measurement(node_seconds(folder)[READERS[0]], 0),
             turns=5 if count == TARGET_SIZE else 1,
         )
-        timings = node_seconds(folder)
         with duckdb.connect(folder / DATABASE, read_only=True) as connection:
             [(rates, excess)] = connection.execute(
                 "select (select count(*) from class_rates), sum(excess_over_limit) from class_experience"
@@ -116,11 +116,11 @@ def run(count: int, every_accident_id: bool) -> None:
             raise SystemExit(f"The build gave {rates} class rates.")
         print(f"{count:,} claims, {claims.stat().st_size / 2**20:,.0f} MB of Parquet, ${excess:,.0f} over the limits")
     print(f"  bare group-by: {bare}")
-    print(f"  nodes that read claims: {reading.seconds:.2f} s")
-    print(f"  in the last build: {', '.join(f'{node} {timings[node]:.2f}' for node in READERS)}")
+    print(f"  nodes that read claims: {reading.seconds:.2f} s, of which {READERS[0]} {opening.seconds:.2f} s")
     print(f"  whole build: {build}")
     if count == TARGET_SIZE:
         report("time against the group-by", reading.seconds / bare.seconds, at_most=8)
+        report(f"the same without {READERS[0]}", (reading.seconds - opening.seconds) / bare.seconds, at_most=8)
         report("peak memory, MB", build.megabytes, at_most=2048)
 
 

@@ -40,14 +40,14 @@
     On millions of values, sorting is quicker and smaller than grouping, and
     quickest on a key of two parts that together fit one machine word.
 #}
-{% macro repeated(id, records, also='null') -%}
-    select value from (
-        select high::ubigint * 65536 + low as value, lag(value) over () as previous
+{% macro repeated(id, records, also='null::ubigint') -%}
+    select high::ubigint * 65536 + low as value from (
+        select high, low, lag(high) over () as previous_high, lag(low) over () as previous_low
         from (
             select (value >> 16)::uinteger as high, (value & 65535)::usmallint as low
             from (select {{ fingerprint(id) }} as value from {{ records }})
             order by high, low
         )
     )
-    where value = previous or value = {{ also }}
+    where (high = previous_high and low = previous_low) or (high = ({{ also }} >> 16) and low = ({{ also }} & 65535))
 {%- endmacro %}

@@ -15,8 +15,8 @@ from ratefiling.project import shipped
 from support import ENVIRONMENT, ROOT
 
 
-def dbt_build(folder, *arguments):
-    command = [Path(sys.executable).with_name("dbt"), "build", "--exclude-resource-type=unit_test", *arguments]
+def dbt(folder, *arguments):
+    command = [Path(sys.executable).with_name("dbt"), *arguments]
     environment = {name: value for name, value in ENVIRONMENT.items() if name != "RATEFILING_DATABASE"}
     return subprocess.run(command, cwd=folder, env=environment, capture_output=True, text=True, check=False)
 
@@ -49,7 +49,7 @@ def story(tmp_path_factory):
     steps = {}
 
     def step(name, *arguments):
-        steps[name] = dbt_build(folder, *arguments), result_rows(folder)
+        steps[name] = dbt(folder, "build", "--exclude-resource-type=unit_test", *arguments), result_rows(folder)
 
     step("all")
     steps["manifest"] = json.loads((folder / "target" / "manifest.json").read_text(encoding="utf-8"))
@@ -71,6 +71,11 @@ def story(tmp_path_factory):
     step("alone", "--vars", "{filing: pa_2015}")
     step("misspelled", "--vars", "{filing: pa_2051}")
     step("edited", "--vars", "{filing: [pa_2018, pa_2022, de_2013]}")
+
+    unit_tests = folder / "models/intermediate/class_rates/_unit_tests.yml"
+    edit(unit_tests, "on_level_pure_premium: 0.017", "on_level_pure_premium: 0.0170001")
+    edit(unit_tests, ", {class_code: b, class_credibility: 0.2}", "")
+    steps["unit_tests"] = dbt(folder, "test", "--select", "test_type:unit")
     return steps
 
 
@@ -105,6 +110,13 @@ def test_a_bad_cell_is_named_and_withholds_its_filing_alone(story):
 def test_a_differing_figure_and_a_known_difference_that_agrees_each_fail(story):
     failed = set(re.findall(r"FAIL 1 (\w+)", story["edited"][0].stdout))
     assert {"printed_figures_tie_out", "known_differences_still_differ", "no_filing_has_an_error"} <= failed
+
+
+def test_a_unit_test_fails_on_a_wrong_value_and_on_a_row_too_many(story):
+    assert set(re.findall(r"FAIL 1 \w+::(\w+)", story["unit_tests"].stdout)) == {
+        "a_tied_remainder_goes_to_serious_first",
+        "credibility_is_the_highest_whose_threshold_is_reached",
+    }
 
 
 def test_no_calculation_reads_the_printed_figures(story):
