@@ -1,11 +1,12 @@
-"""Named in profiles.yml. dbt keeps most of what it allocates, so Python's frequent garbage collection only slows it."""
+"""Named in profiles.yml, so that it runs inside plain dbt."""
 
-import gc
 from typing import Any
 
 from dbt.adapters.duckdb.plugins import BasePlugin
 
+from ratefiling.garbage import collect_seldom
+
 
 class Plugin(BasePlugin):
     def initialize(self, plugin_config: dict[str, Any]) -> None:
-        gc.set_threshold(100_000)
+        collect_seldom()

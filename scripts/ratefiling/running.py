@@ -11,6 +11,7 @@ from ratefiling.building.build import build
 from ratefiling.building.progress import Progress
 from ratefiling.cli import DIFFERS
 from ratefiling.filing import Filing, Row
+from ratefiling.garbage import collect_seldom
 from ratefiling.inputs.loading import has_filing_table
 from ratefiling.problems import BadInput
 from ratefiling.project import Project
@@ -60,6 +61,7 @@ def run_filings(
         write_results_file(built.database, staged / RESULTS, filing_ids)
         if not tables_only:
             progress.say("Writing the reports")
+            collect_seldom()
             write_reports(staged / RESULTS, staged)
         write_parquet(staged / RESULTS, staged / "parquet")
         shutil.copyfile(built.log, staged / LOG)

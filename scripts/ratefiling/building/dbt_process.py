@@ -13,13 +13,13 @@ from ratefiling.problems import Failure
 LOG = Path("logs", "dbt.log")
 
 # dbt's input closes only when this process dies, and dbt then ends too. On Windows a waiting read stalls imports.
-# The threshold is dbt_plugin's, set early enough to quicken the parsing too.
 START = """
-import gc, os, sys, threading
-gc.set_threshold(100_000)
+import os, sys, threading
 if os.name == "posix":
     threading.Thread(target=lambda: (os.read(0, 1), os._exit(1)), daemon=True).start()
 sys.path.append(sys.argv.pop(1))
+from ratefiling.garbage import collect_seldom
+collect_seldom()
 from dbt.cli.main import cli
 cli()
 """
