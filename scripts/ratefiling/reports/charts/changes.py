@@ -83,7 +83,7 @@ def class_change_chart(scopes: Mapping[str, Spread]) -> Chart:
             plot = Plot(figure, x, y, **margins)
             plot.title(name)
             for heights, colour in zip(counts, (PALE, ORANGE), strict=True):
-                bars = [(edge, count) for edge, count in zip(edges, heights, strict=False) if count]
+                bars = [(edge, int(count)) for edge, count in zip(edges, heights, strict=False) if count]
                 plot.bars([((edge + width * 0.06, 0), (edge + width * 0.94, count)) for edge, count in bars], colour)
             plot.rules([((limit, 0), (limit, y.high)) for limit in spread.limits], INK, linestyles="dashed")
             plot.rules([((spread.target, 0), (spread.target, y.high))], BLUE)
