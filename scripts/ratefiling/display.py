@@ -1,7 +1,7 @@
-"""Figures as the exhibits show them."""
+"""Figures and counts as the exhibits and the commands show them."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 Key = tuple[str, str, str, str, str]  # quantity, basis, segment, year, item
@@ -56,6 +56,20 @@ def format_change(factor: float, decimals: int = 2) -> str:
     # The factor is rounded first, so that the two agree on a tie: 0.85835 is 0.8584 and -14.16%.
     text = format_number((_rounded(factor, decimals + 2) - 1) * 100, decimals)
     return f"+{text}%" if factor > 1 and text.strip("0.") else f"{text}%"
+
+
+def signed(value: float, decimals: int = 2) -> str:
+    text = format_number(value, decimals)
+    return f"+{text}" if value > 0 and text.strip("0.") else text
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
+
+
+def key_name(key: Sequence[str]) -> str:
+    """A figure as the commands name it: loss_ratio [medical, 2019, paid]."""
+    return f"{key[0]} [{', '.join(filter(None, key[1:]))}]" if any(key[1:]) else key[0]
 
 
 def decimals_in(text: str) -> int:

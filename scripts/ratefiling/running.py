@@ -10,6 +10,7 @@ import click
 from ratefiling.building.build import build
 from ratefiling.building.progress import Progress
 from ratefiling.cli import DIFFERS
+from ratefiling.display import counted
 from ratefiling.filing import Filing, Row
 from ratefiling.garbage import collect_seldom
 from ratefiling.inputs.loading import has_filing_table
@@ -47,7 +48,7 @@ def run_filings(
     check_folder(out, [RESULTS, LOG, *reports])
 
     progress = Progress()
-    progress.say(f"Starting dbt on {len(filings):,} filing{'s' * (len(filings) != 1)}")
+    progress.say(f"Starting dbt on {counted(len(filings), 'filing')}")
     with build(filings, project, progress.on_node, alternatives=alternatives) as built:
         problems = [problem for problem in built.problems if filing_ids is None or problem.filing_id in chosen]
         if errors := [problem for problem in problems if problem.severity == "error"]:

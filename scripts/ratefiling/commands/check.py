@@ -1,6 +1,7 @@
 import click
 
 from ratefiling.cli import DIFFERS
+from ratefiling.display import counted
 from ratefiling.inputs.loading import load_filings
 from ratefiling.project import find_project
 
@@ -22,6 +23,6 @@ def command(names: tuple[str, ...]) -> None:
     warnings = validate(filings, project)
     for filing in filings:
         count = sum(problem.filing_id == filing.filing_id for problem in warnings)
-        click.echo(f"{filing.filing_id}: no errors" + (f", {count} warning{'s' * (count > 1)}" if count else ""))
+        click.echo(f"{filing.filing_id}: no errors" + (f", {counted(count, 'warning')}" if count else ""))
     if any(problem.severity == "unbalanced" for problem in warnings):
         click.get_current_context().exit(DIFFERS)

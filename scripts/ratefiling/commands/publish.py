@@ -3,6 +3,7 @@ from pathlib import Path
 
 import click
 
+from ratefiling.display import counted
 from ratefiling.problems import BadInput, Failure
 
 
@@ -23,4 +24,4 @@ def command(context: click.Context, results: Path, dsn: str, schema: str) -> Non
     from ratefiling.publishing.postgres import publish
 
     filings, rows = publish(results, dsn, schema)
-    click.echo(f"Published {filings:,} filing{'s' * (filings != 1)}, in {rows:,} rows, to the schema {schema}.")
+    click.echo(f"Published {counted(filings, 'filing')}, in {rows:,} rows, to the schema {schema}.")

@@ -1,7 +1,7 @@
 """A figure or an input row as a line of text."""
 
 from ratefiling import schema
-from ratefiling.display import Precision, format_change, format_number, given_decimals
+from ratefiling.display import Precision, counted, format_change, format_number, given_decimals
 from ratefiling.explain.citations import Explanation
 from ratefiling.explain.results import KEYS, FilingRows, Row
 
@@ -54,7 +54,7 @@ class Wording:
         if any(citation.rows[0].source == "inputs.supplied_ratios" for citation in explanation.citations):
             marks.append("supplied")
         if explanation.decimals is not None:
-            marks.append(f"rounded to {explanation.decimals} place{'' if explanation.decimals == 1 else 's'}")
+            marks.append(f"rounded to {counted(explanation.decimals, 'place')}")
         if printed := self._printed.get(figure.key):
             decimals = self._precision.decimals(figure.key, figure.cells["value"])
             status = printed["status"].replace("_", " ")

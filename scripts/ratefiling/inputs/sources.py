@@ -8,6 +8,7 @@ from functools import cache
 from pathlib import Path
 
 from ratefiling import schema
+from ratefiling.display import counted
 from ratefiling.inputs.call_headers import ROLES, labels_in_name
 from ratefiling.inputs.csv_reading import read_csv
 from ratefiling.inputs.grid import Grid, Unreadable
@@ -83,7 +84,7 @@ def open_source(path: Path, problems: list[Problem]) -> Source:
     for grid in source.grids.pop(REVIEW, []):
         source.tasks += [list(map(str, cells)) for _, cells in grid.lines[1:]]
         if (count := len(grid.lines) - 1) > 0:
-            cause = f"The filing is a draft, with {count} item{'s' * (count > 1)} still to fill in or review."
+            cause = f"The filing is a draft, with {counted(count, 'item')} still to fill in or review."
             source.report(grid.location, cause, "Delete each row of this list once it is done.", "warning")
     for table, grids in source.grids.items():
         if len(grids) > 1 and table != "call_data":

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import duckdb
 
-from ratefiling.display import format_change, format_number
+from ratefiling.display import counted, format_change, format_number, key_name
 from ratefiling.problems import Problem
 
 MOST_FILINGS, MOST_MESSAGES = 25, 20
@@ -98,7 +98,7 @@ def _change(factor: float, label: str = "") -> str:
 
 
 def _class_book(classes: int, limited: int, scopes: int, achieved: float | None, unbalanced: str | None) -> str:
-    priced = f"{classes:,} class{'es' * (classes != 1)} priced, {limited:,} at a swing limit"
+    priced = f"{counted(classes, 'class', 'classes')} priced, {limited:,} at a swing limit"
     if scopes > 1:
         return f"{priced}; NOT in balance: {unbalanced}" if unbalanced else f"{priced}; all {scopes} groups in balance"
     if achieved is None:
@@ -108,10 +108,10 @@ def _class_book(classes: int, limited: int, scopes: int, achieved: float | None,
 
 def _tie_out(count: Counter[str]) -> str:
     parts = [
-        f"{count[status]:,} {words}{'s' * (status == 'known_difference' and count[status] != 1)}"
+        counted(count[status], words) if status == "known_difference" else f"{count[status]:,} {words}"
         for status, words in STATUSES.items()
     ]
-    return f"{count.total():,} printed figure{'s' * (count.total() != 1)}: {', '.join(parts)}"
+    return f"{counted(count.total(), 'printed figure')}: {', '.join(parts)}"
 
 
 def _differences(connection: duckdb.DuckDBPyConnection) -> list[str]:
@@ -123,13 +123,12 @@ def _differences(connection: duckdb.DuckDBPyConnection) -> list[str]:
         """
     ).fetchall()
     messages = []
-    for filing_id, status, published, computed, recomputed, exhibit, quantity, *keys in found:
-        figure = f"{quantity} [{', '.join(filter(None, keys))}]" if any(keys) else quantity
+    for filing_id, status, published, computed, recomputed, exhibit, *key in found:
         if status == "missing":
             finding = "but the filing has no such figure"
         elif status == "exact":
             finding, status = "and now computed so, though it is listed as a known difference", "no longer differs"
         else:
             finding = f"computed as {computed:.12g}" + (f", where {recomputed} was expected" if recomputed else "")
-        messages.append(f"{status}: {filing_id}, {figure} in {exhibit}: printed as {published}, {finding}.")
+        messages.append(f"{status}: {filing_id}, {key_name(key)} in {exhibit}: printed as {published}, {finding}.")
     return messages

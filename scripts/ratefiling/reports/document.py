@@ -4,10 +4,11 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from ratefiling.display import Key, format_change, format_number, given_decimals
+from ratefiling.display import Key, format_change, format_number, given_decimals, signed
 
 MINUS = "\N{MINUS SIGN}"
 Topic = tuple[str, ...]  # Names an exhibit before it has a number: its own topic, or the key of a figure in it.
+FORMS: dict[str, Callable[[float, int], str]] = {"plain": format_number, "signed": signed, "change": format_change}
 WORDING = {
     "selected": ("Selected.", "Computed"),
     "supplied": ("Supplied.", ""),
@@ -40,9 +41,7 @@ class Number:
     text: str = field(init=False)
 
     def __post_init__(self) -> None:
-        text = (format_change if self.form == "change" else format_number)(self.value, self.decimals)
-        is_rise = self.form == "signed" and self.value > 0 and text.strip("0.")
-        self.text = f"+{text}" if is_rise else text.replace("-", MINUS)
+        self.text = FORMS[self.form](self.value, self.decimals).replace("-", MINUS)
 
 
 @dataclass(frozen=True, slots=True)

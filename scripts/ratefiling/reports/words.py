@@ -51,10 +51,6 @@ def listed(items: Sequence[str]) -> str:
     return " and ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))
 
 
-def counted(count: int, noun: str, plural: str = "") -> str:
-    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
-
-
 def year_list(years: Sequence[int]) -> str:
     is_run = len(years) > 2 and years[-1] - years[0] == len(years) - 1
     return f"{years[0]} to {years[-1]}" if is_run else listed([str(year) for year in years])

@@ -10,14 +10,13 @@ import duckdb
 
 from ratefiling.building.build import Build, build
 from ratefiling.building.progress import Progress
-from ratefiling.display import Key, Precision, format_change, format_number
+from ratefiling.display import Key, Precision, counted, format_change, format_number, key_name
 from ratefiling.filing import Filing
 from ratefiling.inputs.inheritance import find_filing
 from ratefiling.inputs.loading import load_filings
 from ratefiling.inputs.sources import filing_id_of
 from ratefiling.problems import BadInput
 from ratefiling.project import Project
-from ratefiling.reports.words import counted
 from ratefiling.what_ifs.differences import Difference, input_differences
 from ratefiling.what_ifs.summaries import aligned, moved, points_between
 from ratefiling.what_ifs.variants import blaming_faults, claim_id, effective, taken_ids, whole
@@ -167,6 +166,5 @@ def _move(key: Key, before: float, after: float, precisions: Sequence[Precision]
     decimals = max(precision.decimals(key, before) for precision in precisions)
     while format_number(before, decimals) == format_number(after, decimals) and decimals < 12:
         decimals += 1
-    name = f"{key[0]} [{', '.join(filter(None, key[1:]))}]" if any(key[1:]) else key[0]
     change = format_change(1 + (after - before) / abs(before)) if before else "from 0"
-    return name, format_number(before, decimals), format_number(after, decimals), change
+    return key_name(key), format_number(before, decimals), format_number(after, decimals), change

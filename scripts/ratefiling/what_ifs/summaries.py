@@ -5,16 +5,10 @@ from pathlib import Path
 
 import duckdb
 
-from ratefiling.display import format_number
+from ratefiling.display import counted, format_number, signed
 from ratefiling.filing import Filing
-from ratefiling.reports.words import counted
 
 MOST_LINES = 8
-
-
-def signed(value: float, decimals: int = 2) -> str:
-    text = format_number(value, decimals)
-    return f"+{text}" if value > 0 and text.strip("0.") else text
 
 
 def points_between(before: float, after: float) -> str:
