@@ -1,14 +1,14 @@
 """Saves a filing as a folder of CSV files or as a workbook, whole or not at all."""
 
-import csv
 import os
 import shutil
 import tempfile
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from ratefiling import schema
+from ratefiling.csv_writing import write_csv
 from ratefiling.filing import Filing
 from ratefiling.inputs.sources import REVIEW, claims_beside
 from ratefiling.problems import BadInput
@@ -65,10 +65,3 @@ def _write_folder(filing: Filing, folder: Path, tasks: Sequence[Sequence[str]]) 
             write_csv(folder / f"{name}.csv", list(table.columns), cells)
     if tasks:
         write_csv(folder / f"{REVIEW}.csv", Task._fields, tasks)
-
-
-def write_csv(path: Path, header: Sequence[str], rows: Iterable[Sequence[str]], line_end: str = "\n") -> None:
-    with path.open("w", encoding="utf-8", newline="") as file:
-        writer = csv.writer(file, lineterminator=line_end)
-        writer.writerow(header)
-        writer.writerows(rows)

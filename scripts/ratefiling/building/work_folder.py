@@ -1,6 +1,5 @@
 """A private copy of the dbt project whose seeds are the filings to build."""
 
-import csv
 import shutil
 from collections.abc import Sequence
 from itertools import accumulate
@@ -9,10 +8,12 @@ from pathlib import Path
 import yaml
 
 from ratefiling import schema
+from ratefiling.csv_writing import write_csv
 from ratefiling.dbt_package import dbt_package
 from ratefiling.filing import Filing, Row
 
 DATABASE = "ratefiling.duckdb"
+LINE_END = "\r\n"  # A cell is then quoted for either character.
 
 
 def write_work_folder(folder: Path, filings: Sequence[Filing], bases: Sequence[Filing]) -> None:
@@ -34,12 +35,12 @@ def write_work_folder(folder: Path, filings: Sequence[Filing], bases: Sequence[F
 
     everything = [*filings, *bases]
     for table in schema.tables().values():
-        with (folder / table.seed_path).open("w", encoding="utf-8", newline="") as file:
-            writer = csv.writer(file)
-            writer.writerow(["filing_id", *table.columns])
-            for filing in everything:
-                rows = filing.rows(table.name)
-                writer.writerows([filing.filing_id, *(row.get(name, "") for name in table.columns)] for row in rows)
+        cells = (
+            [filing.filing_id, *(row.get(name, "") for name in table.columns)]
+            for filing in everything
+            for row in filing.rows(table.name)
+        )
+        write_csv(folder / table.seed_path, ["filing_id", *table.columns], cells, LINE_END)
 
     (folder / "claims").mkdir()
     for filing in everything:
@@ -51,10 +52,7 @@ def list_alternatives(folder: Path, alternatives: Sequence[Row]) -> None:
     """Fills the seed that tells the table review which filing computes which alternative."""
     seed = folder / "seeds" / "reference" / "alternatives.csv"
     columns = seed.read_text(encoding="utf-8").strip().split(",")
-    with seed.open("w", encoding="utf-8", newline="") as file:
-        writer = csv.DictWriter(file, columns)
-        writer.writeheader()
-        writer.writerows(alternatives)
+    write_csv(seed, columns, ([row.get(name, "") for name in columns] for row in alternatives), LINE_END)
 
 
 def first_seed_rows(filings: Sequence[Filing], table: str) -> dict[str, int]:

@@ -41,8 +41,9 @@ def command(filing_id: str, quantity: str, depth: float | None, full: bool, resu
     from ratefiling.explain.citations import Explainer
     from ratefiling.explain.results import open_results
     from ratefiling.explain.tree import tree_lines
+    from ratefiling.publishing.results_file import RESULTS
 
-    with open_results(results / "results.duckdb") as opened:
+    with open_results(results / RESULTS) as opened:
         rows = choose_filing(opened, filing_id)
         figure = choose_figure(rows, quantity, keys)
         lines = tree_lines(Explainer(rows), figure, depth, cut_lists=not full)

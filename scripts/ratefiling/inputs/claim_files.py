@@ -1,5 +1,6 @@
 """Opens a claims file to find its columns. The records are left to SQL."""
 
+import glob
 import re
 from collections.abc import Iterable
 from typing import Any
@@ -9,6 +10,7 @@ import duckdb
 from ratefiling.filing import Filing
 from ratefiling.inputs.spelling import squashed
 from ratefiling.problems import Problem
+from ratefiling.sql_text import identifier, quoted
 
 CLAIM_COLUMNS = ("claim_id", "accident_id", "class_code", "manual_year", "injury_type", "indemnity", "medical")
 REMEDY = "Write it again: as Parquet, or as UTF-8 CSV with commas, one kind of line end and rows of equal length."
@@ -40,7 +42,7 @@ def inspect(connection: duckdb.DuckDBPyConnection, reader: str, read_through: bo
         }
     likely = (name for name in types if squashed(name).startswith("acc") and "date" not in squashed(name))
     return {
-        **{column: '"' + name.replace('"', '""') + '"' for column, name in found.items()},
+        **{column: identifier(name) for column, name in found.items()},
         "has_numeric_classes": types[found["class_code"]] != "VARCHAR",
         "unused_accident_column": None if "accident_id" in found else next(likely, None),
     }
@@ -51,9 +53,9 @@ def damaged_files(filings: Iterable[Filing]) -> list[Problem]:
     problems = []
     for filing in filings:
         if filing.claims and filing.claims.suffix.lower() == ".parquet":
-            path = "".join({"'": "''", "[": "[[]", "*": "[*]", "?": "[?]"}.get(c, c) for c in str(filing.claims))
+            path = quoted(glob.escape(str(filing.claims)))
             with duckdb.connect() as connection:
-                found = inspect(connection, f"read_parquet('{path}', hive_partitioning = false)", read_through=True)
+                found = inspect(connection, f"read_parquet({path}, hive_partitioning = false)", read_through=True)
             if "cause" in found:
                 problems.append(Problem(filing.filing_id, "claims", found["cause"], found["remedy"]))
     return problems

@@ -9,6 +9,7 @@ import duckdb
 
 from ratefiling import schema
 from ratefiling.problems import Failure
+from ratefiling.sql_text import identifier, quoted
 
 RESULTS = "results.duckdb"
 # Sorting a larger table would cost more time and memory than it saves the readers of one filing.
@@ -37,14 +38,6 @@ class Table:
     @property
     def is_by_filing(self) -> bool:
         return any(column.name == "filing_id" for column in self.columns)
-
-
-def quoted(text: str | Path) -> str:
-    return "'" + str(text).replace("'", "''") + "'"
-
-
-def identifier(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
 
 
 def tables_in(connection: duckdb.DuckDBPyConnection, *schemas: str) -> list[Table]:

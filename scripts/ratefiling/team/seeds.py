@@ -8,7 +8,7 @@ from itertools import count
 from pathlib import Path
 
 from ratefiling import schema
-from ratefiling.authoring.saving import write_csv
+from ratefiling.csv_writing import write_csv
 from ratefiling.filing import Filing, Row
 from ratefiling.project import CLAIMS_FOLDER
 from ratefiling.schema import Table
