@@ -15,6 +15,14 @@
 {% endmacro %}
 
 
+{# Each class book that has claim records, and the filing whose file holds them. #}
+{% macro claim_sources() -%}
+    select filing_id, source_filing_id from {{ ref('stg_table_sources') }}
+    semi join {{ ref('stg_class_book') }} using (filing_id)
+    where table_name = 'claims'
+{%- endmacro %}
+
+
 {# An id as text, or null if it is blank. Trimming every id would cost more than reading it. #}
 {% macro claim_text(column) -%}
     {%- set text = column ~ '::varchar' -%}

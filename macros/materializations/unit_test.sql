@@ -34,7 +34,7 @@
             {%- for row in rows %}
             ({% for name in columns -%}
                 {%- set cell = row.get(name.strip('"')) -%}
-                {{ 'null' if cell is none else ratefiling.quoted(cell | string) }}{{ ', ' if not loop.last }}
+                {{ 'null' if cell is none else ratefiling.quoted(cell) }}{{ ', ' if not loop.last }}
             {%- endfor %}){{ ',' if not loop.last }}
             {%- endfor %}
         ) as given ({{ columns | join(', ') }})

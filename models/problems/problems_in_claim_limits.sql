@@ -1,8 +1,6 @@
 -- What a book needs besides its claim records, and what it must not have.
 with with_claims as (
-    select * from {{ ref('stg_table_sources') }}
-    semi join {{ ref('stg_class_book') }} using (filing_id)
-    where table_name = 'claims'
+    {{ claim_sources() }}
 ),
 
 classes_with_claims as (

@@ -6,9 +6,7 @@ with files as (
         sources.filing_id,
         files.*
     from {{ ref('int_claim_files') }} as files
-    inner join {{ ref('stg_table_sources') }} as sources using (source_filing_id)
-    semi join {{ ref('stg_class_book') }} using (filing_id)
-    where sources.table_name = 'claims'
+    inner join ({{ claim_sources() }}) as sources using (source_filing_id)
 ),
 
 injuries as (

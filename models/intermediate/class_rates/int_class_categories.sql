@@ -34,7 +34,7 @@ select
     expected.*,
     exposures.* exclude (filing_id, class_code, class_reported_losses),
     coalesce(translated.losses, 0) as class_translated_losses,
-    greatest(0, round(class_translated_losses + coalesce(adjustments.amount, 0), 4)) as class_total_losses
+    greatest(0, {{ round_half_up('class_translated_losses + coalesce(adjustments.amount, 0)', 4) }}) as class_total_losses
 from expected
 inner join {{ ref('int_class_exposures') }} as exposures using (filing_id, class_code)
 left join translated using (filing_id, class_code, category)

@@ -44,6 +44,6 @@ select
     filing_id,
     class_code,
     'total' as category,
-    round(fsum(columns('_pure_premium$')), 8)
+    {{ round_half_up("fsum(columns('_pure_premium$'))", 8) }}
 from proposed
 group by filing_id, class_code

@@ -18,9 +18,7 @@ totals as (
         sources.filing_id,
         totals.*
     from {{ ref('int_claim_totals') }} as totals
-    inner join {{ ref('stg_table_sources') }} as sources using (source_filing_id)
-    semi join {{ ref('stg_class_book') }} using (filing_id)
-    where sources.table_name = 'claims'
+    inner join ({{ claim_sources() }}) as sources using (source_filing_id)
 )
 
 select
