@@ -7,9 +7,9 @@ from functools import partial
 from pathlib import Path
 
 from benchmarks.measure import RATEFILING, Measurement, in_turns, measure, report
-from ratefiling.authoring.saving import save_filing
-from ratefiling.filing import Filing, TableData
-from ratefiling.project import shipped
+from ratefiling.files.writing.saving import save_filing
+from ratefiling.filings.filing import Filing, TableData
+from ratefiling.filings.project import shipped
 
 FORMS = {"folder": "", "workbook": ".xlsx"}
 SIZES = (20_000, 200_000)

@@ -13,9 +13,9 @@ from pathlib import Path
 import duckdb
 
 from benchmarks.measure import DBT, Measurement, in_turns, measure, node_seconds, report
-from ratefiling.building.work_folder import DATABASE, write_work_folder
-from ratefiling.filing import Filing, TableData
-from ratefiling.project import shipped
+from ratefiling.engine.work_folder import DATABASE, write_work_folder
+from ratefiling.filings.filing import Filing, TableData
+from ratefiling.filings.project import shipped
 
 # Each injury type's place among 10,000 claims, its typical cost, and the type that part of it develops into.
 INJURIES = {

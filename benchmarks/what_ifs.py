@@ -8,8 +8,8 @@ from pathlib import Path
 import duckdb
 
 from benchmarks.measure import RATEFILING, in_turns, measure, report
-from ratefiling.filing import Row
-from ratefiling.project import shipped
+from ratefiling.filings.filing import Row
+from ratefiling.filings.project import shipped
 
 BASE = "pa_2022"
 

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from ratefiling import schema
+from ratefiling.filings import schema
 
 PAGE = Path(__file__).resolve().parents[1] / "docs" / "inputs.md"
 MARKER = "<!-- scripts/write_table_reference.py writes the rest of this page. -->\n"

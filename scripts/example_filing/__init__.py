@@ -3,7 +3,7 @@
 from example_filing.class_book import class_book
 from example_filing.drawing import Draws, table
 from example_filing.indication import indication, rating_values
-from ratefiling.filing import Filing
+from ratefiling.filings.filing import Filing
 
 SEED = 2025
 

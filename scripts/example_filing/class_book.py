@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import product
 
 from example_filing.drawing import Cells, Draws, table
-from ratefiling.filing import TableData
+from ratefiling.filings.filing import TableData
 
 MANUAL_YEARS = (2019, 2020, 2021)
 PERMISSIBLE_LOSS_RATIO = 0.70

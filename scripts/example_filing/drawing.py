@@ -4,7 +4,7 @@ import math
 from random import Random
 from statistics import NormalDist
 
-from ratefiling.filing import TableData
+from ratefiling.filings.filing import TableData
 
 Cells = tuple[object, ...]
 

@@ -6,7 +6,7 @@ from itertools import product
 
 from example_filing.class_book import GROUPS, MANUAL_YEARS
 from example_filing.drawing import Cells, Draws, table
-from ratefiling.filing import TableData
+from ratefiling.filings.filing import TableData
 
 LATEST_YEAR = 2023
 PRIOR_YEARS = 2011  # This policy year stands for itself and all before it.

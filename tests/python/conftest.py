@@ -3,8 +3,8 @@
 import duckdb
 import pytest
 
-from ratefiling.building.build import build
-from ratefiling.project import shipped
+from ratefiling.engine.build import build
+from ratefiling.filings.project import shipped
 from report_support import made_up_reports  # noqa: F401
 from support import Results, ratefiling
 

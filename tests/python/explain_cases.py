@@ -4,9 +4,9 @@ import csv
 import random
 from dataclasses import replace
 
-from ratefiling import schema
-from ratefiling.filing import Filing, TableData
-from ratefiling.project import shipped
+from ratefiling.filings import schema
+from ratefiling.filings.filing import Filing, TableData
+from ratefiling.filings.project import shipped
 from small_filings import level_years, small
 from support import case
 

@@ -4,12 +4,12 @@ import openpyxl
 import pytest
 from click.testing import CliRunner
 
-from ratefiling import schema
 from ratefiling.cli import main
-from ratefiling.inputs.loading import load_filings
-from ratefiling.inputs.reading import read_filings
-from ratefiling.problems import BadInput
-from ratefiling.project import shipped
+from ratefiling.files.reading.filings import read_filings
+from ratefiling.files.reading.loading import load_filings
+from ratefiling.filings import schema
+from ratefiling.filings.problems import BadInput
+from ratefiling.filings.project import shipped
 
 HEADER = "state,bureau,title,effective_date\nZZ,Made up,Made up,2023-01-01\n"
 

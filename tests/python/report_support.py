@@ -8,8 +8,8 @@ from html.parser import HTMLParser
 import duckdb
 import pytest
 
-from ratefiling.publishing.results_file import write_results_file
 from ratefiling.reports import write_reports
+from ratefiling.results.publishing.results_file import write_results_file
 from small_filings import SELECTED_TREND, indication, small
 from support import case
 

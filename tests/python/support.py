@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-from ratefiling.filing import Filing, TableData
+from ratefiling.filings.filing import Filing, TableData
 
 ROOT = Path(__file__).resolve().parents[2]
 ENVIRONMENT = {**os.environ, "PYTHONPATH": str(ROOT / "scripts")}

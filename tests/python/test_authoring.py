@@ -10,9 +10,9 @@ import openpyxl
 import pytest
 
 from file_support import HEADER, cells, column, command, folder, read, snapshot, unreadable, workbook
-from ratefiling import schema
-from ratefiling.inputs.reading import read_filings
-from ratefiling.project import shipped
+from ratefiling.files.reading.filings import read_filings
+from ratefiling.filings import schema
+from ratefiling.filings.project import shipped
 from support import Results, program
 
 SHIPPED = list(shipped().filings)

@@ -7,9 +7,9 @@ import pytest
 
 from class_books import BENEFITS, INJURIES, LOSSES, STANDARDS, TABLES, book, settings, with_claims
 from class_reference import losses_of, rounded
-from ratefiling.building.build import build
-from ratefiling.problems import BadInput
-from ratefiling.project import shipped
+from ratefiling.engine.build import build
+from ratefiling.filings.problems import BadInput
+from ratefiling.filings.project import shipped
 from support import case, rows
 
 HEADER = "claim_id,accident_id,class_code,manual_year,injury_type,indemnity,medical | "

@@ -6,7 +6,7 @@ import pytest
 
 from class_books import random_book
 from class_reference import figures_of
-from ratefiling.filing import Filing, TableData
+from ratefiling.filings.filing import Filing, TableData
 
 BOOKS = {f"random_book_{seed}": random_book(f"random_book_{seed}", seed) for seed in range(40)}
 RANDOM = "starts_with(filing_id, 'random_book_')"

@@ -4,7 +4,7 @@ import pytest
 
 from class_books import CLASSES, SELECTIONS, THREE_CLASSES, book, settings
 from example_filing import example
-from ratefiling.project import shipped
+from ratefiling.filings.project import shipped
 from support import case
 
 EXAMPLE = shipped().filings["example"]

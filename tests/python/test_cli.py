@@ -7,7 +7,7 @@ from ratefiling.cli import main
 
 
 def test_an_unforeseen_failure_is_not_taken_for_written_results(tmp_path, monkeypatch):
-    monkeypatch.setattr("ratefiling.commands.init.set_up", lambda folder: 1 / 0)
+    monkeypatch.setattr("ratefiling.cli.commands.init.set_up", lambda folder: 1 / 0)
     done = command("init", tmp_path)
     assert done.exit_code == 3
     assert "ZeroDivisionError" in done.stderr

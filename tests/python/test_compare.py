@@ -2,8 +2,8 @@
 
 import duckdb
 
-from ratefiling.filing import Filing
-from ratefiling.project import shipped
+from ratefiling.filings.filing import Filing
+from ratefiling.filings.project import shipped
 from ratefiling.what_ifs.comparison import _class_rate_lines, _load
 from ratefiling.what_ifs.differences import Difference, input_differences
 from ratefiling.what_ifs.walk import can_walk, plan_walk

@@ -10,8 +10,8 @@ from pathlib import Path
 import duckdb
 import pytest
 
-from ratefiling import schema
-from ratefiling.project import shipped
+from ratefiling.filings import schema
+from ratefiling.filings.project import shipped
 from support import ENVIRONMENT, ROOT
 
 

@@ -1,6 +1,7 @@
 import pytest
 
-from ratefiling.display import Precision, format_change, format_number
+from ratefiling.results.display import Precision
+from ratefiling.text.numbers import format_change, format_number
 
 
 @pytest.mark.parametrize(

@@ -9,13 +9,13 @@ import pytest
 
 from explain_arithmetic import FORMULAS, UNROUNDED_FORMULAS, recomputed
 from explain_cases import ACCIDENT, BOOK, NUDGED, OTHERS, SHIPPED, with_claims
-from ratefiling import schema
-from ratefiling.building.build import build
-from ratefiling.explain.citations import Explainer
-from ratefiling.explain.results import FilingRows, ResultsFile
-from ratefiling.explain.tree import tree_lines
-from ratefiling.project import shipped
-from ratefiling.publishing.results_file import write_results_file
+from ratefiling.derivations.explain.citations import Explainer
+from ratefiling.derivations.explain.results import FilingRows, ResultsFile
+from ratefiling.derivations.explain.tree import tree_lines
+from ratefiling.engine.build import build
+from ratefiling.filings import schema
+from ratefiling.filings.project import shipped
+from ratefiling.results.publishing.results_file import write_results_file
 
 FILINGS = [*SHIPPED.values(), ACCIDENT, BOOK, *OTHERS]
 WHAT_IF = NUDGED["pa_2022"][0][0].filing_id

@@ -5,8 +5,8 @@ import codecs
 import pytest
 
 from file_support import HEADER, cells, column, folder, read, unreadable
-from ratefiling.inputs.reading import read_filings
-from ratefiling.project import shipped
+from ratefiling.files.reading.filings import read_filings
+from ratefiling.filings.project import shipped
 
 CLEAN = (
     "series,effective_date,applies_to,factor,note\n"

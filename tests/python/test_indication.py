@@ -5,8 +5,8 @@ from collections import Counter
 import pytest
 from pytest import approx
 
-from ratefiling.filing import Filing, TableData
-from ratefiling.project import shipped
+from ratefiling.filings.filing import Filing, TableData
+from ratefiling.filings.project import shipped
 from small_filings import CALL_DATA, indication, small, what_if_header
 from support import case
 

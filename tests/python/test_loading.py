@@ -6,9 +6,9 @@ import sys
 import pytest
 
 from file_support import HEADER, cells, folder, read, refused, unreadable, workbook
-from ratefiling.inputs.loading import check_filings, find_bases, load_filings
-from ratefiling.problems import BadInput
-from ratefiling.project import Project, shipped
+from ratefiling.files.reading.loading import check_filings, find_bases, load_filings
+from ratefiling.filings.problems import BadInput
+from ratefiling.filings.project import Project, shipped
 from support import ENVIRONMENT, case
 
 FAULTY = {
@@ -92,7 +92,7 @@ def test_check_reports_without_dbt_a_connection_or_a_file_of_its_own(tmp_path):
 
 def test_a_project_s_filing_loads_without_great_expectations():
     code = (
-        "import sys; from ratefiling.inputs.loading import load_filings, shipped;"
+        "import sys; from ratefiling.files.reading.loading import load_filings, shipped;"
         "load_filings(['pa_2022'], shipped()); sys.exit('great_expectations' in sys.modules)"
     )
     assert subprocess.run([sys.executable, "-c", code], env=ENVIRONMENT, check=False).returncode == 0

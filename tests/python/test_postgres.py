@@ -15,8 +15,8 @@ import pytest
 from click.testing import CliRunner
 
 from ratefiling.cli import main
-from ratefiling.publishing import postgres
-from ratefiling.publishing.results_file import tables_in
+from ratefiling.results.publishing import postgres
+from ratefiling.results.publishing.results_file import tables_in
 from support import program
 
 PASSWORD = "made-up-Xq7word"

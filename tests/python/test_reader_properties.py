@@ -12,14 +12,14 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from file_support import cells, folder, read, workbook
-from ratefiling import schema
-from ratefiling.authoring.saving import save_filing
-from ratefiling.inputs.cells import Convention, read_cell
-from ratefiling.inputs.grid import Unreadable
-from ratefiling.inputs.loading import load_filings
-from ratefiling.inputs.reading import read_filings
-from ratefiling.problems import BadInput
-from ratefiling.project import shipped
+from ratefiling.files.reading.cells import Convention, read_cell
+from ratefiling.files.reading.filings import read_filings
+from ratefiling.files.reading.grid import Unreadable
+from ratefiling.files.reading.loading import load_filings
+from ratefiling.files.writing.saving import save_filing
+from ratefiling.filings import schema
+from ratefiling.filings.problems import BadInput
+from ratefiling.filings.project import shipped
 from support import case
 
 SEEDED = settings(derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck))

@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 import report_support
-from ratefiling.project import shipped
+from ratefiling.filings.project import shipped
 from report_support import plain
 from support import program
 

@@ -8,7 +8,7 @@ import duckdb
 import pytest
 
 import report_support
-from ratefiling.project import shipped
+from ratefiling.filings.project import shipped
 from ratefiling.reports.book import exhibit_book
 from ratefiling.reports.results import FilingResults, query
 from report_support import CLASS_TEXTS, LONG_LABEL, MARKUP, Page, plain, publish, select

@@ -9,9 +9,9 @@ import sys
 import duckdb
 import pytest
 
-from ratefiling import schema
-from ratefiling.publishing.results_file import tables_in, write_results_file
-from ratefiling.publishing.summary import summarise
+from ratefiling.cli.summary import summarise
+from ratefiling.filings import schema
+from ratefiling.results.publishing.results_file import tables_in, write_results_file
 from small_filings import small
 from support import ENVIRONMENT, ROOT, case
 
@@ -90,7 +90,7 @@ def test_one_filing_of_a_build_can_be_published_with_the_inputs_that_it_inherits
 
 
 def test_a_disk_that_fills_during_the_copy_is_a_failure_not_a_short_file(database, tmp_path):
-    write = "import sys; from ratefiling.publishing.results_file import *; write_results_file(*sys.argv[1:])"
+    write = "import sys; from ratefiling.results.publishing.results_file import *; write_results_file(*sys.argv[1:])"
     done = subprocess.run(
         [sys.executable, "-B", "-c", write, database, tmp_path / "results.duckdb"],
         env=ENVIRONMENT,

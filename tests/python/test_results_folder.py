@@ -12,8 +12,8 @@ from pathlib import Path
 
 import pytest
 
-from ratefiling.problems import BadInput, Failure
-from ratefiling.publishing.results_folder import RECORD, check_folder, replace_results
+from ratefiling.filings.problems import BadInput, Failure
+from ratefiling.results.publishing.results_folder import RECORD, check_folder, replace_results
 
 SHARED = ["results.duckdb", "index.html", "both/report.html"]
 SETS = {"first": [*SHARED, "gone/report.html"], "second": [*SHARED, "added/inputs/tails.parquet"]}

@@ -5,9 +5,9 @@ from dataclasses import replace
 import duckdb
 import pytest
 
-from ratefiling.building.build import build
-from ratefiling.filing import TableData
-from ratefiling.project import shipped
+from ratefiling.engine.build import build
+from ratefiling.filings.filing import TableData
+from ratefiling.filings.project import shipped
 from ratefiling.what_ifs.review import plan_review
 from ratefiling.what_ifs.variants import effective, taken_ids
 from small_filings import SELECTED_TREND, small

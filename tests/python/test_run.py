@@ -12,9 +12,9 @@ from types import SimpleNamespace
 import duckdb
 import pytest
 
-from ratefiling.problems import BadInput
-from ratefiling.project import shipped
-from ratefiling.running import refuse_input_folder
+from ratefiling.cli.running import refuse_input_folder
+from ratefiling.filings.problems import BadInput
+from ratefiling.filings.project import shipped
 from small_filings import small
 from support import ENVIRONMENT, case, program, ratefiling, write_folder
 

@@ -10,10 +10,10 @@ from pathlib import Path
 import pytest
 
 from file_support import HEADER, cells, command, folder, snapshot
-from ratefiling.building import validation
-from ratefiling.dbt_package import dbt_package
-from ratefiling.problems import BadInput
-from ratefiling.project import Project, shipped
+from ratefiling.engine import validation
+from ratefiling.filings.dbt_package import dbt_package
+from ratefiling.filings.problems import BadInput
+from ratefiling.filings.project import Project, shipped
 from support import ENVIRONMENT
 
 KILLED = """

@@ -3,9 +3,9 @@
 import duckdb
 import pytest
 
-from ratefiling import schema
-from ratefiling.problems import BadInput
-from ratefiling.project import shipped
+from ratefiling.filings import schema
+from ratefiling.filings.problems import BadInput
+from ratefiling.filings.project import shipped
 from ratefiling.what_ifs.differences import input_differences
 from ratefiling.what_ifs.settings import make_what_ifs
 from ratefiling.what_ifs.short_names import SELECTION_KEYS, short_names

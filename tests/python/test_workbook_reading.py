@@ -9,7 +9,7 @@ import pytest
 import xlsxwriter
 
 from file_support import HEADER, cells, column, folder, read, refused, unreadable, workbook
-from ratefiling.inputs import limits
+from ratefiling.files.reading import limits
 
 CLASSES = ["class_code", "industry_group", "exposure_basis", "present_serious", "present_non_serious"]
 CHANGES = ["series", "effective_date", "applies_to", "factor"]

@@ -1,7 +1,7 @@
 from typing import Any
 
+from ratefiling.engine.relations import columns_of, in_decimals, in_doubles, rows_of, typed_table
 from ratefiling.mathematics.balancing import Balance, Rate, RatedClass, Scope, balance
-from ratefiling.relations import columns_of, in_decimals, in_doubles, rows_of, typed_table
 
 
 def model(dbt: Any, session: Any) -> Any:

@@ -1,7 +1,7 @@
 from typing import Any
 
+from ratefiling.engine.relations import rows_of, typed_table
 from ratefiling.mathematics.regression import NoFit, exponential_trend
-from ratefiling.relations import rows_of, typed_table
 
 
 def model(dbt: Any, session: Any) -> Any:

@@ -23,7 +23,7 @@ from ratefiling.reports.exhibits import (
 from ratefiling.reports.footnotes import add_footnotes
 from ratefiling.reports.layout import panels
 from ratefiling.reports.results import FilingResults
-from ratefiling.reports.words import long_date
+from ratefiling.text.words import long_date
 
 NUMERALS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII", "XIII", "XIV")
 

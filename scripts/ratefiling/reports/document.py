@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from ratefiling.display import Key, format_change, format_number, given_decimals, signed
+from ratefiling.results.display import Key
+from ratefiling.text.numbers import MINUS, format_change, format_number, given_decimals, signed
 
-MINUS = "\N{MINUS SIGN}"
 Topic = tuple[str, ...]  # Names an exhibit before it has a number: its own topic, or the key of a figure in it.
 FORMS: dict[str, Callable[[float, int], str]] = {"plain": format_number, "signed": signed, "change": format_change}
 WORDING = {

@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Callable, Sequence
 from string import ascii_lowercase
 
-from ratefiling.display import Key
 from ratefiling.reports.document import Exhibit, Footnote, Label, Number, Remark
-from ratefiling.reports.words import spoken
+from ratefiling.results.display import Key
+from ratefiling.text.words import spoken
 
 BY_REPORT = ("link_", "bridge_", "tail_", "fitted_", "selected_link", "cumulative_")
 

@@ -4,13 +4,13 @@ from collections import defaultdict
 
 from duckdb import DuckDBPyConnection
 
-from ratefiling.display import counted
 from ratefiling.reports.book import bind
 from ratefiling.reports.charts.changes import history_chart
 from ratefiling.reports.charts.experience import hindsight_chart
 from ratefiling.reports.document import Block, Book, Cell, Chapter, Exhibit, Heading, Link, Row, Table, change, fixed
 from ratefiling.reports.results import Record, grouped, query
-from ratefiling.reports.words import capitalized, listed, prices, short_date, spoken, titled
+from ratefiling.text.numbers import counted
+from ratefiling.text.words import capitalized, listed, prices, short_date, spoken, titled
 
 FILINGS = """
     select filings.*, indicated_change, filed_change, printed, exact, known

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 
 from ratefiling.reports.document import Cell, Heading, Label, Row, RowStyle, Table, Topic
-from ratefiling.reports.words import typeset
+from ratefiling.text.words import typeset
 
 
 class Lines:

@@ -7,9 +7,10 @@ from typing import Any, NamedTuple
 
 from duckdb import DuckDBPyConnection
 
-from ratefiling.display import Key, Precision, format_number
 from ratefiling.reports.document import Number, Remark
-from ratefiling.reports.words import sentence, spoken, typeset
+from ratefiling.results.display import Key, Precision
+from ratefiling.text.numbers import format_number
+from ratefiling.text.words import sentence, spoken, typeset
 
 Record = Any  # A row of a result table, with its columns as attributes.
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from ratefiling.filing import Row
+from ratefiling.filings.filing import Row
 from ratefiling.what_ifs.variants import Changes
 
 

@@ -8,15 +8,16 @@ from pathlib import Path
 
 import duckdb
 
-from ratefiling.building.build import Build, build
-from ratefiling.building.progress import Progress
-from ratefiling.display import Key, Precision, counted, format_change, format_number, key_name
-from ratefiling.filing import Filing
-from ratefiling.inputs.inheritance import find_filing
-from ratefiling.inputs.loading import load_filings
-from ratefiling.inputs.sources import filing_id_of
-from ratefiling.problems import BadInput
-from ratefiling.project import Project
+from ratefiling.engine.build import Build, build
+from ratefiling.engine.progress import Progress
+from ratefiling.files.reading.loading import load_filings
+from ratefiling.files.reading.sources import filing_id_of
+from ratefiling.filings.filing import Filing
+from ratefiling.filings.inheritance import find_filing
+from ratefiling.filings.problems import BadInput
+from ratefiling.filings.project import Project
+from ratefiling.results.display import Key, Precision, key_name
+from ratefiling.text.numbers import counted, format_change, format_number
 from ratefiling.what_ifs.differences import Difference, input_differences
 from ratefiling.what_ifs.summaries import aligned, moved, points_between
 from ratefiling.what_ifs.variants import blaming_faults, claim_id, effective, taken_ids, whole

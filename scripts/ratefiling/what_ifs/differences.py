@@ -4,8 +4,8 @@ import filecmp
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from ratefiling import schema
-from ratefiling.filing import Filing, Row
+from ratefiling.filings import schema
+from ratefiling.filings.filing import Filing, Row
 
 Meaning = str | float | frozenset[str]
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from ratefiling.filing import Filing, Row
-from ratefiling.reports.words import spoken
+from ratefiling.filings.filing import Filing, Row
+from ratefiling.text.words import spoken
 from ratefiling.what_ifs.alternative import Alternative, report_words, window_words
 from ratefiling.what_ifs.variants import LINKS, Changes, removed, reports_of, updated, where, whole, with_report
 

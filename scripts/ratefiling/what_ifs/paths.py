@@ -5,11 +5,11 @@ import re
 from contextlib import suppress
 from dataclasses import dataclass, field
 
-from ratefiling import schema
-from ratefiling.filing import Filing, Row, TableData
-from ratefiling.inputs.cells import Convention, read_cell
-from ratefiling.inputs.grid import Unreadable
-from ratefiling.inputs.spelling import match, suggestion
+from ratefiling.files.reading.cells import Convention, read_cell
+from ratefiling.files.reading.grid import Unreadable
+from ratefiling.filings import schema
+from ratefiling.filings.filing import Filing, Row, TableData
+from ratefiling.text.spelling import match, suggestion
 from ratefiling.what_ifs.differences import meaning
 from ratefiling.what_ifs.variants import Changes, removed, updated
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from ratefiling.filing import Filing, Row
+from ratefiling.filings.filing import Filing, Row
 from ratefiling.what_ifs.alternative import Alternative
 from ratefiling.what_ifs.differences import same_rows
 from ratefiling.what_ifs.judgements import judgements

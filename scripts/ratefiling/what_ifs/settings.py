@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
-from ratefiling import schema
-from ratefiling.filing import Filing
-from ratefiling.inputs.codes import respell_words
-from ratefiling.inputs.loading import check_filings
-from ratefiling.inputs.spelling import match, suggestion
-from ratefiling.problems import BadInput, Problem
-from ratefiling.project import Project
+from ratefiling.files.reading.codes import respell_words
+from ratefiling.files.reading.loading import check_filings
+from ratefiling.filings import schema
+from ratefiling.filings.filing import Filing
+from ratefiling.filings.problems import BadInput, Problem
+from ratefiling.filings.project import Project
+from ratefiling.text.spelling import match, suggestion
 from ratefiling.what_ifs.paths import BadSetting, applied, parse, table_changes
 from ratefiling.what_ifs.short_names import short_names
 from ratefiling.what_ifs.variants import Changes, blaming_faults, claim_id, effective, taken_ids, variant

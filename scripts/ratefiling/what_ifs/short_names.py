@@ -5,9 +5,9 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from ratefiling import schema
-from ratefiling.filing import Filing, Row
-from ratefiling.inputs.spelling import match, nearest, suggestion
+from ratefiling.filings import schema
+from ratefiling.filings.filing import Filing, Row
+from ratefiling.text.spelling import match, nearest, suggestion
 from ratefiling.what_ifs.paths import BadSetting, Setting, read, rows_at, table_changes, with_row
 from ratefiling.what_ifs.variants import (
     LINKS,

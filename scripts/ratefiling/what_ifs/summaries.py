@@ -5,8 +5,8 @@ from pathlib import Path
 
 import duckdb
 
-from ratefiling.display import counted, format_number, signed
-from ratefiling.filing import Filing
+from ratefiling.filings.filing import Filing
+from ratefiling.text.numbers import counted, format_number, signed
 
 MOST_LINES = 8
 

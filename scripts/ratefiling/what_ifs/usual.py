@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
-from ratefiling.display import counted
-from ratefiling.filing import Filing, Row
-from ratefiling.reports.words import spoken
+from ratefiling.filings.filing import Filing, Row
+from ratefiling.text.numbers import counted
+from ratefiling.text.words import spoken
 from ratefiling.what_ifs.alternative import Alternative
 from ratefiling.what_ifs.judgements import fitted_tails
 from ratefiling.what_ifs.variants import (

@@ -4,10 +4,10 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import count
 
-from ratefiling.building.validation import validate
-from ratefiling.filing import Filing, Row, TableData
-from ratefiling.inputs.inheritance import flattened
-from ratefiling.project import Project, shipped
+from ratefiling.engine.validation import validate
+from ratefiling.filings.filing import Filing, Row, TableData
+from ratefiling.filings.inheritance import flattened
+from ratefiling.filings.project import Project, shipped
 
 Changes = dict[str, list[Row]]  # Whole tables, to stand in for the base's. One with no rows is dropped.
 LINKS = "development_selections"

@@ -3,10 +3,10 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from ratefiling import schema
-from ratefiling.display import format_number
-from ratefiling.filing import Filing, Row
-from ratefiling.problems import Problem
+from ratefiling.filings import schema
+from ratefiling.filings.filing import Filing, Row
+from ratefiling.filings.problems import Problem
+from ratefiling.text.numbers import format_number
 from ratefiling.what_ifs.differences import input_differences, same_rows
 from ratefiling.what_ifs.summaries import aligned, points_between
 from ratefiling.what_ifs.variants import Changes, claim_id, variant, where

@@ -1,7 +1,7 @@
 from typing import Any
 
-from ratefiling.inputs.claim_files import CLAIM_COLUMNS, inspect
-from ratefiling.relations import rows_of, typed_table
+from ratefiling.engine.relations import rows_of, typed_table
+from ratefiling.files.reading.claim_files import CLAIM_COLUMNS, inspect
 
 
 def model(dbt: Any, session: Any) -> Any:

@@ -11,7 +11,7 @@ from matplotlib.lines import Line2D
 from ratefiling.reports.charts.canvas import BLUE, FAINT, INK, ORANGE, PALE, QUIET, add_legend, chart, swatch
 from ratefiling.reports.charts.plot import Plot, Scale, name_scale, number_scale, panel_margins, panels_height
 from ratefiling.reports.document import Chart, Number
-from ratefiling.reports.words import percent
+from ratefiling.text.words import percent
 
 
 def waterfall(steps: Sequence[tuple[str, float, float]], note: str = "") -> Chart:

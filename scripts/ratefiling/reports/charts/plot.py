@@ -11,10 +11,9 @@ from matplotlib.text import Text
 from matplotlib.ticker import MaxNLocator
 from matplotlib.transforms import Bbox, BboxTransform, IdentityTransform
 
-from ratefiling.display import format_number, given_decimals
 from ratefiling.reports.charts.canvas import FAINT, QUIET, WIDTH, clipped
-from ratefiling.reports.document import MINUS
-from ratefiling.reports.words import percent
+from ratefiling.text.numbers import MINUS, format_number, given_decimals
+from ratefiling.text.words import percent
 
 Point = tuple[float, float]
 

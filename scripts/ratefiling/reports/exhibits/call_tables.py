@@ -3,7 +3,7 @@
 from ratefiling.reports.document import Cell, Exhibit, Heading, Row, Table, fixed
 from ratefiling.reports.exhibits.development import triangle_order
 from ratefiling.reports.results import FilingResults, Record, grouped
-from ratefiling.reports.words import capitalized, spoken, titled
+from ratefiling.text.words import capitalized, spoken, titled
 
 
 def exhibits(results: FilingResults) -> list[Exhibit]:

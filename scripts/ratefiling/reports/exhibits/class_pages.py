@@ -3,7 +3,6 @@
 from collections import defaultdict
 from typing import NamedTuple
 
-from ratefiling.display import format_number, given_decimals
 from ratefiling.reports.document import (
     Block,
     Cell,
@@ -22,7 +21,8 @@ from ratefiling.reports.exhibits.class_rates import CATEGORIES, classes, status,
 from ratefiling.reports.exhibits.statewide import BENEFITS, INJURIES
 from ratefiling.reports.lines import Lines, product
 from ratefiling.reports.results import FilingResults, Record, grouped
-from ratefiling.reports.words import capitalized, titled
+from ratefiling.text.numbers import format_number, given_decimals
+from ratefiling.text.words import capitalized, titled
 
 SECTIONS = {
     "claims": "Claims",

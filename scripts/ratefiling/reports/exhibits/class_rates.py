@@ -1,11 +1,11 @@
 """The class rates: their balance, the rate table and the multipliers behind it."""
 
-from ratefiling.display import counted, format_number
 from ratefiling.reports.charts.changes import Spread, class_change_chart
 from ratefiling.reports.document import Block, Cell, Exhibit, Heading, Link, Number, Row, Table, change, fixed, given
 from ratefiling.reports.lines import Lines, product
 from ratefiling.reports.results import FilingResults, Record, grouped
-from ratefiling.reports.words import group_name, listed, titled
+from ratefiling.text.numbers import counted, format_number
+from ratefiling.text.words import group_name, listed, titled
 
 CATEGORIES = ("serious", "non_serious", "medical_only")
 

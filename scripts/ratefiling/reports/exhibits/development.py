@@ -7,7 +7,7 @@ from ratefiling.reports.document import Block, Cell, Exhibit, Heading, Number, R
 from ratefiling.reports.exhibits.selections import choices_of, report_range, selection_method, tail_method
 from ratefiling.reports.layout import folded
 from ratefiling.reports.results import FilingResults, Record, grouped
-from ratefiling.reports.words import DASH, capitalized, sentence, titled
+from ratefiling.text.words import DASH, capitalized, sentence, titled
 
 KINDS = ("link", "bridge", "tail")
 SUPPLIED = Remark("supplied", "The ratio is an input: the amounts behind it are not in the call tables.")

@@ -3,7 +3,7 @@
 from ratefiling.reports.document import Cell, Exhibit, given
 from ratefiling.reports.lines import Lines, span, total
 from ratefiling.reports.results import FilingResults, grouped
-from ratefiling.reports.words import spoken, titled
+from ratefiling.text.words import spoken, titled
 
 PERIODS = ("current", "proposed")
 

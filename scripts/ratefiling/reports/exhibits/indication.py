@@ -1,10 +1,10 @@
 """From the years' loss ratios to the overall change, and on to each industry group's."""
 
-from ratefiling.display import counted
 from ratefiling.reports.document import Cell, Exhibit, Row, Table, given
 from ratefiling.reports.lines import Lines, product, span
 from ratefiling.reports.results import FilingResults, grouped
-from ratefiling.reports.words import capitalized, formula_heading, group_name, long_date, prices, titled
+from ratefiling.text.numbers import counted
+from ratefiling.text.words import capitalized, formula_heading, group_name, long_date, prices, titled
 
 
 def exhibits(results: FilingResults) -> list[Exhibit]:

@@ -5,7 +5,7 @@ from ratefiling.reports.document import Exhibit, Heading, Link, Row, RowStyle, T
 from ratefiling.reports.exhibits.indication import by_segment
 from ratefiling.reports.lines import Lines, product
 from ratefiling.reports.results import FilingResults, grouped
-from ratefiling.reports.words import capitalized, titled
+from ratefiling.text.words import capitalized, titled
 
 
 def exhibits(results: FilingResults) -> list[Exhibit]:

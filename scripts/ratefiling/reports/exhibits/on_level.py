@@ -4,7 +4,7 @@ from datetime import date
 
 from ratefiling.reports.document import Block, Cell, Exhibit, Heading, Paragraph, Row, Table, change, fixed, given
 from ratefiling.reports.results import FilingResults, Record, grouped
-from ratefiling.reports.words import capitalized, formula_heading, listed, short_date, spoken, titled
+from ratefiling.text.words import capitalized, formula_heading, listed, short_date, spoken, titled
 
 MARKETS = ("voluntary", "residual")
 

@@ -3,7 +3,7 @@
 from ratefiling.reports.document import Cell, Exhibit, Heading, Row, Table, fixed, given
 from ratefiling.reports.lines import Lines, product, span
 from ratefiling.reports.results import FilingResults, grouped
-from ratefiling.reports.words import group_name, spoken, titled
+from ratefiling.text.words import group_name, spoken, titled
 
 
 def exhibits(results: FilingResults) -> list[Exhibit]:

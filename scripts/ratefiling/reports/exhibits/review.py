@@ -1,10 +1,10 @@
 """What each judgement is worth, and what the usual alternatives would give."""
 
-from ratefiling.display import counted, format_number
 from ratefiling.reports.charts.changes import review_chart
 from ratefiling.reports.document import Block, Exhibit, Number, Paragraph, Row, Table, change, fixed
 from ratefiling.reports.results import FilingResults, Record
-from ratefiling.reports.words import percent, titled
+from ratefiling.text.numbers import counted, format_number
+from ratefiling.text.words import percent, titled
 
 CHARTED = 30
 KINDS = {"judgement": "The filing's judgements, each undone", "alternative": "Other methods"}

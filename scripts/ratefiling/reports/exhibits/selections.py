@@ -2,12 +2,12 @@
 
 from collections import Counter
 
-from ratefiling.display import counted, format_number, given_decimals
 from ratefiling.reports.document import Exhibit, Heading, Link, Row, Table, fixed
 from ratefiling.reports.footnotes import figure_name
 from ratefiling.reports.layout import folded
 from ratefiling.reports.results import FigureKey, FilingResults, Record, key_of
-from ratefiling.reports.words import capitalized, listed, short_date, spoken, titled
+from ratefiling.text.numbers import counted, format_number, given_decimals
+from ratefiling.text.words import capitalized, listed, short_date, spoken, titled
 
 AVERAGES = {
     "simple": "simple average",

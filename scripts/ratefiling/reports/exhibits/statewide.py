@@ -5,7 +5,7 @@ from ratefiling.reports.exhibits.class_rates import CATEGORIES
 from ratefiling.reports.layout import folded
 from ratefiling.reports.lines import Lines
 from ratefiling.reports.results import FilingResults
-from ratefiling.reports.words import titled, typeset
+from ratefiling.text.words import titled, typeset
 
 INJURIES = ("death", "permanent_total", "major", "minor", "temporary", "medical_only")
 BENEFITS = ("indemnity", "medical")

@@ -1,12 +1,12 @@
 """The answer in plain words, and what drives it."""
 
-from ratefiling import schema
-from ratefiling.display import counted
+from ratefiling.filings import schema
 from ratefiling.reports.charts.changes import waterfall
 from ratefiling.reports.document import Block, Exhibit, Label, Number, Paragraph, Row, Table, Topic, change
 from ratefiling.reports.exhibits import class_rates, review, tie_out
 from ratefiling.reports.results import FilingResults
-from ratefiling.reports.words import (
+from ratefiling.text.numbers import counted
+from ratefiling.text.words import (
     capitalized,
     listed,
     long_date,

@@ -2,11 +2,11 @@
 
 from collections import Counter, defaultdict
 
-from ratefiling.display import counted, decimals_in
 from ratefiling.reports.document import Block, Exhibit, Link, Paragraph, Row, Table, fixed
 from ratefiling.reports.footnotes import figure_name
 from ratefiling.reports.results import FilingResults, Record, grouped, key_of, remark_on
-from ratefiling.reports.words import listed, titled
+from ratefiling.text.numbers import counted, decimals_in
+from ratefiling.text.words import listed, titled
 
 STATUSES = {"exact": "Exact", "known_difference": "Known difference", "mismatch": "Mismatch", "missing": "Not computed"}
 

@@ -2,12 +2,12 @@
 
 from datetime import date
 
-from ratefiling.display import given_decimals
 from ratefiling.reports.charts.experience import trend_chart
 from ratefiling.reports.document import Block, Cell, Exhibit, Row, Table, fixed, given
 from ratefiling.reports.lines import Lines, product
 from ratefiling.reports.results import FilingResults
-from ratefiling.reports.words import capitalized, long_date, percent, short_date, titled
+from ratefiling.text.numbers import given_decimals
+from ratefiling.text.words import capitalized, long_date, percent, short_date, titled
 
 
 def exhibits(results: FilingResults) -> list[Exhibit]:

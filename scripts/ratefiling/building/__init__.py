@@ -1,1 +1,0 @@
-"""Building filings with dbt, in a private folder."""

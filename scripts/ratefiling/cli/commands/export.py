@@ -1,0 +1,29 @@
+from pathlib import Path
+
+import click
+
+from ratefiling.files.reading.loading import draft_tasks, load_filings
+from ratefiling.files.reading.sources import name_problem
+from ratefiling.files.writing.saving import save_filing
+from ratefiling.filings.project import find_project
+
+
+@click.command("export")
+@click.argument("name", metavar="FILING")
+@click.option("--to", "path", required=True, type=click.Path(path_type=Path), help="A new folder or .xlsx file.")
+def command(name: str, path: Path) -> None:
+    """Write a filing as a folder of CSV files or as a workbook.
+
+    FILING is the filing_id of one of the project's or the shipped filings, or a folder or workbook to convert.
+    Nothing is overwritten. The copy's name is its filing_id.
+    """
+    project = find_project()
+    (filing,) = load_filings([name], project)
+    for written in save_filing(filing, path, draft_tasks(name, project)):
+        click.echo(f"Wrote {written}")
+    if filing.based_on:
+        click.echo(f"It holds only its own tables, and takes the others from {filing.based_on}.")
+    if filing.rows("published"):
+        click.echo("It has printed figures. If you change an input, delete the table published, or `run` exits 1.")
+    if problem := name_problem(path):
+        click.echo(f"warning: the copy can't be read under this name. {problem.cause} {problem.remedy}", err=True)

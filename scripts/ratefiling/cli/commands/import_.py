@@ -1,0 +1,38 @@
+import click
+
+from ratefiling.files.reading.loading import find_bases, load_filings
+from ratefiling.files.team.seeds import replace_filings
+from ratefiling.files.team.transaction import changing_project
+from ratefiling.filings.filing import Filing
+from ratefiling.filings.inheritance import lineage
+from ratefiling.filings.problems import BadInput
+from ratefiling.filings.project import Project
+
+
+@click.command("import")
+@click.argument("names", nargs=-1, required=True, metavar="FILING...")
+def command(names: tuple[str, ...]) -> None:
+    """Check filings, then put them into the project's seeds.
+
+    A FILING is a folder, an .xlsx workbook or a shipped filing's id. Each replaces the rows of the same filing_id.
+    If any has an error, nothing is changed.
+    """
+    from ratefiling.engine.validation import validate
+
+    with changing_project() as changes:
+        project = changes.project
+        given = {filing.filing_id: filing for filing in load_filings(names, project)}
+        bases = find_bases(list(given.values()), project)
+        if outside := " ".join(base.filing_id for base in bases if base.filing_id not in project.filings):
+            raise BadInput(f"based_on leads outside the project, where dbt can't follow. Import these too: {outside}")
+        validate([*given.values(), *_dependents(given, project)], project)
+        notes = replace_filings(changes, given)
+    for filing_id in given:
+        click.echo(f"{'Replaced' if filing_id in project.filings else 'Added'} {filing_id}")
+    click.echo("\n".join([*notes, f"Files changed in {project.root}: {len(changes.paths)}"]))
+
+
+def _dependents(given: dict[str, Filing], project: Project) -> list[Filing]:
+    """The project's other filings that will inherit from these, and that the import must not break."""
+    others = [filing for name, filing in project.filings.items() if name not in given]
+    return [each for each in others if any(base.filing_id in given for base in lineage(each, given, project))]

@@ -1,0 +1,32 @@
+import click
+
+from ratefiling.files.team.seeds import replace_filings
+from ratefiling.files.team.transaction import changing_project
+from ratefiling.filings.filing import Filing
+from ratefiling.filings.problems import BadInput, Problem
+from ratefiling.text.spelling import suggestion
+
+
+@click.command("remove")
+@click.argument("filing_ids", nargs=-1, required=True, metavar="ID...")
+def command(filing_ids: tuple[str, ...]) -> None:
+    """Take filings out of the project's seeds.
+
+    A filing that another is based on stays, unless that one is removed with it.
+    """
+    with changing_project() as changes:
+        filings = changes.project.filings
+        problems = [
+            Problem("", "", f"The project has no filing named {name!r}.", suggestion(name, filings))
+            for name in filing_ids
+            if name not in filings
+        ]
+        problems += [
+            Problem(name, "filing", f"It is based on {filing.based_on}.", "Remove it too, or change its based_on.")
+            for name, filing in filings.items()
+            if filing.based_on and filing.based_on in filing_ids and name not in filing_ids
+        ]
+        if problems:
+            raise BadInput(problems)
+        notes = replace_filings(changes, {name: Filing(name, {}) for name in filing_ids})
+    click.echo("\n".join([*(f"Removed {name}" for name in dict.fromkeys(filing_ids)), *notes]))

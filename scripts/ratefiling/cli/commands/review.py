@@ -1,0 +1,29 @@
+from pathlib import Path
+
+import click
+
+
+@click.command("review")
+@click.argument("name", metavar="FILING")
+@click.argument("bases", metavar="[BASE]...", nargs=-1)
+@click.option("--out", required=True, type=click.Path(file_okay=False, path_type=Path), help="The folder for results.")
+@click.option("--tables-only", is_flag=True, help="Write the result tables, but no pages or workbooks.")
+def command(name: str, bases: tuple[str, ...], out: Path, tables_only: bool) -> None:
+    """Price a filing's judgements and the usual alternatives.
+
+    Writes what `run` does, with a review in the report and the table review. FILING is a folder, a workbook or a
+    filing_id. Name a BASE only where FILING is based on a folder or workbook outside the project.
+    """
+    from ratefiling.cli.running import refuse_input_folder, run_filings
+    from ratefiling.files.reading.loading import load_filings
+    from ratefiling.filings.project import find_project
+    from ratefiling.what_ifs.review import plan_review
+    from ratefiling.what_ifs.summaries import review_lines
+    from ratefiling.what_ifs.variants import blaming_faults, effective, taken_ids
+
+    refuse_input_folder(out, [name, *bases])
+    project = find_project()
+    given = load_filings([name, *bases], project)
+    with blaming_faults(given, project):
+        alternatives, listed = plan_review(effective(given[0], given, project), taken_ids(given, project))
+    run_filings([*given, *alternatives], project, out, tables_only, [given[0].filing_id], listed, review_lines)

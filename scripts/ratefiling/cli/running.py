@@ -1,0 +1,77 @@
+"""A run: builds filings, publishes their results and says what came out."""
+
+import shutil
+import sys
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+import click
+
+from ratefiling.cli import DIFFERS
+from ratefiling.cli.summary import summarise
+from ratefiling.engine.build import build
+from ratefiling.engine.garbage import collect_seldom
+from ratefiling.engine.progress import Progress
+from ratefiling.files.reading.loading import has_filing_table
+from ratefiling.filings.filing import Filing, Row
+from ratefiling.filings.problems import BadInput
+from ratefiling.filings.project import Project
+from ratefiling.reports import write_reports
+from ratefiling.results.publishing.results_file import RESULTS, write_parquet, write_results_file
+from ratefiling.results.publishing.results_folder import check_folder, replace_results
+from ratefiling.text.numbers import counted
+
+INDEX, LOG = "index.html", "dbt.log"
+REPORTS = ("report.html", "exhibits.xlsx")
+
+
+def refuse_input_folder(out: Path, names: Sequence[str]) -> None:
+    if out.is_dir() and has_filing_table(out) and any(Path(name).resolve() == out.resolve() for name in names):
+        raise BadInput(f"--out names {out}, which is one of the filings. Give the results a folder of their own.")
+
+
+def run_filings(
+    filings: Sequence[Filing],
+    project: Project,
+    out: Path,
+    tables_only: bool = False,
+    filing_ids: Sequence[str] | None = None,
+    alternatives: Sequence[Row] = (),
+    further_lines: Callable[[Path], list[str]] = lambda database: [],
+) -> None:
+    """Exits with status 1 if a filing doesn't tie out or balance.
+
+    With filing_ids, only those filings are published, and the others' problems don't count.
+    """
+    chosen = dict.fromkeys([filing.filing_id for filing in filings] if filing_ids is None else filing_ids)
+    reports = [] if tables_only else [INDEX, *(f"{filing_id}/{name}" for filing_id in chosen for name in REPORTS)]
+    check_folder(out, [RESULTS, LOG, *reports])
+
+    progress = Progress()
+    progress.say(f"Starting dbt on {counted(len(filings), 'filing')}")
+    with build(filings, project, progress.on_node, alternatives=alternatives) as built:
+        problems = [problem for problem in built.problems if filing_ids is None or problem.filing_id in chosen]
+        if errors := [problem for problem in problems if problem.severity == "error"]:
+            raise BadInput(errors)
+        summary = summarise(built.database, list(chosen), problems)
+        lines = [*summary.lines, *further_lines(built.database)]
+
+        staged = built.database.with_name("results")
+        staged.mkdir()
+        progress.say("Writing the result tables")
+        write_results_file(built.database, staged / RESULTS, filing_ids)
+        if not tables_only:
+            progress.say("Writing the reports")
+            collect_seldom()
+            write_reports(staged / RESULTS, staged)
+        write_parquet(staged / RESULTS, staged / "parquet")
+        shutil.copyfile(built.log, staged / LOG)
+        notes = replace_results(staged, out, progress.say)
+
+    for line in lines:
+        click.echo(line)
+    for line in [*summary.warnings, *notes, *summary.faults]:
+        click.echo(line, err=True)
+    click.echo(f"The results are in {out.absolute() / RESULTS}" if tables_only else f"Open {out.absolute() / INDEX}")
+    if summary.faults:
+        sys.exit(DIFFERS)

@@ -1,0 +1,1 @@
+"""How each figure follows from others, as its declaration says."""

@@ -1,0 +1,83 @@
+"""From the user's words to one figure."""
+
+import re
+import shlex
+from collections.abc import Iterable, Mapping
+
+from ratefiling.derivations.explain.results import KEYS, FilingRows, ResultsFile, Row, in_order
+from ratefiling.filings.problems import BadInput
+from ratefiling.text.spelling import match, nearest, suggestion
+
+MOST_CHOICES = 40
+
+
+def choose_filing(results: ResultsFile, text: str) -> FilingRows:
+    known = sorted(row["filing_id"] for row in results.read("main.filings"))
+    if filing_id := _spelled(text, known):
+        return FilingRows(results, filing_id)
+    raise BadInput(f"These results have no filing {text!r}. {suggestion(text, known)}")
+
+
+def choose_figure(rows: FilingRows, text: str, keys: Mapping[str, str | None]) -> Row:
+    quantity = _quantity(rows, text)
+    figures = rows.all(quantity)
+    place = f"{quantity} of {rows.filing_id}"
+    for key in KEYS:
+        if (given := keys[key]) is not None:
+            choices = _choices(figures, key)
+            wanted = _spelled(given, choices)
+            if wanted is None:
+                raise BadInput(f"{place} has no {key} {given!r}. {_remedy(key, given, choices)}")
+            figures = [figure for figure in figures if figure.cells[key] == wanted]
+            place += f" --{key} {shlex.quote(wanted)}"
+    # A key left out means a blank where there is one, as the year does for a sum of all years.
+    exact = [figure for figure in figures if not any(figure.cells[key] for key in KEYS if keys[key] is None)]
+    if len(exact or figures) == 1:
+        return (exact or figures)[0]
+    open_keys = {key: choices for key in KEYS if len(choices := _choices(figures, key)) > 1}
+    lines = "".join(f"\n  --{key}  {_listed(choices)}" for key, choices in open_keys.items())
+    example = address(figures[0])
+    raise BadInput(f"{place} has {len(figures):,} figures. Choose one with:{lines}\nFor example: {example}")
+
+
+def address(figure: Row) -> str:
+    """The words that ask for this figure."""
+    options = (f"--{key} {shlex.quote(figure.cells[key])}" for key in KEYS if figure.cells[key])
+    return " ".join([figure.source, *options])
+
+
+def _quantity(rows: FilingRows, text: str) -> str:
+    glossary = [row["quantity"] for row in rows.results.read("main.glossary")]
+    own = [quantity for quantity in glossary if rows.all(quantity)]
+    quantity = _spelled(text, glossary)
+    if quantity is None:
+        raise BadInput(f"There is no quantity {text!r}. {suggestion(text, own)}")
+    if quantity not in own:
+        raise BadInput(f"{rows.filing_id} has no {quantity}: its tables don't call for one.")
+    return quantity
+
+
+def _spelled(text: str, names: list[str]) -> str | None:
+    if text in names:
+        return text
+    # Punctuation tells numbers apart: a credibility of 0.10 is not class 010.
+    return None if re.fullmatch(r"[\W\d_]*", text) else match(text, names)
+
+
+def _choices(figures: Iterable[Row], key: str) -> list[str]:
+    return sorted({figure.cells[key] for figure in figures}, key=in_order)
+
+
+def _remedy(key: str, given: str, choices: list[str]) -> str:
+    if choices == [""]:
+        return f"Leave --{key} out."
+    # A year or a report that merely looks alike is no better a guess than any other.
+    padded = next((choice for choice in choices if choice and choice.lstrip("0") == given.lstrip("0")), None)
+    near = padded or (None if given.isdecimal() else nearest(given, choices))
+    return f"Did you mean {near}?" if near else f"Use one of: {_listed(choices)}."
+
+
+def _listed(choices: list[str]) -> str:
+    named = [choice or "''" for choice in choices]
+    more = f" and {len(named) - MOST_CHOICES:,} more" if len(named) > MOST_CHOICES else ""
+    return ", ".join(named[:MOST_CHOICES]) + more

@@ -1,0 +1,1 @@
+"""Computes filings by running the dbt project."""

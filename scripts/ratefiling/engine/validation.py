@@ -1,0 +1,19 @@
+"""The checks that take a build: those across tables, and those of the calculation."""
+
+import sys
+from collections.abc import Sequence
+
+from ratefiling.engine.build import build
+from ratefiling.filings.filing import Filing
+from ratefiling.filings.problems import BadInput, Problem
+from ratefiling.filings.project import Project
+
+
+def validate(filings: Sequence[Filing], project: Project) -> list[Problem]:
+    """Raises BadInput with every problem if any is an error, and otherwise prints and returns them."""
+    with build(filings, project, problems_only=True) as built:
+        if built.errors:
+            raise BadInput(built.problems)
+    for problem in built.problems:
+        print(problem, file=sys.stderr)
+    return built.problems

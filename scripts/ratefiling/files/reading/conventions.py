@@ -1,0 +1,56 @@
+"""How each of a filing's files writes numbers and dates, as far as the filing's cells show it."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+
+from ratefiling.files.reading.cells import Convention
+from ratefiling.files.reading.dates import DAY_FIRST, all_in_early_january, shows_month_first
+from ratefiling.files.reading.numbers import shown_mark
+from ratefiling.files.reading.tables import TITLE_ROWS, RawTable
+from ratefiling.filings.schema import Column
+
+
+def conventions(tables: Sequence[RawTable]) -> list[Convention]:
+    """Where a file's own cells don't show its decimal mark, the filing's like files may."""
+    shown = [Counter(_shown_marks(raw)) for raw in tables]
+    day_first = next(_day_first_dates(tables), "")
+    dates = [list(_dates(raw)) for raw in tables]
+    found = []
+    for raw, own, own_dates in zip(tables, shown, dates, strict=True):
+        alike = [position for position, other in enumerate(tables) if other.grid.delimiter == raw.grid.delimiter]
+        shared = {"."} if raw.grid.delimiter == "," else {mark for position in alike for mark in shown[position]}
+        mark = own.most_common(1)[0][0] if own else shared.pop() if len(shared) == 1 else None
+        is_european = any("," in marks for marks in shown) or (mark is None and raw.grid.delimiter == ";")
+        doubt = day_first
+        if not doubt and is_european and not any(shows_month_first(text) for at in alike for text in dates[at]):
+            doubt = "Files with decimal commas or semicolons often put the day first."
+        if not doubt and all_in_early_january(own_dates):
+            doubt = "Read month first, all of this table's dates would be in early January."
+        found.append(Convention(mark, doubt))
+    return found
+
+
+def _day_first_dates(tables: Sequence[RawTable]) -> Iterator[str]:
+    """Titles, notes and the user's own columns count too. The long tables have dates only at the top."""
+    for raw in tables:
+        is_long = any(column.unit == "amount" for column in raw.table.columns.values())
+        for number, cells in raw.grid.lines[: TITLE_ROWS if is_long else None]:
+            for cell in cells:
+                if isinstance(cell, str) and (found := DAY_FIRST.search(cell)):
+                    yield f"The day comes first in {found[0]} ({raw.grid.name}, row {number})."
+
+
+def _dates(raw: RawTable) -> Iterable[str]:
+    names = [name for name, column in raw.table.columns.items() if column.unit == "date"]
+    return (str(row[name]) for name in names for _, row in raw.rows if name in row)
+
+
+def _shown_marks(raw: RawTable) -> Iterable[str]:
+    if raw.grid.delimiter != ",":
+        for text, column in _texts(raw):
+            if (column.is_number or column.unit == "printed") and (mark := shown_mark(text, column)):
+                yield mark
+
+
+def _texts(raw: RawTable) -> Iterable[tuple[str, Column]]:
+    return ((str(cell), raw.table.columns[name]) for _, row in raw.rows for name, cell in row.items())

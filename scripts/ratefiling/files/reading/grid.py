@@ -1,0 +1,72 @@
+"""A CSV file or a sheet as rows of cells, before anyone knows which table it holds."""
+
+from dataclasses import dataclass
+from datetime import datetime
+
+from ratefiling.files.reading import limits
+
+EPOCH = datetime(1899, 12, 30)  # Day 0 of most workbooks.
+
+
+class Unreadable(Exception):
+    """A cell, row or file can't be read without guessing."""
+
+    def __init__(self, cause: str, remedy: str, row: int | None = None) -> None:
+        super().__init__(cause)
+        self.cause, self.remedy, self.row = cause, remedy, row
+
+
+@dataclass(frozen=True, slots=True)
+class Number:
+    """A workbook's numeric cell."""
+
+    digits: str  # With the leading and trailing zeros that its format shows.
+    is_percent: bool = False
+    epoch: datetime = EPOCH  # Of its workbook, in case the number is a date.
+
+    def __str__(self) -> str:
+        return f"{float(self.digits) * 100:.10g}%" if self.is_percent else self.digits
+
+
+@dataclass(frozen=True, slots=True)
+class Broken:
+    """A workbook's cell that has no usable value."""
+
+    shown: str
+    cause: str
+    remedy: str
+
+    def __str__(self) -> str:
+        return self.shown
+
+
+Cell = str | Number | Broken  # A blank is ''. A workbook's dates and booleans are already in the seeds' spelling.
+Line = tuple[int, list[Cell]]  # The row's number, and its cells up to the last that is filled.
+
+
+@dataclass(frozen=True)
+class Grid:
+    name: str  # Of the file without its ending, or of the sheet.
+    location: str
+    lines: list[Line]  # Without the empty rows.
+    delimiter: str = ","
+
+
+def add_line(lines: list[Line], number: int, cells: list[Cell]) -> None:
+    while cells and cells[-1] == "":
+        cells.pop()
+    if len(cells) > limits.COLUMNS:
+        raise Unreadable(f"The row passes the limit of {limits.COLUMNS} columns.", "Delete the stray cells.", number)
+    if cells:
+        lines.append((number, cells))
+
+
+def too_large(limit: int, unit: str) -> Unreadable:
+    return Unreadable(
+        f"It passes the limit of {limit:,} {unit}.",
+        "Check that it is the right file, and delete unused rows and columns. Claim records go in their own file.",
+    )
+
+
+def cell_at(cells: list[Cell], position: int) -> Cell:
+    return cells[position] if position < len(cells) else ""

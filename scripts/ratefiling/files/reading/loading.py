@@ -1,0 +1,123 @@
+"""From the names that a user types to filings that are ready to build."""
+
+import gc
+import os
+import sys
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+
+from ratefiling.files.reading.cells import Convention
+from ratefiling.files.reading.filings import read_filings
+from ratefiling.files.reading.grid import Grid
+from ratefiling.files.reading.sources import WORKBOOK_SUFFIXES, filing_id_of, open_source
+from ratefiling.files.reading.tables import RawTable, read_rows
+from ratefiling.filings import schema
+from ratefiling.filings.filing import Filing
+from ratefiling.filings.inheritance import find_filing, lineage
+from ratefiling.filings.problems import BadInput, Problem
+from ratefiling.filings.project import Project, shipped
+from ratefiling.text.spelling import squashed, suggestion
+
+
+def load_filings(names: Sequence[str], project: Project) -> list[Filing]:
+    """The named folders, workbooks and filings of the project, or with no names all of the project's own."""
+    if not names:
+        if not project.filings:
+            raise BadInput(f"The project in {project.root} has no filings yet. Name one, or import one.")
+        return list(project.filings.values())
+    problems: list[Problem] = []
+    found = [_find(name, project, problems) for name in names]
+    ids = Counter(each.filing_id if isinstance(each, Filing) else filing_id_of(each) for each in found if each)
+    problems += [
+        Problem(filing_id, "", f"{count} of the given filings have this filing_id.", "Give it once, or rename one.")
+        for filing_id, count in ids.items()
+        if count > 1
+    ]
+    with _without_garbage_collection():
+        read, unreadable = read_filings([each for each in found if isinstance(each, Path)], project)
+        _apply_rules(read, problems + unreadable)
+    in_order = iter(read)
+    return [each if isinstance(each, Filing) else next(in_order) for each in found]
+
+
+def check_filings(filings: Sequence[Filing]) -> list[Filing]:
+    """Filings made in memory, with their cells read and checked as those of a file are."""
+    problems: list[Problem] = []
+    checked = []
+    for filing in filings:
+        tables = {}
+        for name, data in filing.tables.items():
+            raw = RawTable(filing.filing_id, schema.tables()[name], Grid(name, data.location, []), problems)
+            for index, row in enumerate(data.rows):
+                for column in row.keys() - raw.table.columns.keys():
+                    raw.report("The table has no such column.", suggestion(column, raw.table.columns), None, column)
+                cells = {column: text.strip() for column, text in row.items() if column in raw.table.columns}
+                raw.rows.append((data.place(index)[1] or 0, {**cells}))
+            tables[name] = replace(data, rows=read_rows(raw, Convention()).rows)
+        checked.append(replace(filing, tables=tables))
+    with _without_garbage_collection():
+        _apply_rules(checked, problems)
+    return checked
+
+
+def find_bases(filings: Sequence[Filing], project: Project) -> list[Filing]:
+    """The further filings that these are based on. The build reports one that is missing."""
+    given = {filing.filing_id: filing for filing in filings}
+    outside = [filing for filing in filings if filing.based_on not in given]
+    ancestors = {base.filing_id: base for filing in outside for base in lineage(filing, given, project)}
+    return [base for name, base in ancestors.items() if name not in given]
+
+
+def draft_tasks(name: str, project: Project) -> list[list[str]]:
+    """The rows of the named filing's list of things to do. Only a folder or workbook has one."""
+    found = _find(name, project, [])
+    return open_source(found, []).tasks if isinstance(found, Path) else []
+
+
+def _find(name: str, project: Project, problems: list[Problem]) -> Filing | Path | None:
+    path = Path(name)
+    is_path = os.path.exists(name)  # noqa: PTH110 - Path.exists() raises for a name that is too long.
+    # A folder of results is named after its filing too.
+    may_be_id = name == path.name and not path.suffix and not (is_path and has_filing_table(path))
+    if may_be_id and (filing := find_filing(name, project)):
+        return filing
+    if is_path:
+        return path
+    remedy = "Check the path."
+    if workbook := next((name + suffix for suffix in WORKBOOK_SUFFIXES if os.path.lexists(name + suffix)), None):
+        remedy = f"Did you mean {workbook}?"
+    elif may_be_id:
+        remedy = suggestion(name, {**project.filings, **shipped().filings})
+    problems.append(Problem("", "", f"There is no folder, workbook or filing named {name!r}.", remedy))
+    return None
+
+
+def has_filing_table(folder: Path) -> bool:
+    return any(squashed(path.stem) == "filing" for path in folder.glob("*"))
+
+
+def _apply_rules(filings: Sequence[Filing], problems: list[Problem]) -> None:
+    """Raises BadInput with every problem if any is an error, and otherwise prints the warnings."""
+    if any(filing.tables for filing in filings):
+        from ratefiling.files.reading.expectations import rule_problems
+
+        problems = problems + rule_problems(filings)
+    order = {name: position for position, name in enumerate(schema.tables())}
+    problems.sort(key=lambda each: (each.filing_id, order.get(each.table, -1), each.location, each.row or 0))
+    if any(problem.severity == "error" for problem in problems):
+        raise BadInput(problems)
+    for problem in problems:
+        print(problem, file=sys.stderr)
+
+
+@contextmanager
+def _without_garbage_collection() -> Iterator[None]:
+    """Reading and importing make millions of objects that all stay, and the collector would keep going over them."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()

@@ -1,0 +1,180 @@
+"""Finds the tables in a filing's folder or workbook."""
+
+import os
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+
+from ratefiling.files.reading.call_headers import ROLES, labels_in_name
+from ratefiling.files.reading.csv_reading import read_csv
+from ratefiling.files.reading.grid import Grid, Unreadable
+from ratefiling.files.reading.tables import TITLE_ROWS
+from ratefiling.filings import schema
+from ratefiling.filings.problems import Problem
+from ratefiling.filings.project import CLAIMS_SUFFIXES
+from ratefiling.text.numbers import counted
+from ratefiling.text.spelling import folded, match, nearest, squashed, suggestion
+
+WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
+TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
+DOCUMENT_SUFFIXES = (".pdf", ".doc", ".docx", ".md", ".html", ".py", ".r", ".sql")  # Never meant as a table.
+CONTENTS, REVIEW = "contents", "to_review"
+UNRELATED = re.compile(rf"[._]|~\$|({CONTENTS}|notes?|read_?me)(?![a-z])")
+KEEP_APART = "To keep it beside the tables, start its name with _."
+
+
+@dataclass
+class Source:
+    """A folder or workbook, and the grids of each table in it."""
+
+    path: Path
+    filing_id: str
+    problems: list[Problem]
+    grids: dict[str, list[Grid]] = field(default_factory=dict)
+    claims: Path | None = None
+    tasks: list[list[str]] = field(default_factory=list)  # The rows of a draft's list.
+
+    def report(self, location: str | Path, cause: str, remedy: str, severity: str = "error") -> None:
+        self.problems.append(Problem(self.filing_id, "", cause, remedy, severity, str(location)))
+
+    def report_unreadable(self, path: Path, error: Unreadable | OSError) -> None:
+        if isinstance(error, OSError):
+            error = Unreadable(f"It can't be read: {error.strerror}.", "Check that it is there and open to you.")
+        table = _table_named(path.stem) or "" if path != self.path else ""
+        self.problems.append(Problem(self.filing_id, table, error.cause, error.remedy, "error", str(path), error.row))
+
+
+def is_workbook(path: Path) -> bool:
+    return path.suffix.lower() in WORKBOOK_SUFFIXES
+
+
+def filing_id_of(path: Path) -> str:
+    # Not resolve(): a link's own name is the one that the user sees.
+    if path.name in ("", ".."):
+        return Path(os.path.normpath(path.absolute())).name
+    return path.stem if is_workbook(path) and not path.is_dir() else path.name
+
+
+def name_problem(path: Path) -> Problem | None:
+    rule, name = schema.tables()["filing"].filing_id, filing_id_of(path)
+    if re.fullmatch(rule.pattern, name):
+        return None
+    better = re.sub("[^a-z0-9]+", "_", name.lower()).strip("_")[:100] or "my_filing"
+    cause = f"The name {name!r} is the filing_id, which takes {rule.expects}."
+    return Problem("", "", cause, f"Name it {better}, for example.", location=str(path))
+
+
+def claims_beside(workbook: Path, suffix: str) -> Path:
+    return workbook.with_name(f"{workbook.stem}.claims{suffix}")
+
+
+def open_source(path: Path, problems: list[Problem]) -> Source:
+    source = Source(path, filing_id_of(path), problems)
+    before = len(problems)
+    try:
+        for table, grid in _folder_grids(source) if path.is_dir() else _workbook_grids(source):
+            source.grids.setdefault(table, []).append(grid)
+    except (Unreadable, OSError) as error:
+        source.report_unreadable(path, error)
+    if "filing" not in source.grids and not any(problem.severity == "error" for problem in problems[before:]):
+        remedy = "Name a filing's own folder or workbook. `ratefiling new` writes one to start from."
+        source.report(path, f"There is no {'filing.csv' if path.is_dir() else 'sheet named filing'}.", remedy)
+    for grid in source.grids.pop(REVIEW, []):
+        source.tasks += [list(map(str, cells)) for _, cells in grid.lines[1:]]
+        if (count := len(grid.lines) - 1) > 0:
+            cause = f"The filing is a draft, with {counted(count, 'item')} still to fill in or review."
+            source.report(grid.location, cause, "Delete each row of this list once it is done.", "warning")
+    for table, grids in source.grids.items():
+        if len(grids) > 1 and table != "call_data":
+            source.report(grids[1].location, f"{grids[0].location} gives the table {table} too.", "Keep one of them.")
+            del grids[1:]
+    if source.grids and (problem := name_problem(path)):
+        problems.append(problem)
+    return source
+
+
+def _folder_grids(source: Source) -> Iterator[tuple[str, Grid]]:
+    paths = [path for path in sorted(source.path.iterdir()) if not UNRELATED.match(folded(path.name))]
+    stems = {path.stem for path in paths if path.suffix.lower() in TEXT_SUFFIXES}
+    readable = set(map(_table_named, stems))
+    for path in paths:
+        table, suffix = _table_named(path.stem), path.suffix.lower()
+        if squashed(path.stem) == "claims" and suffix in CLAIMS_SUFFIXES:
+            _take_claims(source, path)
+        elif table and suffix in TEXT_SUFFIXES:
+            try:
+                if not path.is_file():  # Reading a pipe or a device might never end.
+                    raise Unreadable("It is not a file.", "Put the table's file in its place.")
+                if not (grid := read_csv(path, _header_words())).lines and table != REVIEW:
+                    remedy = "Save it again, or delete it."
+                    source.report(path, "The file is empty, so the table counts as absent.", remedy, "warning")
+                yield table, grid
+            except (Unreadable, OSError) as error:
+                source.report_unreadable(path, error)
+        elif suffix == ".csv":
+            source.report(path, "No table has this name.", f"{suggestion(path.stem, _names())} {KEEP_APART}")
+        elif suffix in DOCUMENT_SUFFIXES or path.is_dir():
+            continue
+        elif table == "call_data" and path.stem not in stems:  # Another file of call data doesn't stand in for it.
+            source.report(path, "It looks like call data.", f"Save it as {path.stem}.csv. {KEEP_APART}")
+        else:
+            meant = nearest(path.name.partition(".")[0], _names(), 0.8)
+            if meant and meant not in readable:
+                source.report(path, f"It looks like the table {meant}.", f"Save it as {meant}.csv. {KEEP_APART}")
+
+
+def _workbook_grids(source: Source) -> Iterator[tuple[str, Grid]]:
+    if not is_workbook(source.path) or not source.path.is_file():
+        raise Unreadable("It is neither a folder nor an .xlsx workbook.", "Name its folder, or save it as .xlsx.")
+    from ratefiling.files.reading.workbook_reading import read_workbook
+
+    for suffix in CLAIMS_SUFFIXES:
+        if os.path.lexists(claims := claims_beside(source.path, suffix)):
+            _take_claims(source, claims)
+    for grid in read_workbook(source.path):
+        if UNRELATED.match(folded(grid.name)):
+            continue
+        if table := _table_named(grid.name):
+            yield table, grid
+        elif squashed(grid.name) == "claims":
+            remedy = f"Save them beside it as {claims_beside(source.path, '.csv').name}."
+            source.report(grid.location, "Claim records can't be read from a workbook.", remedy)
+        elif grid.lines and (meant := nearest(grid.name, _names(), 0.7) or _table_like(grid)):
+            source.report(grid.location, "No table has this name.", f"Did you mean {meant}? {KEEP_APART}")
+        elif grid.lines:
+            source.report(grid.location, "The sheet is not a table, so it was not read.", KEEP_APART, "warning")
+
+
+def _take_claims(source: Source, path: Path) -> None:
+    if not path.is_file():
+        source.report(path, "It is not a file.", "Put the claim records in its place.")
+    elif source.claims:
+        source.report(path, f"{source.claims.name} gives the claims too.", "Keep one of them.")
+    else:
+        source.claims = path
+
+
+@cache
+def _table_named(name: str) -> str | None:
+    return match(name, [*schema.tables(), REVIEW]) or ("call_data" if labels_in_name(name) else None)
+
+
+def _table_like(grid: Grid) -> str | None:
+    for _, cells in grid.lines[:TITLE_ROWS]:
+        words = {squashed(str(cell)) for cell in cells}
+        for table in schema.tables().values():
+            required = {squashed(name) for name, column in table.columns.items() if column.required}
+            if required <= words and len(words & set(map(squashed, table.columns))) > 1:
+                return table.name
+    return None
+
+
+def _names() -> list[str]:
+    return [*schema.tables(), "claims"]
+
+
+@cache
+def _header_words() -> frozenset[str]:
+    return frozenset([*ROLES, *(squashed(name) for table in schema.tables().values() for name in table.columns)])

@@ -1,0 +1,152 @@
+"""Reads the sheets of an .xlsx workbook, with what each cell's format says about its value."""
+
+import re
+import warnings
+import zipfile
+from collections.abc import Iterator
+from contextlib import closing
+from datetime import date, datetime, time
+from decimal import Decimal
+from functools import lru_cache
+from itertools import repeat
+from pathlib import Path
+from typing import Any
+
+import openpyxl
+from openpyxl.utils import range_boundaries
+
+from ratefiling.files.reading import limits
+from ratefiling.files.reading.grid import Broken, Cell, Grid, Line, Number, Unreadable, add_line, cell_at, too_large
+
+SAVE_AGAIN = "Open it in Excel or LibreOffice, and save it as .xlsx without a password."
+
+
+def read_workbook(path: Path) -> list[Grid]:
+    if path.stat().st_size > limits.FILE_BYTES:
+        raise too_large(limits.FILE_BYTES, "bytes")
+    with path.open("rb") as file, warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # openpyxl warns of features that it would lose on saving.
+        try:
+            with zipfile.ZipFile(file) as archive:
+                _refuse_bomb(archive)
+                return list(_grids(path, archive))
+        except Unreadable:
+            raise
+        except Exception as error:  # A damaged workbook fails in openpyxl with errors of every kind.
+            raise Unreadable(f"The file is not a readable .xlsx workbook: {error}.", SAVE_AGAIN) from error
+
+
+def _refuse_bomb(archive: zipfile.ZipFile) -> None:
+    """zipfile never unpacks more than a part declares, so the declared sizes can be trusted."""
+    parts = archive.infolist()
+    if len(parts) > limits.WORKBOOK_PARTS:
+        raise too_large(limits.WORKBOOK_PARTS, "parts")
+    unpacked = sum(part.file_size for part in parts)
+    if unpacked > limits.UNPACKED_BYTES:
+        raise too_large(limits.UNPACKED_BYTES, "bytes when unpacked")
+    if unpacked > limits.PACKING_RATIO * max(sum(part.compress_size for part in parts), 100_000):
+        raise too_large(limits.PACKING_RATIO, "times its own size when unpacked")
+
+
+def _grids(path: Path, archive: zipfile.ZipFile) -> Iterator[Grid]:
+    # Libraries that write formulas without computing them save a 0, and ask the spreadsheet to compute on opening.
+    settings = b"".join(archive.read(name) for name in archive.namelist() if name.endswith("workbook.xml"))
+    is_uncomputed = bool(re.search(rb'fullCalcOnLoad="(1|true)"', settings))
+    with closing(_open(path, saved_values=True)) as book, closing(_open(path, saved_values=False)) as formula_book:
+        for sheet in book.worksheets:
+            try:
+                has_formulas, merged = _survey(archive.read(sheet._worksheet_path))
+                formulas = formula_book[sheet.title] if has_formulas else None
+                lines = _lines(sheet, formulas, is_uncomputed)
+            except Unreadable as error:
+                raise Unreadable(f"Sheet {sheet.title}: {error.cause}", error.remedy, error.row) from None
+            _fill_merged(lines, merged)
+            yield Grid(sheet.title, f"{path}, sheet {sheet.title}", lines)
+
+
+def _open(path: Path, saved_values: bool) -> Any:
+    return openpyxl.load_workbook(path, read_only=True, data_only=saved_values, keep_links=False)
+
+
+def _survey(xml: bytes) -> tuple[bool, list[str]]:
+    """Whether the sheet has formulas, and its merged ranges. openpyxl's streaming reader tells neither."""
+    if xml.count(b"</row>") > limits.ROWS:
+        raise too_large(limits.ROWS, "rows")
+    if xml.count(b"</c>") > limits.CELLS:
+        raise too_large(limits.CELLS, "cells")
+    merged = re.findall(rb'mergeCell ref="([A-Z]+[0-9]+:[A-Z]+[0-9]+)"', xml)
+    return bool(re.search(rb"[<:]f[ >/]", xml)), [cells.decode() for cells in merged]
+
+
+def _lines(sheet: Any, formulas: Any, is_uncomputed: bool) -> list[Line]:
+    for each in filter(None, (sheet, formulas)):
+        each.reset_dimensions()  # The stated size is often wrong, and would cut off rows.
+    lines: list[Line] = []
+    size = 0
+    rows = zip(sheet.iter_rows(), formulas.iter_rows() if formulas else repeat(()), strict=False)
+    for number, (row, formula_row) in enumerate(rows, start=1):
+        size += len(row) + 1
+        if size > limits.CELLS:
+            raise too_large(limits.CELLS, "cells")
+        cells = [_cell(cell, sheet.parent.epoch) for cell in row]
+        for position, formula in enumerate(formula_row):
+            saved = row[position]
+            is_unsaved = saved.data_type != "str" if saved.value is None else is_uncomputed and saved.value == 0
+            if formula.data_type == "f" and is_unsaved:
+                cells[position] = Broken(
+                    str(getattr(formula.value, "text", formula.value)),
+                    "The formula has no saved value.",
+                    "Recalculate and save the workbook in Excel or LibreOffice, or type the value.",
+                )
+        add_line(lines, number, cells)
+    return lines
+
+
+def _cell(cell: Any, epoch: datetime) -> Cell:
+    value = cell.value
+    if value is None:
+        return ""
+    if cell.data_type == "e":
+        return Broken(str(value), "The cell shows an error.", "Mend its formula, or type the value.")
+    if isinstance(value, str):
+        # The format writes a control character as _x000D_.
+        text = re.sub(r"_x(00[01][0-9A-F])_", lambda code: chr(int(code[1], 16)), value)
+        return re.sub(r"\r\n?", "\n", text).replace("\0", "").strip()
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, int | float):
+        return number_cell(value, cell.number_format, epoch)
+    if isinstance(value, datetime) and value.time() == time():
+        return value.date().isoformat()
+    if isinstance(value, date):
+        return str(value)
+    return Broken(str(value), "The cell is formatted as a time.", "Format it as a number, a date or text.")
+
+
+def number_cell(value: float, number_format: str, epoch: datetime) -> Number:
+    # Spreadsheets keep 15 digits. Any further ones are the noise of binary fractions.
+    whole, _, fraction = format(Decimal(f"{abs(value):.15g}"), "f").partition(".")
+    width, decimals, is_percent = _shown(number_format)
+    fraction = fraction.ljust(decimals + 2 * is_percent, "0")
+    return Number(f"{'-' * (value < 0)}{whole.zfill(width)}{'.' * bool(fraction)}{fraction}", is_percent, epoch)
+
+
+@lru_cache(maxsize=1024)
+def _shown(number_format: str) -> tuple[int, int, bool]:
+    """The digits that a format always shows before and after the point, and whether it shows a percent."""
+    pattern = re.sub(r'"[^"]*"|\[[^]]*]|[\\_*].', "", number_format or "").split(";")[0]
+    whole, _, fraction = ("" if "E" in pattern else pattern).partition(".")
+    return whole.count("0"), fraction.count("0"), "%" in pattern
+
+
+def _fill_merged(lines: list[Line], merged: list[str]) -> None:
+    """A cell merged down a column is seen in each of its rows, but saved only in the first."""
+    positions = {number: position for position, (number, _) in enumerate(lines)}
+    for left, top, right, bottom in map(range_boundaries, merged):
+        if left == right and top in positions and (value := cell_at(lines[positions[top]][1], left - 1)):
+            for position in range(positions[top] + 1, len(lines)):
+                number, cells = lines[position]
+                if number > bottom:
+                    break
+                cells.extend([""] * (left - len(cells)))
+                cells[left - 1] = value

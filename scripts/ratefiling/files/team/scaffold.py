@@ -1,0 +1,77 @@
+"""Sets up a team's dbt project: their own seeds, under the installed models."""
+
+import re
+import shutil
+from pathlib import Path
+
+from ratefiling.filings import schema
+from ratefiling.filings.dbt_package import dbt_package
+from ratefiling.filings.problems import BadInput
+from ratefiling.filings.project import CLAIMS_FOLDER
+
+# packages.yml names the first link, so that it holds no path of one machine and can be committed.
+LINKS = (Path(".ratefiling"), Path("dbt_packages", "ratefiling"))
+PACKAGE_PARTS = ("analyses", "macros", "models", "seeds", "tests/dbt")
+TEMPLATE = Path(__file__).with_name("template")
+
+
+def set_up(root: Path) -> bool:
+    """Adds what is missing and renews the links, and touches no data. True if the project is new."""
+    is_new = not (root / "dbt_project.yml").exists()
+    files = {
+        # A .gitignore in the template would apply to the template.
+        path.relative_to(TEMPLATE).as_posix().replace("gitignore", ".gitignore"): path.read_text(encoding="utf-8")
+        for path in sorted(TEMPLATE.rglob("*"))
+        if path.is_file()
+    }
+    _refuse_other_folders(root, is_new)
+    profile = (dbt_package() / "profiles.yml").read_text(encoding="utf-8")
+    # A team keeps its profile through upgrades, so it names no private module.
+    profile = re.sub(r" *plugins:.*\n", "", profile)
+    files["profiles.yml"] = profile.replace("[scripts]", f"[{(LINKS[0] / 'scripts').as_posix()}]")
+    for table in schema.tables().values():
+        files[table.seed_path.as_posix()] = ",".join(["filing_id", *table.columns]) + "\n"
+    for name, text in files.items():
+        if not (path := root / name).exists():
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_text(text, encoding="utf-8", newline="\n")
+    (root / CLAIMS_FOLDER).mkdir(exist_ok=True)
+    _add_lines(root / ".gitignore", files[".gitignore"].splitlines())
+    for link in LINKS:
+        _link(root / link)
+    # dbt's saved parse belongs to the release that made it.
+    (root / "target" / "partial_parse.msgpack").unlink(missing_ok=True)
+    return is_new
+
+
+def _refuse_other_folders(root: Path, is_new: bool) -> None:
+    if any(path.is_file() for path in (root, *root.parents)):
+        raise BadInput(f"{root} is a file, or lies inside one. Name a folder.")
+    packages = root / "packages.yml"
+    if not is_new and not (packages.is_file() and LINKS[0].name in packages.read_text(errors="replace")):
+        raise BadInput(f"{root} holds a dbt project that `ratefiling init` didn't make. Name another folder.")
+    for name in ("packages.yml", "profiles.yml", "seeds", "macros", "models", LINKS[0]) if is_new else ():
+        if (root / name).exists():
+            raise BadInput(f"{root} already has {name}, which the project needs for itself. Name another folder.")
+
+
+def _add_lines(path: Path, lines: list[str]) -> None:
+    """A repository that came with its own .gitignore must keep claim records out too."""
+    present = path.read_text(encoding="utf-8", errors="replace").splitlines()
+    if missing := [line for line in lines if line not in present]:
+        with path.open("a", encoding="utf-8") as file:
+            file.write("\n".join(["", *missing, ""]))
+
+
+def _link(link: Path) -> None:
+    if link.is_symlink():
+        link.unlink()
+    elif link.is_dir():  # An earlier copy.
+        shutil.rmtree(link)
+    link.parent.mkdir(exist_ok=True)
+    try:
+        link.symlink_to(dbt_package(), target_is_directory=True)
+    except OSError:  # Windows allows links to few users.
+        for part in PACKAGE_PARTS:
+            shutil.copytree(dbt_package() / part, link / part, copy_function=shutil.copyfile)
+        shutil.copyfile(dbt_package() / "dbt_project.yml", link / "dbt_project.yml")

@@ -1,0 +1,133 @@
+"""Next year's draft of a filing, and the list of what is left to do."""
+
+import re
+from collections.abc import Iterator
+
+from ratefiling.files.writing.saving import Task
+from ratefiling.filings.filing import Filing, Row, TableData
+
+Tables = dict[str, list[Row]]
+
+MARK = "REVIEW: "
+DRAFT = " (draft)"
+MOVING = {
+    "filing": ["effective_date"],
+    "indication": ["trend_to_date"],
+    "experience_years": ["origin_year"],
+    "trends": ["first_year", "last_year"],
+    # These factors go by a year's distance from the effective date.
+    "experience_rating_factors": ["origin_year"],
+}
+JUDGEMENTS = ("development_selections", "tails", "trends", "trend_breaks", "selections")  # Each has a reason column.
+CARRIED = {
+    "indication": "The weights, expense ratios, excess loss factor and future benefit factor are last year's.",
+    "experience_years": "The weights are last year's, each moved on a year.",
+    "origin_year_factors": "Factors that bring a year to the current level may have changed.",
+    "law_adjustments": "Remove or reduce a law that the experience now shows.",
+    "expenses": "The current provisions are last year's proposed ones, and so are the proposed.",
+    "markets": "The compromise factors are last year's, and both surcharge offsets are last year's proposed one.",
+    "industry_groups": "Set each current ratio to the one that was selected last year.",
+    "assessments": "The funds and their bases are last year's.",
+    "experience_rating_factors": "The factors are last year's, each moved on a year.",
+    "tax_multiplier": "The offset and the subsidy are last year's.",
+    "retro_development": "The factors are last year's.",
+    "excess_loss_factors": "The factors are last year's.",
+    "class_book": "The limits, multipliers and any given level factor are last year's.",
+    "class_groups": "The off-balance factors and target changes are last year's.",
+    "class_adjustments": "The adjustments are last year's.",
+    "hazard_groups": "The relativities are last year's.",
+    "credibility_standards": "The average costs and conversion amounts are last year's.",
+}
+BY_MANUAL_YEAR = ("collectible_premium", "class_exposure", "class_losses", "developed_claims", "translation_factors")
+
+
+def next_year(last: Filing, filing_id: str) -> tuple[Filing, list[Task]]:
+    """`last` has its inherited tables as its own, and has passed the per-table checks."""
+    tables = {name: [dict(row) for row in data.rows] for name, data in last.tables.items() if name != "published"}
+    _move_on(tables)
+    tasks = [*_missing_data(tables, last), *_placeholders(tables), *_judgements(tables, last.filing_id)]
+    tasks += [Task("review", table, detail) for table, detail in CARRIED.items() if table in tables]
+    return Filing(filing_id, {name: TableData(rows) for name, rows in tables.items() if rows}, last.claims), tasks
+
+
+def _move_on(tables: Tables) -> None:
+    for header in tables["filing"]:
+        year = header["effective_date"][:4]
+        title = re.sub(rf"(?<![0-9]){year}(?![0-9])", _a_year_later(year), header["title"])
+        header.update(title=title.removesuffix(DRAFT) + DRAFT, based_on="", without="")
+    for table, columns in MOVING.items():
+        for row in tables.get(table, []):
+            row.update({column: _a_year_later(row[column]) for column in columns if row.get(column)})
+    for row in tables.get("selections", []):
+        if row["quantity"] == "expected_loss_trend_factor" and row.get("year"):
+            row["year"] = _a_year_later(row["year"])
+    for row in tables.get("trends", []):
+        excluded = row.get("excluded_years", "").split()
+        row["excluded_years"] = " ".join(year for year in excluded if year >= row.get("first_year", ""))
+    if proposed := [row for row in tables.get("expenses", []) if row["period"] == "proposed"]:
+        tables["expenses"] = [{**row, "period": "current"} for row in proposed] + proposed
+    for row in tables.get("markets", []):
+        row["current_surcharge_offset"] = row.get("proposed_surcharge_offset", "")
+
+
+def _a_year_later(year_or_date: str) -> str:
+    return f"{int(year_or_date[:4]) + 1}{year_or_date[4:].replace('-02-29', '-02-28')}"
+
+
+def _latest(tables: Tables, table: str, column: str) -> int:
+    return max((int(row[column]) for row in tables.get(table, [])), default=0)
+
+
+def _missing_data(tables: Tables, last: Filing) -> Iterator[Task]:
+    if latest := _latest(tables, "call_data", "calendar_year"):
+        rows = [row for row in tables["call_data"] if int(row["calendar_year"]) == latest]
+        triangles = ", ".join(sorted({row["triangle"] for row in rows}))
+        bases = " and ".join(sorted({row["basis"] for row in rows}, reverse=True))
+        yield Task("fill in", "call_data", f"Add calendar year {latest + 1}, {bases}, for {triangles}.")
+        since = last.rows("filing")[0]["effective_date"]
+        yield Task(
+            "fill in", "level_changes", f"Add the change approved for {since}, and any since, benefits included."
+        )
+    year = _latest(tables, "experience_years", "origin_year")
+    portions = {(row["series"], int(row["origin_year"])) for row in tables.get("level_portions", [])}
+    if lacking := sorted({series for series, at in portions if at == year - 1 and (series, year) not in portions}):
+        detail = f"Add {year} for {', '.join(lacking)}. Without portions, one market or a segment uses parallelograms."
+        yield Task("fill in", "level_portions", detail)
+    for table in BY_MANUAL_YEAR:
+        if latest := _latest(tables, table, "manual_year"):
+            yield Task("fill in", table, f"Add manual year {latest + 1}, revalue the others, and drop the oldest.")
+    if last.claims:
+        yield Task("fill in", "claims", "Replace last year's claim records with the new valuation.")
+    if "classes" in tables:
+        yield Task("fill in", "classes", "Enter the rates and pure premiums that were approved last year.")
+
+
+def _placeholders(tables: Tables) -> Iterator[Task]:
+    """A new year needs a frequency to run at all, and would take a missing factor for 1 without a word."""
+    year = _latest(tables, "experience_years", "origin_year")
+    fitted = [int(row.get("last_year") or 0) for row in tables.get("trends", []) if row["segment"] == "frequency"]
+    for table, needed in (("claim_frequency", max([year, *fitted])), ("origin_year_factors", year)):
+        rows = tables.get(table, [])
+        given = {(row["origin_year"], row.get("applies_to"), row.get("name")) for row in rows}
+        copies = [
+            {**row, "origin_year": str(needed)}
+            for row in rows
+            if row["origin_year"] == str(needed - 1)
+            and (str(needed), row.get("applies_to"), row.get("name")) not in given
+        ]
+        if copies:
+            rows += copies
+            yield Task("fill in", table, f"Replace the placeholders for {needed}, which are copies of {needed - 1}.")
+
+
+def _judgements(tables: Tables, last_id: str) -> Iterator[Task]:
+    years = {row["origin_year"] for row in tables.get("experience_years", [])}
+    for row in list(tables.get("selections", [])):
+        if row["quantity"] == "on_level_factor" and row.get("year") not in years:
+            tables["selections"].remove(row)
+            yield Task("review", "selections", f"The on_level_factor of {row.get('year')} left with its year.")
+    for table in JUDGEMENTS:
+        if rows := tables.get(table):
+            for row in rows:
+                row["reason"] = MARK + (row.get("reason", "").removeprefix(MARK) or f"as in {last_id}")
+            yield Task("review", table, f"Confirm or change each row whose reason starts with {MARK.strip(': ')}.")

@@ -1,0 +1,87 @@
+"""The project whose seeds hold the user's filings."""
+
+import csv
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache, cached_property
+from pathlib import Path
+
+from ratefiling.filings import schema
+from ratefiling.filings.dbt_package import dbt_package
+from ratefiling.filings.filing import Filing, Row, TableData
+from ratefiling.filings.problems import BadInput, Problem
+from ratefiling.text.spelling import suggestion
+
+CLAIMS_FOLDER = Path("claims")
+CLAIMS_SUFFIXES = (".parquet", ".csv")
+UNDO_FOLDER = Path(".seeds-undo")  # Exists only while the seeds are being replaced.
+
+
+@dataclass(frozen=True)
+class Project:
+    root: Path
+
+    @cached_property
+    def filings(self) -> dict[str, Filing]:
+        if (self.root / UNDO_FOLDER).exists():
+            raise BadInput(
+                f"An import or remove in {self.root} is under way or was cut off. "
+                "Run that command again: it first puts the seeds back as they were."
+            )
+        tables: dict[str, dict[str, TableData]] = {}
+        for table in schema.tables().values():
+            for number, row in self._seed_rows(table):
+                own = tables.setdefault(row.pop("filing_id", ""), {})
+                if table.name not in own:
+                    own[table.name] = TableData([], table.seed_path.as_posix())
+                own[table.name].rows.append(row)
+                own[table.name].row_numbers.append(number)
+        return {name: Filing(name, tables[name], self.claims.get(name)) for name in sorted(tables)}
+
+    def _seed_rows(self, table: schema.Table) -> Iterator[tuple[int, Row]]:
+        """Only the file's form is checked here. dbt checks the cells."""
+
+        def fault(cause: str, remedy: str, row: int | None = None) -> BadInput:
+            return BadInput([Problem("", table.name, cause, remedy, location=table.seed_path.as_posix(), row=row)])
+
+        try:
+            with (self.root / table.seed_path).open(encoding="utf-8-sig", newline="") as file:
+                header, *lines = list(csv.reader(file, strict=True)) or [[]]
+        except FileNotFoundError:  # A table that is newer than the project.
+            return
+        except (UnicodeDecodeError, csv.Error) as error:
+            raise fault(f"The seed is not a UTF-8 CSV file: {error}.", "Save it as CSV UTF-8.") from None
+        for name in header:
+            if name != "filing_id" and name not in table.columns:
+                raise fault(f"The seed has an unknown column, {name}.", suggestion(name, table.columns), 1)
+            if header.count(name) > 1:
+                raise fault(f"The seed has two columns named {name}.", "Keep one of them.", 1)
+        for number, cells in enumerate(lines, start=2):
+            if len(cells) == len(header):
+                yield number, {name: cell.strip(" ") for name, cell in zip(header, cells, strict=True)}
+            elif cells:
+                cause = f"The row has {len(cells)} cells and the header {len(header)}."
+                raise fault(cause, "Give every column a cell, and put quotes around a cell with a comma.", number)
+
+    @cached_property
+    def claims(self) -> dict[str, Path]:
+        found: dict[str, Path] = {}
+        for suffix in CLAIMS_SUFFIXES:
+            for path in (self.root / CLAIMS_FOLDER).glob(f"*{suffix}"):
+                if path.stem in found:
+                    raise BadInput(f"{found[path.stem]} and {path} both give one filing's claims. Keep one of them.")
+                found[path.stem] = path
+        return found
+
+
+@cache
+def shipped() -> Project:
+    return Project(dbt_package())
+
+
+def find_project() -> Project:
+    """The project around the current folder, or else the shipped one."""
+    for folder in (Path.cwd(), *Path.cwd().parents):
+        if (folder / "dbt_project.yml").is_file() and (folder / schema.tables()["call_data"].seed_path).is_file():
+            return shipped() if folder == dbt_package() else Project(folder)
+    return shipped()

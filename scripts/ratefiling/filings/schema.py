@@ -1,0 +1,84 @@
+"""The input tables, read from the seeds' YAML: the only schema."""
+
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from ratefiling.filings.dbt_package import dbt_package
+
+
+@dataclass(frozen=True)
+class Column:
+    """A column and its rules. docs/extending.md says what each rule means."""
+
+    name: str
+    data_type: str
+    description: str
+    unit: str
+    required: bool = False
+    default: str | float | bool | None = None
+    keywords: tuple[str, ...] = ()
+    pattern: str = ""
+    expects: str = ""
+    min: float | None = None
+    above: float | None = None
+    max: float | None = None
+    below: float | None = None
+    accepts_percent: bool = False
+
+    @property
+    def is_whole(self) -> bool:
+        return self.data_type in ("integer", "bigint")
+
+    @property
+    def is_number(self) -> bool:
+        return self.is_whole or self.data_type == "double"
+
+
+@dataclass(frozen=True)
+class Table:
+    """A table as a filing gives it, so without filing_id. One with no key takes one row."""
+
+    name: str
+    description: str
+    section: str
+    key: tuple[str, ...]
+    needed: bool  # By a filing that has this table's section.
+    columns: dict[str, Column]
+    seed_path: Path  # From a project's root.
+    filing_id: Column
+
+
+@cache
+def tables() -> dict[str, Table]:
+    """Every input table, `published` included, in the order of a filing."""
+    found = []
+    for folder in (Path("seeds", "inputs"), Path("seeds", "published")):
+        for path in (dbt_package() / folder).glob("*.yml"):
+            document = yaml.load(path.read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+            found += [(seed["config"]["meta"]["position"], _table(seed, folder)) for seed in document["seeds"]]
+    return {table.name: table for _, table in sorted(found, key=lambda pair: pair[0])}
+
+
+def _table(seed: dict[str, Any], folder: Path) -> Table:
+    meta = seed["config"]["meta"]
+    columns = {column["name"]: _column(column) for column in seed["columns"]}
+    return Table(
+        name=seed["name"],
+        description=seed["description"],
+        section=meta["section"],
+        key=tuple(meta["key"]),
+        needed=meta.get("needed", False),
+        filing_id=columns.pop("filing_id"),
+        columns=columns,
+        seed_path=folder / f"{seed['name']}.csv",
+    )
+
+
+def _column(column: dict[str, Any]) -> Column:
+    rules = dict(column["config"]["meta"])
+    rules["keywords"] = tuple(rules.get("keywords", ()))
+    return Column(column["name"], column["data_type"], column["description"], **rules)

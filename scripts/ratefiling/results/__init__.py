@@ -1,0 +1,1 @@
+"""Reading a run's results, and handing them over."""

@@ -1,0 +1,133 @@
+"""Copies the results of a build, and the inputs that they came from, to a database of their own and to Parquet."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+import duckdb
+
+from ratefiling.filings import schema
+from ratefiling.filings.problems import Failure
+from ratefiling.text.sql import identifier, quoted
+
+RESULTS = "results.duckdb"
+# Sorting a larger table would cost more time and memory than it saves the readers of one filing.
+MOST_ROWS_SORTED = 1_000_000
+SOURCE_FILING = "The filing that gave the row. It differs from filing_id where the table is inherited through based_on."
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    data_type: str
+    description: str
+
+
+@dataclass(frozen=True)
+class Table:
+    schema: str
+    name: str
+    description: str
+    columns: list[Column]
+
+    @property
+    def path(self) -> str:
+        return f"{identifier(self.schema)}.{identifier(self.name)}"
+
+    @property
+    def is_by_filing(self) -> bool:
+        return any(column.name == "filing_id" for column in self.columns)
+
+
+def tables_in(connection: duckdb.DuckDBPyConnection, *schemas: str) -> list[Table]:
+    found = connection.execute(
+        """
+        select
+            schema_name, table_name, coalesce(any_value(tables.comment), ''),
+            list([column_name, data_type, coalesce(columns.comment, '')] order by column_index)
+        from duckdb_tables() as tables
+        join duckdb_columns() as columns using (database_name, schema_name, table_name)
+        where database_name = current_database() and list_contains(?, schema_name)
+        group by all
+        order by schema_name desc, table_name
+        """,
+        [schemas],
+    ).fetchall()
+    return [Table(home, name, comment, [Column(*each) for each in columns]) for home, name, comment, columns in found]
+
+
+def write_results_file(database: Path, target: Path, filing_ids: Sequence[str] | None = None) -> None:
+    with _reading(database) as connection:
+        # DuckDB 1.x drivers can't open a file in the default format.
+        connection.execute(f"attach {quoted(target)} as results (read_only false, storage_version 'v1.0.0')")
+        connection.execute(
+            "create temp table chosen as select filing_id from filings where $1 is null or filing_id = any($1::text[])",
+            [filing_ids],
+        )
+        connection.execute("begin; create schema results.inputs")
+        for table in tables_in(connection, "main"):
+            rows = _results(connection, table)
+            descriptions = {column.name: column.description for column in table.columns}
+            _copy(connection, table.path, rows, table.description, descriptions)
+        for given in schema.tables().values():
+            if given.section != "published":  # The printed figures are in reconciliation.
+                descriptions = {
+                    column.name: column.description for column in (given.filing_id, *given.columns.values())
+                }
+                descriptions["source_filing_id"] = SOURCE_FILING
+                _copy(connection, f"inputs.{identifier(given.name)}", _inputs(given), given.description, descriptions)
+        # Closing would checkpoint too, but would say nothing of a full disk.
+        connection.execute("commit; checkpoint results")
+
+
+def write_parquet(results: Path, folder: Path) -> None:
+    (folder / "inputs").mkdir(parents=True, exist_ok=True)
+    with _reading(results) as connection:
+        for table in tables_in(connection, "main", "inputs"):
+            path = folder / ("" if table.schema == "main" else table.schema) / f"{table.name}.parquet"
+            connection.execute(f"copy {table.path} to {quoted(path)} (format parquet)")
+
+
+@contextmanager
+def _reading(database: Path) -> Iterator[duckdb.DuckDBPyConnection]:
+    try:
+        with duckdb.connect(database, read_only=True) as connection:
+            connection.execute("set memory_limit = '1500MB'; set enable_progress_bar = false")
+            yield connection
+    except (duckdb.OperationalError, duckdb.FatalException) as error:
+        raise Failure(f"The results could not be written, and earlier ones are unchanged. {error}") from None
+
+
+def _copy(
+    connection: duckdb.DuckDBPyConnection, path: str, rows: str, description: str, columns: dict[str, str]
+) -> None:
+    statements = [f"create table results.{path} as {rows}", f"comment on table results.{path} is {quoted(description)}"]
+    for name, text in columns.items():
+        statements.append(f"comment on column results.{path}.{identifier(name)} is {quoted(text)}")
+    connection.execute(";".join(statements))
+
+
+def _results(connection: duckdb.DuckDBPyConnection, table: Table) -> str:
+    if not table.is_by_filing:
+        return f"from {table.path}"
+    rows = f"from {table.path} as found semi join chosen using (filing_id)"
+    [(size,)] = connection.execute(f"select count(*) from {table.path}").fetchall()
+    return f"{rows} order by filing_id, found.rowid" if size <= MOST_ROWS_SORTED else rows
+
+
+def _inputs(table: schema.Table) -> str:
+    """The rows that the calculation read, inherited ones included. Lists go back to text, which every BI tool reads."""
+    columns = ", ".join(
+        f"nullif(array_to_string({identifier(name)}, ' '), '') as {identifier(name)}"
+        if column.unit in ("years", "dates", "names")
+        else identifier(name)
+        for name, column in table.columns.items()
+    )
+    return f"""
+        select filing_id, {columns}, source_filing_id
+        from working.{identifier("stg_" + table.name)}
+        join (from working.stg_table_sources where table_name = {quoted(table.name)}) using (filing_id)
+        semi join chosen using (filing_id)
+        order by filing_id, seed_row
+    """

@@ -1,0 +1,1 @@
+"""Numbers, words and names as text. Nothing here knows of filings."""
