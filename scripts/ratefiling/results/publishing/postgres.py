@@ -11,7 +11,7 @@ from psycopg import sql
 
 from ratefiling.filings.problems import BadInput, Failure
 from ratefiling.results.publishing.postgres_connection import connect
-from ratefiling.results.publishing.results_file import RESULTS, Column, Table, tables_in
+from ratefiling.results.publishing.results_file import RESULTS, StoredColumn, StoredTable, tables_in
 
 Connection = psycopg.Connection[Any]
 
@@ -58,11 +58,11 @@ def _open(results: Path) -> tuple[duckdb.DuckDBPyConnection, list[str]]:
         raise BadInput(f"{results / RESULTS} can't be read as a run's results. {error}") from None
 
 
-def _name(table: Table) -> str:
+def _name(table: StoredTable) -> str:
     return table.name if table.schema == "main" else f"{table.schema}_{table.name}"
 
 
-def _clear(target: Connection, schema: str, tables: dict[str, Table], filing_ids: list[str]) -> None:
+def _clear(target: Connection, schema: str, tables: dict[str, StoredTable], filing_ids: list[str]) -> None:
     """Deletes the filings, also from a table that another release made and these results lack."""
     # `if not exists` would need the right to create schemas even where there is one.
     if not target.execute("select from pg_namespace where nspname = %s", [schema]).rowcount:
@@ -90,7 +90,7 @@ def _clear(target: Connection, schema: str, tables: dict[str, Table], filing_ids
             target.execute(delete)
 
 
-def _shape(target: Connection, path: sql.Identifier, table: Table) -> None:
+def _shape(target: Connection, path: sql.Identifier, table: StoredTable) -> None:
     """Changes only what differs, since a change of shape waits for every reader and needs the table's owner."""
     name = path.as_string(target)
     is_new = target.execute("select where to_regclass(%s) is null", [name]).rowcount
@@ -116,14 +116,14 @@ def _shape(target: Connection, path: sql.Identifier, table: Table) -> None:
         target.execute(sql.SQL("create index on {} (filing_id)").format(path))
 
 
-def _type(column: Column) -> sql.SQL:
+def _type(column: StoredColumn) -> sql.SQL:
     name, _, size = column.data_type.partition("(")
     if name == "DECIMAL":
         return sql.SQL(f"numeric({size}")
     return sql.SQL(TYPES.get(name, name) if name.isalpha() else "text")
 
 
-def _copy(source: duckdb.DuckDBPyConnection, target: Connection, path: sql.Identifier, table: Table) -> int:
+def _copy(source: duckdb.DuckDBPyConnection, target: Connection, path: sql.Identifier, table: StoredTable) -> int:
     """Arrow's CSV keeps every digit of a double, and tells an empty text from a null."""
     columns = sql.SQL(", ").join(sql.Identifier(column.name) for column in table.columns)
     with target.cursor() as cursor:

@@ -18,18 +18,18 @@ SOURCE_FILING = "The filing that gave the row. It differs from filing_id where t
 
 
 @dataclass(frozen=True)
-class Column:
+class StoredColumn:
     name: str
     data_type: str
     description: str
 
 
 @dataclass(frozen=True)
-class Table:
+class StoredTable:
     schema: str
     name: str
     description: str
-    columns: list[Column]
+    columns: list[StoredColumn]
 
     @property
     def path(self) -> str:
@@ -40,7 +40,7 @@ class Table:
         return any(column.name == "filing_id" for column in self.columns)
 
 
-def tables_in(connection: duckdb.DuckDBPyConnection, *schemas: str) -> list[Table]:
+def tables_in(connection: duckdb.DuckDBPyConnection, *schemas: str) -> list[StoredTable]:
     found = connection.execute(
         """
         select
@@ -54,7 +54,10 @@ def tables_in(connection: duckdb.DuckDBPyConnection, *schemas: str) -> list[Tabl
         """,
         [schemas],
     ).fetchall()
-    return [Table(home, name, comment, [Column(*each) for each in columns]) for home, name, comment, columns in found]
+    return [
+        StoredTable(home, name, comment, [StoredColumn(*each) for each in columns])
+        for home, name, comment, columns in found
+    ]
 
 
 def write_results_file(database: Path, target: Path, filing_ids: Sequence[str] | None = None) -> None:
@@ -108,7 +111,7 @@ def _copy(
     connection.execute(";".join(statements))
 
 
-def _results(connection: duckdb.DuckDBPyConnection, table: Table) -> str:
+def _results(connection: duckdb.DuckDBPyConnection, table: StoredTable) -> str:
     if not table.is_by_filing:
         return f"from {table.path}"
     rows = f"from {table.path} as found semi join chosen using (filing_id)"
