@@ -26,6 +26,8 @@ models:
     intermediate:
       figures:
         +materialized: working_view
+        problems:
+          +materialized: working_table
     marts:
       +schema: null
       +materialized: result_table

@@ -11,12 +11,13 @@
         seed_row,
         unnest(coalesce(
             list_transform(unreadable, lambda cell: {
+                'rule': 'unreadable_cell',
                 'cause': cell.column_name || ' is ' || cell.value || ', which is not of the column''s type.',
                 'remedy': 'Write a plain number, a date as YYYY-MM-DD, or true or false.'
             }),
             list_filter([
                 {%- for column in schema.columns.values() %}{{ cell_problems(column.name, column.config.meta) }}{% endfor %}
-                null::struct(cause varchar, remedy varchar)
+                null::struct(rule varchar, cause varchar, remedy varchar)
             ], lambda problem: problem is not null)
         ), recursive := true)
     from {{ ref(table) }}
@@ -25,6 +26,7 @@
         filing_id,
         '{{ table }}',
         max(seed_row),
+        'repeated_key',
         {% if key | length > 1 -%}
         concat('The key is repeated: ', count(*), ' rows have it.'),
         {%- else -%}
@@ -46,16 +48,18 @@
         'share': 'Write a share, not a percent: 0.05 for 5%.',
     } -%}
     {%- if rules.required %}
-    case when {{ cell }} is null then {'cause': '{{ name }} is blank.', 'remedy': 'Fill it in.'} end,
+    case when {{ cell }} is null then {'rule': 'blank_cell', 'cause': '{{ name }} is blank.', 'remedy': 'Fill it in.'} end,
     {%- endif -%}
     {%- if rules.keywords %}
     case when {{ cell }} not in ('{{ rules.keywords | join("', '") }}') then {
+        'rule': 'unknown_keyword',
         'cause': {{ found }}', which is not one of its keywords.',
         'remedy': 'Did you mean ' || {{ nearest(cell, quoted_list(rules.keywords)) }} || '?'
     } end,
     {%- endif -%}
     {%- if rules.pattern %}
     case when not regexp_matches({{ cell }}, {{ quoted(rules.pattern) }}) then {
+        'rule': 'wrong_form',
         'cause': {{ found }}', which is not of the right form.', 'remedy': {{ quoted('Write ' ~ rules.expects ~ '.') }}
     } end,
     {%- endif -%}
@@ -63,6 +67,7 @@
         ('min', '<', 'at least'), ('above', '<=', 'above'), ('max', '>', 'at most'), ('below', '>=', 'below')
     ] if rule in rules %}
     case when {{ cell }} {{ breaks }} {{ rules[rule] }} then {
+        'rule': 'out_of_range',
         'cause': {{ found }}'; it must be {{ bound }} {{ rules[rule] }}.',
         'remedy': '{{ hints.get(rules.unit, "Correct the value.") }}'
     } end,

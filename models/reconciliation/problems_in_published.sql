@@ -1,6 +1,7 @@
 with found as (
     select
         filing_id,
+        rule,
         table_name,
         seed_row,
         'error' as severity,
@@ -14,7 +15,8 @@ with found as (
 
     select
         filing_id,
-        {{ problem('published', 'A known difference needs both recomputed and a reason.', 'Give both or neither.', 'seed_row') }}
+        {{ problem('unexplained_difference', 'published', 'A known difference needs both recomputed and a reason.',
+            'Give both or neither.', 'seed_row') }}
     from {{ ref('published') }}
     where recomputed is not null and reason is null
 )

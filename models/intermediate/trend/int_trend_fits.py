@@ -11,7 +11,7 @@ def model(dbt: Any, session: Any) -> Any:
         "bool_and(coalesce(isfinite(observed) and observed > 0, false)) as has_logarithms"
     )
     rows = []
-    # problems_in_trend names each year that has no logarithm.
+    # problems_in_trend_fits names each year that has no logarithm.
     for trend in rows_of(trends.filter("has_logarithms")):
         try:
             intercept, base = exponential_trend(trend["years"], trend["observations"])

@@ -86,3 +86,7 @@ models:
       - name: seed_row
         data_type: integer
         description: The row in the seed that dbt loaded, whose header is row 1.
+      - name: rule
+        data_type: varchar
+        description: The name of the rule that found it, which stays the same from release to release.
+        constraints: [{type: not_null}]

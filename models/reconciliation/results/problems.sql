@@ -29,6 +29,7 @@ select
     found.cause,
     found.remedy,
     seed_rows.source_filing_id,
-    seed_row
+    seed_row,
+    found.rule
 from found
 left join seed_rows using (table_name, seed_row)

@@ -70,7 +70,7 @@ def _read_problems(database: Path, filings: Sequence[Filing]) -> list[Problem]:
     with duckdb.connect(database, read_only=True) as connection:
         found = connection.execute(
             """
-            select filing_id, table_name, severity, cause, remedy, row_key, source_filing_id, seed_row
+            select filing_id, table_name, severity, cause, remedy, row_key, source_filing_id, seed_row, rule
             from problems
             order by filing_id, severity, table_name, seed_row, cause
             """
@@ -78,7 +78,7 @@ def _read_problems(database: Path, filings: Sequence[Filing]) -> list[Problem]:
     by_id = {filing.filing_id: filing for filing in filings}
     first_rows = {table: first_seed_rows(filings, table) for table in {problem[1] for problem in found}}
     problems = []
-    for filing_id, table, severity, cause, remedy, row_key, source_id, seed_row in found:
+    for filing_id, table, severity, cause, remedy, row_key, source_id, seed_row, rule in found:
         source = by_id.get(source_id or filing_id)
         data = source.tables.get(table) if source else None
         location, row = data.location if data else "", None
@@ -86,5 +86,5 @@ def _read_problems(database: Path, filings: Sequence[Filing]) -> list[Problem]:
             location, row = data.place(seed_row - first_rows[table][source_id])
         if source_id and source_id != filing_id:
             location = f"from {source_id}, {location}".rstrip(", ")
-        problems.append(Problem(filing_id, table, cause, remedy, severity, location, row, row_key or ""))
+        problems.append(Problem(filing_id, table, cause, remedy, severity, location, row, row_key or "", rule=rule))
     return problems

@@ -1,7 +1,7 @@
 -- depends_on: {{ ref('int_claim_files') }}
 {{ config(materialized='working_view') }}
 
--- A view, so that no claim is stored. A cell that can't be read is null, and problems_in_claims finds it.
+-- A view, so that no claim is stored. A cell that can't be read is null, and its rules find it.
 select
     null::varchar as source_filing_id,
     null::bigint as claim_row,

@@ -39,6 +39,7 @@ EVERY_FAILING_ROW = {
 
 @dataclass(frozen=True)
 class Rule:
+    name: str  # The same as in macros/inputs/table_problems.sql.
     expectation: Any
     column: str
     cause: str
@@ -104,6 +105,7 @@ def _table_problems(table: Table, filings: Sequence[Filing], batches: Any) -> It
                 row_key=", ".join(f"{name} {row[name][:100]}" for name in table.key if row.get(name)),
                 column="" if rule.column == KEY else rule.column,
                 value=value[:100],
+                rule=rule.name,
             )
 
 
@@ -117,10 +119,11 @@ def _series(rows: list[Row], column: Column) -> Any:
 
 def _rules(table: Table, filled: set[str]) -> Iterator[Rule]:
     cause = "The key is repeated." if table.key else "The table takes one row."
-    yield Rule(EXPECT.ExpectColumnValuesToBeUnique(column=KEY), KEY, cause, "Keep one of the rows.")
+    yield Rule("repeated_key", EXPECT.ExpectColumnValuesToBeUnique(column=KEY), KEY, cause, "Keep one of the rows.")
     for name, column in table.columns.items():
         if column.required:
-            yield Rule(EXPECT.ExpectColumnValuesToNotBeNull(column=name), name, "The cell is blank.", "Fill it in.")
+            not_null = EXPECT.ExpectColumnValuesToNotBeNull(column=name)
+            yield Rule("blank_cell", not_null, name, "The cell is blank.", "Fill it in.")
         if name in filled:  # The other rules pass over blanks.
             yield from _value_rules(column)
 
@@ -129,10 +132,10 @@ def _value_rules(column: Column) -> Iterator[Rule]:
     name = column.name
     if column.keywords:
         in_set = EXPECT.ExpectColumnValuesToBeInSet(column=name, value_set=list(column.keywords))
-        yield Rule(in_set, name, "The value is not one of the column's keywords.")
+        yield Rule("unknown_keyword", in_set, name, "The value is not one of the column's keywords.")
     if column.pattern:
         matches = EXPECT.ExpectColumnValuesToMatchRegex(column=name, regex=column.pattern)
-        yield Rule(matches, name, "The value is not of the right form.", f"Write {column.expects}.")
+        yield Rule("wrong_form", matches, name, "The value is not of the right form.", f"Write {column.expects}.")
     bounds = {"at least": column.min, "above": column.above, "at most": column.max, "below": column.below}
     if limits := [f"{words} {bound}" for words, bound in bounds.items() if bound is not None]:
         between = EXPECT.ExpectColumnValuesToBeBetween(
@@ -143,4 +146,4 @@ def _value_rules(column: Column) -> Iterator[Rule]:
             strict_max=column.below is not None,
         )
         remedy = HINTS.get(column.unit, "Correct the value.")
-        yield Rule(between, name, f"The value must be {' and '.join(limits)}.", remedy)
+        yield Rule("out_of_range", between, name, f"The value must be {' and '.join(limits)}.", remedy)

@@ -1,0 +1,8 @@
+version: 2
+
+models:
+  - name: problems_in_latest_amounts
+    description: Experience years without usable amounts.
+
+  - name: problems_in_experience_years
+    description: Experience years without a weight or a factor.
