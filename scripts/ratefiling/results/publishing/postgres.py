@@ -2,7 +2,6 @@
 
 import io
 from pathlib import Path
-from typing import Any
 
 import duckdb
 import psycopg
@@ -11,15 +10,14 @@ from psycopg import sql
 
 from ratefiling.filings.problems import BadInput, Failure
 from ratefiling.results.publishing.postgres_connection import connect
+from ratefiling.results.publishing.postgres_ownership import Connection, Relation, claim, ours_among, relations_in
 from ratefiling.results.publishing.results_file import RESULTS, StoredColumn, StoredTable, tables_in
 
-Connection = psycopg.Connection[Any]
-
-# The name of an empty constraint that tells our tables from the user's own, whose rows are never deleted.
-MARK = "published_by_ratefiling"
 TYPES = {"VARCHAR": "text", "DOUBLE": "double precision", "HUGEINT": "numeric"}  # The others are spelled alike.
 LONGEST_NAME = 63  # PostgreSQL silently cuts a longer one.
 BATCH_ROWS = 100_000
+# The tables have no key, and a table in a publication allows no delete without this.
+REPLICATE_WHOLE_ROWS = sql.SQL("alter table only {} replica identity full")
 
 
 def publish(results: Path, dsn: str, schema: str) -> tuple[int, int]:
@@ -34,10 +32,12 @@ def publish(results: Path, dsn: str, schema: str) -> tuple[int, int]:
                 # A publish that had to wait for the lock must see what the one before it wrote.
                 target.isolation_level = psycopg.IsolationLevel.READ_COMMITTED
                 target.execute("select pg_advisory_xact_lock(hashtext('ratefiling'), hashtext(%s))", [schema])
-                _clear(target, schema, tables, filing_ids)
+                ours = _our_tables(target, schema, tables)
+                for name, relation in ours.items():
+                    _clear(target, sql.Identifier(schema, name), relation, filing_ids, is_replaced=name in tables)
                 rows = 0
                 for name, table in tables.items():
-                    _shape(target, sql.Identifier(schema, name), table)
+                    _shape(target, sql.Identifier(schema, name), table, ours.get(name))
                     rows += _copy(source, target, sql.Identifier(schema, name), table)
         except psycopg.Error as error:
             cause = error.diag.message_primary or "the connection was lost"
@@ -62,43 +62,48 @@ def _name(table: StoredTable) -> str:
     return table.name if table.schema == "main" else f"{table.schema}_{table.name}"
 
 
-def _clear(target: Connection, schema: str, tables: dict[str, StoredTable], filing_ids: list[str]) -> None:
-    """Deletes the filings, also from a table that another release made and these results lack."""
+def _our_tables(target: Connection, schema: str, tables: dict[str, StoredTable]) -> dict[str, Relation]:
+    """Refuses a schema where publishing would reach a table of the user's."""
     # `if not exists` would need the right to create schemas even where there is one.
     if not target.execute("select from pg_namespace where nspname = %s", [schema]).rowcount:
         target.execute(sql.SQL("create schema {}").format(sql.Identifier(schema)))
-    found = target.execute(
-        """
-        select
-            relname,
-            exists (select from pg_constraint where conrelid = pg_class.oid and conname = %s),
-            exists (select from pg_attribute where attrelid = pg_class.oid and attname = 'filing_id')
-        from pg_class join pg_namespace on pg_namespace.oid = relnamespace
-        where nspname = %s
-        """,
-        [MARK, schema],
-    ).fetchall()
-    if foreign := sorted(name for name, is_ours, _ in found if name in tables and not is_ours):
+    relations = relations_in(target, schema)
+    ours = ours_among(relations)
+    if foreign := sorted(relations.keys() & tables.keys() - ours.keys()):
         raise BadInput(
-            f"The schema {schema} has tables that ratefiling didn't make: {', '.join(foreign)}. Give another --schema."
+            f"The schema {schema} has tables that ratefiling didn't make: {', '.join(foreign)}. "
+            "Rename them, or give another --schema."
         )
-    for name, is_ours, is_by_filing in found:
-        delete = sql.SQL("delete from {}").format(sql.Identifier(schema, name))
-        if is_ours and is_by_filing:
-            target.execute(delete + sql.SQL(" where filing_id = any({}::text[])").format(filing_ids))
-        elif name in tables:
-            target.execute(delete)
+    for name, relation in ours.items():
+        if followers := sorted(set(relation.followers) - ours.keys()):
+            raise BadInput(
+                f"Replacing the rows of {name} would change your table {followers[0]}, through the `on delete` "
+                "action of its foreign key. Make that key `on delete no action deferrable initially deferred`."
+            )
+    return ours
 
 
-def _shape(target: Connection, path: sql.Identifier, table: StoredTable) -> None:
+def _clear(target: Connection, path: sql.Identifier, table: Relation, filing_ids: list[str], is_replaced: bool) -> None:
+    """Deletes the filings, also from a table that another release made and these results lack."""
+    if table.can_alter and not table.is_marked:
+        claim(target, path, table.name)
+    if table.can_alter and table.lacks_replica_identity:
+        target.execute(REPLICATE_WHOLE_ROWS.format(path))
+    delete = sql.SQL("delete from only {}").format(path)  # Not from the user's tables that inherit from it.
+    if table.is_by_filing:
+        target.execute(delete + sql.SQL(" where filing_id = any({}::text[])").format(filing_ids))
+    elif is_replaced:
+        target.execute(delete)
+
+
+def _shape(target: Connection, path: sql.Identifier, table: StoredTable, present: Relation | None) -> None:
     """Changes only what differs, since a change of shape waits for every reader and needs the table's owner."""
     name = path.as_string(target)
-    is_new = target.execute("select where to_regclass(%s) is null", [name]).rowcount
-    if is_new:
-        target.execute(sql.SQL("create table {} (constraint {} check (true))").format(path, sql.Identifier(MARK)))
-    if not target.execute(
-        "select where obj_description(to_regclass(%s), 'pg_class') = %s", [name, table.description]
-    ).rowcount:
+    if not present:
+        target.execute(sql.SQL("create table {} ()").format(path))
+        claim(target, path, _name(table))
+        target.execute(REPLICATE_WHOLE_ROWS.format(path))
+    if (present.comment if present else "") != table.description:
         target.execute(sql.SQL("comment on table {} is {}").format(path, table.description))
     described = dict(
         target.execute(
@@ -109,10 +114,15 @@ def _shape(target: Connection, path: sql.Identifier, table: StoredTable) -> None
     for column in table.columns:
         column_name = sql.Identifier(column.name)
         if column.name not in described:
+            if present and present.children:
+                raise BadInput(
+                    f"{present.name} needs the new column {column.name}, which PostgreSQL would add to your table "
+                    f"{present.children[0]} too. First run: alter table {present.children[0]} no inherit {name}"
+                )
             target.execute(sql.SQL("alter table {} add column {} {}").format(path, column_name, _type(column)))
         if (described.get(column.name) or "") != column.description:
             target.execute(sql.SQL("comment on column {}.{} is {}").format(path, column_name, column.description))
-    if is_new and table.is_by_filing:
+    if not present and table.is_by_filing:
         target.execute(sql.SQL("create index on {} (filing_id)").format(path))
 
 
