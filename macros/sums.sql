@@ -1,10 +1,13 @@
 {#
     A sum that doesn't depend on the order of its rows, so that a filing gives
-    the same bits alone as in a batch. Each term is split in two parts that are
-    short enough to add without rounding. An ordered sum is far slower.
+    the same bits alone as in a batch. An ordered sum is far slower. Whole
+    1024ths add exactly as doubles, up to a total of 8e12, and carry an infinity
+    through. What is left of each term is added as an integer, in steps of 1e-30.
 #}
 {% macro steady_sum(value) -%}
-    ((sum(trunc(({{ value }}) * 1024)) + sum(({{ value }}) * 1024 - trunc(({{ value }}) * 1024))) / 1024)
+    {%- set scaled = '(' ~ value ~ ') * 1024' -%}
+    {%- set rest = 'try_cast((' ~ scaled ~ ' - trunc(' ~ scaled ~ ')) * power(2, 90) as hugeint)' -%}
+    ((sum(trunc({{ scaled }})) + coalesce(sum({{ rest }}), 0)::double / power(2, 90)) / 1024)
 {%- endmacro %}
 
 
