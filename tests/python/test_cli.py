@@ -1,5 +1,10 @@
 """What every command does with a failure, and with text that the terminal lacks."""
 
+import errno
+import re
+import shutil
+from pathlib import Path
+
 from click.testing import CliRunner
 
 from file_support import command
@@ -21,3 +26,22 @@ def test_a_letter_that_the_output_can_t_encode_is_escaped(tmp_path):
     done = CliRunner(charset="cp1252").invoke(main, ["new", str(tmp_path / "\u0141" / "zz")])
     assert done.exit_code == 0
     assert "\\u0141" in done.stdout
+
+
+def test_a_folder_that_can_t_be_copied_is_told_in_one_line(tmp_path, monkeypatch):
+    def refuse(*arguments, **settings):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    monkeypatch.setattr(Path, "symlink_to", refuse)
+    monkeypatch.setattr(shutil, "copyfile", refuse)
+    done = command("init", tmp_path)
+    assert done.exit_code == 3
+    assert re.fullmatch(r"error: .*sql could not be written: .* on device\. Nor could \d+ more\.\n", done.stderr)
+
+
+def test_a_failure_while_a_folder_is_filled_leaves_it_empty(tmp_path, monkeypatch):
+    rename = Path.rename
+    monkeypatch.setattr(Path, "rename", lambda old, new: rename(old, new / "x" if new.name == "tails.csv" else new))
+    (tmp_path / "empty").mkdir()
+    assert command("new", tmp_path / "empty").exit_code == 3
+    assert not any((tmp_path / "empty").iterdir())

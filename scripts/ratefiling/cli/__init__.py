@@ -1,10 +1,14 @@
 """The ratefiling command: finds the subcommands and turns failures into exit statuses."""
 
+import glob
 import importlib
 import io
+import os
 import pkgutil
+import shutil
 import sys
 import traceback
+from collections.abc import Sequence
 from typing import Any
 
 import click
@@ -17,6 +21,11 @@ DIFFERS, BAD_INPUT, FAILED = 1, 2, 3
 
 class Commands(click.Group):
     """Imports a subcommand only when it is called, since some need libraries that take seconds to load."""
+
+    def main(self, args: Sequence[str] | None = None, *more: Any, **settings: Any) -> Any:
+        if args is None and os.name == "nt":
+            args = [path for argument in sys.argv[1:] for path in _expanded(argument)]
+        return super().main(args, *more, **settings)
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         # import_.py holds the command whose name is a Python keyword.
@@ -40,7 +49,7 @@ class Commands(click.Group):
         except (BrokenPipeError, click.ClickException, click.Abort, click.exceptions.Exit):
             raise
         except (Failure, OSError) as error:
-            click.echo(f"error: {error}", err=True)
+            click.echo(f"error: {_in_words(error)}", err=True)
             ctx.exit(FAILED)
         # Python's and click's own status for these two is 1, which here means that results were written.
         except Exception:
@@ -48,6 +57,20 @@ class Commands(click.Group):
             ctx.exit(FAILED)
         except KeyboardInterrupt:
             ctx.exit(130)
+
+
+def _expanded(argument: str) -> list[str]:
+    """Windows' shells leave ~ and wildcards to the program. click would expand $ and % too, even in a password."""
+    path = os.path.expanduser(argument)  # noqa: PTH111
+    return [path] if os.path.lexists(path) else sorted(glob.glob(path, recursive=True)) or [path]  # noqa: PTH207
+
+
+def _in_words(error: Exception) -> str:
+    if isinstance(error, shutil.Error) and isinstance(error.args[0], list):  # An entry for each file of a folder.
+        (_, target, cause), *others = error.args[0]
+        more = f" Nor could {len(others):,} more." if others else ""
+        return f"{target} could not be written: {cause}.{more}"
+    return str(error)
 
 
 @click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})

@@ -6,6 +6,7 @@ from ratefiling.files.reading.loading import draft_tasks, load_filings
 from ratefiling.files.reading.sources import name_problem
 from ratefiling.files.writing.saving import save_filing
 from ratefiling.filings.project import find_project
+from ratefiling.text.file_names import refused_by_windows
 
 
 @click.command("export")
@@ -21,6 +22,8 @@ def command(name: str, path: Path) -> None:
     (filing,) = load_filings([name], project)
     for written in save_filing(filing, path, draft_tasks(name, project)):
         click.echo(f"Wrote {written}")
+    if cause := refused_by_windows(path.name):
+        click.echo(f"warning: {cause}", err=True)
     if filing.based_on:
         click.echo(f"It holds only its own tables, and takes the others from {filing.based_on}.")
     if filing.rows("published"):

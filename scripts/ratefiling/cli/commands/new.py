@@ -11,6 +11,7 @@ from ratefiling.filings.filing import Filing
 from ratefiling.filings.inheritance import flattened, lineage
 from ratefiling.filings.problems import BadInput
 from ratefiling.filings.project import find_project
+from ratefiling.text.file_names import refused_by_windows
 
 
 @click.command("new")
@@ -30,6 +31,8 @@ def command(path: Path, last: str | None) -> None:
         filing, tasks = next_year(_whole(last), filing_id_of(path))
     for written in save_filing(filing, path, tasks):
         click.echo(f"Wrote {written}")
+    if cause := refused_by_windows(path.name):
+        click.echo(f"warning: {cause}", err=True)
     for action in dict.fromkeys(task.action for task in tasks):
         click.echo(f"\nTo {action}:")
         for task in tasks:

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from ratefiling.files.reading import limits
 from ratefiling.files.reading.grid import Grid, Line, Unreadable, add_line, too_large
+from ratefiling.text.escapes import unguarded
 from ratefiling.text.spelling import squashed
 
 SAVE_AGAIN = "Save it as CSV UTF-8."
@@ -36,7 +37,7 @@ def read_csv(path: Path, headers: Set[str]) -> Grid:
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True)
     try:
         for number, cells in enumerate(reader, start=1):
-            add_line(lines, number, [cell.strip() for cell in cells])
+            add_line(lines, number, list(map(unguarded, cells)))
             size += len(cells)
             if len(lines) > limits.ROWS:
                 raise too_large(limits.ROWS, "rows")

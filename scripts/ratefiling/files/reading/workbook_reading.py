@@ -12,11 +12,15 @@ from itertools import repeat
 from pathlib import Path
 from typing import Any
 
-import openpyxl
+from openpyxl.cell.text import Text
+from openpyxl.reader.excel import ExcelReader
 from openpyxl.utils import range_boundaries
+from openpyxl.xml.constants import SHARED_STRINGS
+from openpyxl.xml.functions import iterparse
 
 from ratefiling.files.reading import limits
 from ratefiling.files.reading.grid import Broken, Cell, Grid, Line, Number, Unreadable, add_line, cell_at, too_large
+from ratefiling.text.escapes import unescaped
 
 SAVE_AGAIN = "Open it in Excel or LibreOffice, and save it as .xlsx without a password."
 
@@ -65,7 +69,20 @@ def _grids(path: Path, archive: zipfile.ZipFile) -> Iterator[Grid]:
 
 
 def _open(path: Path, saved_values: bool) -> Any:
-    return openpyxl.load_workbook(path, read_only=True, data_only=saved_values, keep_links=False)
+    reader = ExcelReader(path, read_only=True, data_only=saved_values, keep_links=False)
+    reader.read_strings = lambda: reader.shared_strings.extend(_shared_strings(reader))
+    reader.read()
+    return reader.wb
+
+
+def _shared_strings(reader: Any) -> Iterator[str]:
+    """With their escapes. openpyxl drops each x005F_, which makes the text _x000D_ a carriage return."""
+    if (part := reader.package.find(SHARED_STRINGS)) is not None:
+        with reader.archive.open(part.PartName[1:]) as file:
+            for _, node in iterparse(file):
+                if node.tag.endswith("}si"):
+                    yield Text.from_tree(node).content
+                    node.clear()
 
 
 def _survey(xml: bytes) -> tuple[bool, list[str]]:
@@ -109,9 +126,7 @@ def _cell(cell: Any, epoch: datetime) -> Cell:
     if cell.data_type == "e":
         return Broken(str(value), "The cell shows an error.", "Mend its formula, or type the value.")
     if isinstance(value, str):
-        # The format writes a control character as _x000D_.
-        text = re.sub(r"_x(00[01][0-9A-F])_", lambda code: chr(int(code[1], 16)), value)
-        return re.sub(r"\r\n?", "\n", text).replace("\0", "").strip()
+        return re.sub(r"\r\n?", "\n", unescaped(value)).replace("\0", "").strip()
     if isinstance(value, bool):
         return str(value).lower()
     if isinstance(value, int | float):

@@ -11,8 +11,10 @@ from ratefiling.files.team.transaction import Changes, link_or_copy
 from ratefiling.files.writing.csv_writing import write_csv
 from ratefiling.filings import schema
 from ratefiling.filings.filing import Filing, Row
+from ratefiling.filings.problems import BadInput
 from ratefiling.filings.project import CLAIMS_FOLDER
 from ratefiling.filings.schema import Table
+from ratefiling.text.file_names import refused_by_windows
 
 SET_ASIDE = CLAIMS_FOLDER / "earlier"
 
@@ -58,6 +60,8 @@ def _replace_claims(changes: Changes, filing_id: str, new: Path | None) -> str:
     old = changes.project.claims.get(filing_id)
     if old and new and old.suffix == new.suffix.lower() and filecmp.cmp(old, new, shallow=False):
         return ""
+    if new and os.name == "nt" and (cause := refused_by_windows(filing_id)):
+        raise BadInput(f"{cause} Give the filing another id.")
     if new:
         shutil.copyfile(new, changes.replace(CLAIMS_FOLDER / f"{filing_id}{new.suffix.lower()}"))
     if not old:

@@ -1,20 +1,22 @@
 """Replaces several of a project's files, all or none."""
 
+import filecmp
 import os
 import shutil
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from filelock import FileLock
 
 from ratefiling.filings.dbt_package import dbt_package
-from ratefiling.filings.problems import BadInput
+from ratefiling.filings.problems import BadInput, Failure
 from ratefiling.filings.project import UNDO_FOLDER, Project, find_project
 
 STAGING_FOLDER = Path(".seeds-staging")
 LOCK = Path("target", "seeds.lock")
+CLOSE_IT = "If a program such as Excel has the file open, close it. Then run the command again."
 
 
 @dataclass
@@ -51,11 +53,8 @@ def changing_project() -> Iterator[Changes]:
             if changes.paths:
                 staging.rename(undo)
                 for path in changes.paths:
-                    if os.path.lexists(undo / "new" / path):
-                        (root / path).parent.mkdir(parents=True, exist_ok=True)
-                        (undo / "new" / path).replace(root / path)
-                    else:
-                        (root / path).unlink(missing_ok=True)
+                    if fault := _put(undo / "new" / path, root / path):
+                        raise Failure(f"{fault} Nothing was changed. {CLOSE_IT}")
                 undo.rename(staging)
         finally:
             _roll_back(root)
@@ -73,12 +72,35 @@ def _roll_back(root: Path) -> None:
     """Safe to repeat, so that it may itself be cut off."""
     staging, undo = root / STAGING_FOLDER, root / UNDO_FOLDER
     if undo.exists():
-        for path in _files(undo / "old"):
-            (undo / "old" / path).replace(root / path)
-        for path in _files(undo / "absent"):
-            (root / path).unlink(missing_ok=True)
+        # A file that could not be replaced can't be put back either, and needn't be.
+        changed = [path for path in _files(undo / "old") if not _is_same(undo / "old" / path, root / path)]
+        faults = [_put(undo / "old" / path, root / path) for path in [*changed, *_files(undo / "absent")]]
+        if fault := " ".join(filter(None, faults)):
+            raise Failure(f"The seeds are not all back as they were. {fault} {CLOSE_IT}")
         undo.rename(staging)
     shutil.rmtree(staging, ignore_errors=True)
+
+
+def _put(source: Path, target: Path) -> str:
+    """Without a source, the target is deleted. Returns what went wrong, if anything."""
+    try:
+        if os.path.lexists(source):
+            target.parent.mkdir(parents=True, exist_ok=True)
+            source.replace(target)
+        else:
+            target.unlink(missing_ok=True)
+    except OSError as error:
+        return f"{target} can't be changed: {error.strerror or error}."
+    return ""
+
+
+def _is_same(kept: Path, current: Path) -> bool:
+    try:
+        if kept.is_symlink() or current.is_symlink():
+            return kept.readlink() == current.readlink()
+        return kept.samefile(current) or filecmp.cmp(kept, current, shallow=False)
+    except OSError:
+        return False
 
 
 def _files(folder: Path) -> list[Path]:
@@ -86,7 +108,7 @@ def _files(folder: Path) -> list[Path]:
 
 
 def link_or_copy(source: Path, target: Path) -> None:
-    try:
-        os.link(source, target, follow_symlinks=False)
-    except (OSError, NotImplementedError):  # Not every file system has hard links.
-        shutil.copy2(source, target, follow_symlinks=False)
+    if os.name == "posix":  # Windows can't delete any hard link to a file that is open.
+        with suppress(OSError, NotImplementedError):  # Not every file system has hard links.
+            return os.link(source, target, follow_symlinks=False)
+    shutil.copy2(source, target, follow_symlinks=False)

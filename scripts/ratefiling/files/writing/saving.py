@@ -2,10 +2,11 @@
 
 import os
 import shutil
-import tempfile
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
+from uuid import uuid4
 
 from ratefiling.files.reading.sources import REVIEW, claims_beside
 from ratefiling.files.writing.csv_writing import write_csv
@@ -13,6 +14,8 @@ from ratefiling.filings import schema
 from ratefiling.filings.filing import Filing
 from ratefiling.filings.problems import BadInput
 from ratefiling.filings.project import CLAIMS_SUFFIXES
+from ratefiling.text.escapes import guarded
+from ratefiling.text.file_names import refused_by_windows
 
 
 class Task(NamedTuple):
@@ -28,8 +31,8 @@ def save_filing(filing: Filing, path: Path, tasks: Sequence[Sequence[str]] = ())
     as_workbook = path.suffix.lower() == ".xlsx"
     _refuse_target(path, as_workbook)
     path.parent.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(prefix=".ratefiling-", dir=path if path.is_dir() else path.parent) as name:
-        staged = Path(name, path.name or "filing")
+    with _staging_folder(path if path.is_dir() else path.parent) as staging:
+        staged = staging / (path.name or "filing")
         if as_workbook:
             from ratefiling.files.writing.workbook import write_workbook
 
@@ -40,12 +43,36 @@ def save_filing(filing: Filing, path: Path, tasks: Sequence[Sequence[str]] = ())
             suffix = filing.claims.suffix.lower()
             shutil.copyfile(filing.claims, claims_beside(staged, suffix) if as_workbook else staged / f"claims{suffix}")
         # An empty folder is filled, not replaced: it may be a shell's current folder.
-        source, target = (staged, path) if path.is_dir() else (Path(name), path.parent)
-        written = [each.rename(target / each.name) for each in sorted(source.iterdir())]
+        source, target = (staged, path) if path.is_dir() else (staging, path.parent)
+        written = _move_all(source, target)
     return written if as_workbook else [path]
 
 
+@contextmanager
+def _staging_folder(parent: Path) -> Iterator[Path]:
+    """Not tempfile's: on Windows, what is moved out of that stays closed to other users."""
+    (folder := parent / f".ratefiling-{uuid4().hex[:8]}").mkdir()
+    try:
+        yield folder
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
+
+
+def _move_all(source: Path, target: Path) -> list[Path]:
+    moved: list[Path] = []
+    try:
+        for each in sorted(source.iterdir()):
+            moved.append(each.rename(target / each.name))
+    except BaseException:
+        for each in moved:
+            each.rename(source / each.name)
+        raise
+    return moved
+
+
 def _refuse_target(path: Path, as_workbook: bool) -> None:
+    if os.name == "nt" and (cause := refused_by_windows(path.name)):
+        raise BadInput(f"{cause} Choose another name.")
     if path.suffix.lower() in (".csv", ".xls", ".xlsm", ".ods"):
         raise BadInput(f"A filing can't be written as {path.suffix}. Name a folder, or a file that ends in .xlsx.")
     is_empty_folder = not as_workbook and path.is_dir() and not any(path.iterdir())
@@ -62,6 +89,10 @@ def _write_folder(filing: Filing, folder: Path, tasks: Sequence[Sequence[str]]) 
     for name, table in schema.tables().items():
         if rows := filing.rows(name):
             cells = ([row.get(column, "") for column in table.columns] for row in rows)
-            write_csv(folder / f"{name}.csv", list(table.columns), cells)
+            write_csv(folder / f"{name}.csv", list(table.columns), _guarded(cells))
     if tasks:
-        write_csv(folder / f"{REVIEW}.csv", Task._fields, tasks)
+        write_csv(folder / f"{REVIEW}.csv", Task._fields, _guarded(tasks))
+
+
+def _guarded(rows: Iterable[Sequence[str]]) -> Iterator[list[str]]:
+    return (list(map(guarded, row)) for row in rows)

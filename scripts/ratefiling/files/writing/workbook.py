@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 import xlsxwriter
+from xlsxwriter import xmlwriter
 from xlsxwriter.exceptions import FileCreateError
 from xlsxwriter.utility import xl_range_abs
 
@@ -23,10 +24,13 @@ PROSE_WIDTH = 110
 NAVY, SLATE, GREY, AMBER = "#1F3864", "#5B7299", "#BFBFBF", "#E69F00"
 INSTRUCTIONS = [
     "Each sheet is one table. A sheet with no rows counts as absent, so leave the ones that you don't need empty.",
-    "Dark headers are required columns. Select a cell to see what its column means. Formulas are welcome.",
+    "Dark headers are required columns. Select a cell to see what its column means.",
+    "Formulas work in the columns of numbers and dates. The others are formatted as text, and keep what you type.",
     "Factors are ratios: 1.05 is +5%. Shares may be typed as 0.05 or 5%. The file's name is the filing_id.",
     "For a sheet or column of your own, start its name with _. To find mistakes, run: ratefiling check FILE.xlsx",
 ]
+# XlsxWriter's own pattern misses the second escape of _x000D_x000D_, which shares an _ with the first.
+xmlwriter.re_control_chars_1 = re.compile("(_)(?=x[0-9a-fA-F]{4}_)")
 
 
 class Writer:
@@ -114,7 +118,7 @@ class Writer:
         elif column.unit == "date" and (day := _as_date(text)):
             sheet.write_datetime(number, position, day, self.style(num_format=_column_format(column)))
         else:
-            sheet.write_string(number, position, text, self.style(num_format="@"))
+            sheet.write_string(number, position, text, self.style(num_format=_column_format(column)))
 
     def validation(self, column: Column) -> dict[str, Any]:
         prompt = {"input_title": column.name[:32], "input_message": _meaning(column)[:255]}
@@ -146,7 +150,7 @@ def write_workbook(filing: Filing, path: Path, tasks: Sequence[Sequence[str]]) -
                 writer.table(table, filing.rows(table.name))
             writer.keywords()
     except FileCreateError as error:
-        raise Failure(str(error)) from error
+        raise Failure(f"{path.name} could not be written. {error}") from error
 
 
 def _as_date(text: str) -> date | None:

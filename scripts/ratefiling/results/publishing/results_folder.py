@@ -13,6 +13,7 @@ from filelock import FileLock, Timeout
 
 from ratefiling.filings.problems import BadInput, Failure
 from ratefiling.results.publishing.swap import NEW, STATE, files_in, settle, swap
+from ratefiling.text.file_names import refused_by_windows
 
 # The SHA-256 of each file that the last run wrote. It is swapped with them, so it can't get out of step.
 RECORD = f"{STATE}/files.json"
@@ -25,7 +26,10 @@ def check_folder(out: Path, names: Iterable[str]) -> None:
         raise BadInput(f"--out names {out}, but {nearest} is not a folder.")
     if not os.access(nearest, os.W_OK | os.X_OK):
         raise BadInput(f"--out names {out}, but you can't write in {nearest}. Choose another folder.")
-    if _in_the_way(out, names := list(names)):
+    names = list(names)
+    if os.name == "nt" and (causes := _refused_by_windows(names)):
+        raise BadInput(f"{causes[0]} Give the filing another id, or run with --tables-only.")
+    if _in_the_way(out, names):
         if not (out / STATE).is_dir():
             _refuse(out, names)
         with _locked(out, lambda text: None):  # Another run may have been halfway through.
@@ -33,7 +37,7 @@ def check_folder(out: Path, names: Iterable[str]) -> None:
 
 
 def replace_results(staged: Path, out: Path, say: Callable[[str], None] = lambda text: None) -> list[str]:
-    """Makes the staged files the folder's results. Returns a warning for each earlier file that had been edited."""
+    """Makes the staged files the folder's results. Returns warnings, as of an earlier file that was edited."""
     names = files_in(staged)
     check_folder(out, names)
     (out / STATE).mkdir(parents=True, exist_ok=True)
@@ -50,7 +54,11 @@ def replace_results(staged: Path, out: Path, say: Callable[[str], None] = lambda
             ) from None
         finally:
             settle(out)
-    return kept
+    return kept + [f"warning: {cause} Give the filing another id." for cause in _refused_by_windows(names)]
+
+
+def _refused_by_windows(names: list[str]) -> list[str]:
+    return sorted({cause for name in names if (cause := refused_by_windows(name.partition("/")[0]))})
 
 
 @contextmanager

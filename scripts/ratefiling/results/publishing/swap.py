@@ -76,6 +76,9 @@ def settle(out: Path) -> None:
 
 def _link_old_files(out: Path, old: Sequence[str]) -> bool:
     """Step 1. False if the file system can't do it."""
+    # Windows can't rename over a link to a folder, nor delete any hard link to a file that is open.
+    if os.name != "posix":
+        return False
     state = out / STATE
     try:
         (state / OLD).mkdir()
@@ -84,8 +87,6 @@ def _link_old_files(out: Path, old: Sequence[str]) -> bool:
         for name in old:
             (state / OLD / name).parent.mkdir(parents=True, exist_ok=True)
             (state / OLD / name).hardlink_to(out / name)
-        if os.name != "posix":  # Windows can't rename over a link to a folder.
-            return False
         (state / CURRENT).symlink_to(OLD)
     except OSError as error:
         if error.errno in (errno.ENOSPC, errno.EDQUOT):
