@@ -1,32 +1,8 @@
-{# The project's own folder, as the start of a pattern: a bracket or star in its name is not a wildcard. #}
-{% macro project_folder() -%}
-    {%- set root = table_schema('filing').root_path if execute else '' -%}
-    {{ quoted(root | replace('[', '[[]') | replace('*', '[*]') | replace('?', '[?]')) }}
-{%- endmacro %}
-
-
-{# The claims files that can be read. Each has its own columns and types, so each needs its own select. #}
-{% macro readable_claim_files() %}
-    {% set files = ref('int_claim_files') %}
-    {% if not execute or adapter.get_relation(files.database, files.schema, files.identifier) is none %}
-        {{ return([]) }}
-    {% endif %}
-    {{ return(run_query('from ' ~ files ~ ' where cause is null order by source_filing_id').rows) }}
-{% endmacro %}
-
-
 {# Each class book that has claim records, and the filing whose file holds them. #}
 {% macro claim_sources() -%}
     select filing_id, source_filing_id from {{ ref('stg_table_sources') }}
     semi join {{ ref('stg_class_book') }} using (filing_id)
     where table_name = 'claims'
-{%- endmacro %}
-
-
-{# An id as text, or null if it is blank. Trimming every id would cost more than reading it. #}
-{% macro claim_text(column) -%}
-    {%- set text = column ~ '::varchar' -%}
-    nullif(if(contains({{ text }}, ' '), trim({{ text }}), {{ text }}), '')
 {%- endmacro %}
 
 

@@ -8,6 +8,12 @@
 {%- endmacro %}
 
 
+{# A path for DuckDB's readers, to which a bracket or star in it would be a wildcard. #}
+{% macro literal_path(path) -%}
+    '{{ path | replace("'", "''") | replace('[', '[[]') | replace('*', '[*]') | replace('?', '[?]') }}'
+{%- endmacro %}
+
+
 {# The entry of a list that is spelled most like a name. #}
 {% macro nearest(name, names) -%}
     list_sort(list_transform({{ names }}, lambda known: {

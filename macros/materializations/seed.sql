@@ -10,16 +10,15 @@
     row of the CSV file, and unreadable, the cells that are not of their type.
 #}
 {% macro load_seed() %}
-    {% set path = (model.root_path ~ '/' ~ model.original_file_path) | replace("'", "''") %}
     {% set csv %}
         read_csv(
-            '{{ path }}', header = true, all_varchar = true, hive_partitioning = false,
+            {{ ratefiling.literal_path(model.root_path ~ '/' ~ model.original_file_path) }},
+            header = true, all_varchar = true, hive_partitioning = false,
             delim = ',', quote = '"', escape = '"', comment = '', skip = 0
         )
     {% endset %}
     {% set header = run_query('describe from ' ~ csv).columns[0].values() %}
-    {% set columns = model.columns.values() | list %}
-    {% if not columns %}
+    {% if not model.columns %}
         {{ exceptions.raise_compiler_error(model.original_file_path ~ ' is not a table that any YAML file describes.') }}
     {% endif %}
     {% for name in header if name not in model.columns %}
@@ -33,32 +32,42 @@
 
     {% call statement('main', auto_begin=false) %}
         create or replace table {{ this }} as
-        with cells as (
+        with seed_text as (
             select
-                {%- for column in columns %}
-                {{ "nullif(trim(" ~ adapter.quote(column.name) ~ "), '')" if column.name in header else 'null::varchar' }}
-                    as "{{ column.name }}",
+                *,
+                {%- for name in model.columns if name not in header %}
+                null::varchar as "{{ name }}",
                 {%- endfor %}
                 (row_number() over () + 1)::integer as seed_row
             from {{ csv }}
         )
-        select
-            {%- for column in columns %}
-            {{ ratefiling.typed_cell(column) }} as "{{ column.name }}",
-            {%- endfor %}
-            seed_row,
-            nullif(list_filter([
-                {%- for column in columns if column.data_type != 'varchar' %}
-                case when {{ ratefiling.typed_cell(column) }} is null and cells."{{ column.name }}" is not null
-                    then {'column_name': '{{ column.name }}', 'value': cells."{{ column.name }}"} end,
-                {%- endfor %}
-                null::struct(column_name varchar, value varchar)
-            ], lambda cell: cell is not null), []) as unreadable
-        from cells
+        from ({{ ratefiling.typed_seed(model, 'seed_text') }})
     {% endcall %}
     {% do store_result('agate_table', response='OK', agate_table=none) %}
     {{ return({'relations': [this.incorporate(type='table')]}) }}
 {% endmacro %}
+
+
+{# A seed's table, from a relation of its cells as text. The ratefiling command runs this on filings in memory. #}
+{% macro typed_seed(seed, text) -%}
+    {%- set columns = seed.columns.values() | list -%}
+    select
+        {%- for column in columns %}
+        {{ ratefiling.typed_cell(column) }} as "{{ column.name }}",
+        {%- endfor %}
+        seed_row,
+        nullif(list_filter([
+            {%- for column in columns if column.data_type != 'varchar' %}
+            case when {{ ratefiling.typed_cell(column) }} is null and cells."{{ column.name }}" is not null
+                then {'column_name': '{{ column.name }}', 'value': cells."{{ column.name }}"} end,
+            {%- endfor %}
+            null::struct(column_name varchar, value varchar)
+        ], lambda cell: cell is not null), []) as unreadable
+    from (
+        select {% for column in columns %}nullif(trim("{{ column.name }}"), '') as "{{ column.name }}", {% endfor %}seed_row
+        from {{ text }}
+    ) as cells
+{%- endmacro %}
 
 
 {# A cast alone is too willing: it takes 1.5 as an integer, and nan as a number. #}

@@ -1,5 +1,5 @@
 with alternatives as (
-    select * from {{ ref('alternatives') }}
+    select * from {{ ref('stg_alternatives') }}
 ),
 
 changes as (

@@ -1,6 +1,5 @@
 """A dbt build takes seconds, so every test module's CASES share one."""
 
-import duckdb
 import pytest
 
 from ratefiling.engine.build import build
@@ -27,8 +26,8 @@ def results(request):
     listed = [case for module in sorted(modules, key=str) for case in getattr(module, "CASES", [])]
     cases = list({id(case): case for case in listed}.values())  # Modules may share their cases.
     assert len({case.filing_id for case in cases}) == len(cases), "two cases have one filing_id"
-    with build(cases, shipped()) as built, duckdb.connect(built.database, read_only=True) as connection:
-        yield Results(connection, built.problems)
+    with build(cases, shipped()) as built:
+        yield Results(built.connection, built.problems)
 
 
 @pytest.fixture(scope="session")

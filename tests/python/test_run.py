@@ -177,11 +177,11 @@ def test_a_stopped_run_stops_dbt_too(tmp_path, number, status):
     temporary = tmp_path / "tmp"
     with subprocess.Popen(
         [sys.executable, "-m", "ratefiling", "run", "pa_2015", "--out", tmp_path / "out"],
-        env=with_temporary_folder(temporary),
+        env={**with_temporary_folder(temporary), "RATEFILING_CACHE": str(tmp_path / "cache")},
         start_new_session=True,
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # A background job inherits it ignored.
     ) as process:
-        while process.poll() is None and not list(temporary.glob("*/*/logs/dbt.log")):
+        while process.poll() is None and not list(temporary.glob("*/*/analyses")):
             time.sleep(0.05)
         os.kill(process.pid, number)
     assert process.returncode == status
@@ -189,6 +189,6 @@ def test_a_stopped_run_stops_dbt_too(tmp_path, number, status):
         time.sleep(0.05)
     assert not (tmp_path / "out").exists()
     if number == signal.SIGKILL:
-        assert not list(temporary.rglob("*.duckdb")), "dbt went on to build"
+        assert not list(temporary.rglob("manifest.json")), "dbt went on to compile"
     else:
         assert not list(temporary.iterdir())

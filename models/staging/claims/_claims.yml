@@ -26,5 +26,13 @@ sources:
             description: Reported medical, in dollars.
 
 models:
+  - name: stg_claim_paths
+    description: The files in the folder of the claims source. The ratefiling command gives it its own filings' files instead.
+    columns:
+      - name: filing_id
+        description: The filing that gave the file.
+      - name: path
+        description: Where the file lies.
+
   - name: stg_claim_files
-    description: The files of the claims source, none of them opened. One row per file.
+    description: How to read each claims file, none of them opened. One row per file.

@@ -1,14 +1,14 @@
 with files as (
     select
-        parse_filename(file) as file_name,
-        regexp_extract(file_name, '^([a-z0-9_]+)[.](parquet|csv)$', 1) as filing_id,
-        replace(regexp_replace(file, '[\[*?]', '[\0]', 'g'), '''', '''''') as pattern
-    from glob({{ project_folder() }} || '/' || {{ source('claims', 'claims') }} || '/*')
+        filing_id,
+        replace(regexp_replace(path, '[\[*?]', '[\0]', 'g'), '''', '''''') as pattern,
+        ends_with(lower(path), '.csv') as is_csv
+    from {{ ref('stg_claim_paths') }}
 )
 
 select
     filing_id,
-    ends_with(file_name, '.csv') as is_csv,
+    is_csv,
     -- A CSV is read as text, or 0006 would become 6.
     if(
         is_csv,
@@ -19,4 +19,3 @@ select
         format($$read_parquet('{}', hive_partitioning = false)$$, pattern)
     ) as reader
 from files
-where filing_id != ''

@@ -26,7 +26,7 @@ wanted as (
         cross join (select list(filing_id) as ids from filings) as known
     {% else %}
         select filing_id from filings
-        where not list_contains({{ quoted_list(var('_bases_only', [])) }}, filing_id)
+        anti join {{ ref('stg_bases_only') }} using (filing_id)
     {% endif %}
 ),
 

@@ -1,35 +1,44 @@
-"""One dbt build of any number of filings."""
+"""One run of dbt's compiled plan on any number of filings."""
 
-import shutil
-import tempfile
+import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 import duckdb
 
-from ratefiling.engine.dbt_process import LOG, run_dbt
+from ratefiling.engine.nodes import Connection, create, load
+from ratefiling.engine.plan_cache import load_plan
 from ratefiling.engine.private_folder import private_folder
-from ratefiling.engine.work_folder import DATABASE, first_seed_rows, list_alternatives, write_work_folder
+from ratefiling.engine.supplies import first_seed_rows, supplies
 from ratefiling.files.reading.claim_files import damaged_files
 from ratefiling.files.reading.loading import find_bases
 from ratefiling.filings.filing import Filing, Row
 from ratefiling.filings.problems import BadInput, Failure, Problem
 from ratefiling.filings.project import Project
+from ratefiling.text.sql import identifier, quoted
 
 
 @dataclass(frozen=True)
 class Build:
     """A finished build. A filing with an error has problems but no results."""
 
-    database: Path
+    connection: Connection  # Has every model, as working.<model> or main.<result table>.
     log: Path
     problems: list[Problem]
 
     @property
     def errors(self) -> list[Problem]:
         return [problem for problem in self.problems if problem.severity == "error"]
+
+    @cached_property
+    def database(self) -> Path:
+        """A copy of the build in a file."""
+        path = self.log.with_name("ratefiling.duckdb")
+        self.connection.execute(f"attach {quoted(path)} as saved; copy from database memory to saved; detach saved")
+        return path
 
 
 @contextmanager
@@ -40,41 +49,41 @@ def build(
     problems_only: bool = False,
     alternatives: Sequence[Row] = (),
 ) -> Iterator[Build]:
-    """Builds the filings in a folder that lasts as long as the context."""
+    """Builds the filings in a database that lasts as long as the context."""
     bases = find_bases(filings, project)
-    with private_folder() as folder:
-        write_work_folder(folder, filings, bases)
-        list_alternatives(folder, alternatives)
-        # The dbt tests only restate what the tables problems and reconciliation hold.
-        arguments = ["build", "--exclude-resource-type=test", *(["--select=+problems"] if problems_only else [])]
-        try:
-            run_dbt(folder, arguments, on_node)
-        except Failure as failure:
-            if damaged := damaged_files([*filings, *bases]):
-                raise BadInput(damaged) from None
-            raise Failure(f"{failure}{_keep_log(folder / LOG)}") from None
-        yield Build(folder / DATABASE, folder / LOG, _read_problems(folder / DATABASE, [*filings, *bases]))
+    plan = load_plan()
+    supplied = supplies(filings, bases, alternatives)
+    with private_folder() as folder, duckdb.connect(config={"temp_directory": str(folder / "spill")}) as connection:
+        connection.execute("set enable_progress_bar = false; set autoinstall_known_extensions = false")
+        for name in {node.schema for node in plan.nodes.values()}:
+            connection.execute(f"create schema if not exists {identifier(name)}")
+        log = [f"Running the plan that dbt {plan.dbt_version} compiled"]
+        for node in plan.needed_for("problems") if problems_only else plan.nodes.values():
+            on_node(node.path)
+            start = time.perf_counter()
+            try:
+                if node.name in supplied or node.kind == "seed":
+                    load(connection, node, supplied.get(node.name, [(None, node.rows)]))
+                else:
+                    create(connection, node)
+            except (duckdb.Error, Failure) as error:
+                if damaged := damaged_files([*filings, *bases]):
+                    raise BadInput(damaged) from None
+                raise Failure(f"{node.path} failed. {error}") from None
+            log.append(f"OK {node.schema}.{node.name} in {time.perf_counter() - start:.3f}s")
+        (folder / "dbt.log").write_text("\n".join([*log, "Completed successfully", ""]), encoding="utf-8")
+        yield Build(connection, folder / "dbt.log", _read_problems(connection, [*filings, *bases]))
 
 
-def _keep_log(log: Path) -> str:
-    try:
-        with tempfile.NamedTemporaryFile(prefix="ratefiling-", suffix=".log", delete=False) as kept:
-            shutil.copyfile(log, kept.name)
-    except OSError:
-        return ""
-    return f"\ndbt's log is in {kept.name}"
-
-
-def _read_problems(database: Path, filings: Sequence[Filing]) -> list[Problem]:
+def _read_problems(connection: Connection, filings: Sequence[Filing]) -> list[Problem]:
     """Each problem, placed in the file and row that its seed row came from."""
-    with duckdb.connect(database, read_only=True) as connection:
-        found = connection.execute(
-            """
-            select filing_id, table_name, severity, cause, remedy, row_key, source_filing_id, seed_row, rule
-            from problems
-            order by filing_id, severity, table_name, seed_row, cause
-            """
-        ).fetchall()
+    found = connection.execute(
+        """
+        select filing_id, table_name, severity, cause, remedy, row_key, source_filing_id, seed_row, rule
+        from problems
+        order by filing_id, severity, table_name, seed_row, cause
+        """
+    ).fetchall()
     by_id = {filing.filing_id: filing for filing in filings}
     first_rows = {table: first_seed_rows(filings, table) for table in {problem[1] for problem in found}}
     problems = []

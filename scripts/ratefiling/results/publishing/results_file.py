@@ -7,6 +7,7 @@ from pathlib import Path
 
 import duckdb
 
+from ratefiling.engine.plan_cache import load_plan
 from ratefiling.filings import schema
 from ratefiling.filings.problems import Failure
 from ratefiling.text.sql import identifier, quoted
@@ -71,8 +72,9 @@ def write_results_file(database: Path, target: Path, filing_ids: Sequence[str] |
         connection.execute("begin; create schema results.inputs")
         for table in tables_in(connection, "main"):
             rows = _results(connection, table)
-            descriptions = {column.name: column.description for column in table.columns}
-            _copy(connection, table.path, rows, table.description, descriptions)
+            node = load_plan().nodes[table.name]
+            descriptions = {column.name: column.description for column in node.columns.values()}
+            _copy(connection, table.path, rows, node.description, descriptions)
         for given in schema.tables().values():
             if given.section != "published":  # The printed figures are in reconciliation.
                 descriptions = {

@@ -1,0 +1,2 @@
+select null::varchar as filing_id
+where false

@@ -1,0 +1,110 @@
+"""Makes one node's table or view in DuckDB, as dbt's materializations would."""
+
+import json
+from collections.abc import Iterator, Sequence
+from functools import cache
+from typing import Any
+
+import duckdb
+
+from ratefiling.engine.plan import Node
+from ratefiling.filings.filing import Row
+from ratefiling.filings.problems import Failure
+from ratefiling.text.sql import identifier, quoted
+
+Connection = duckdb.DuckDBPyConnection
+# The rows of a table, in runs that each belong to one filing. Without an id, the rows are taken as they are.
+Supply = Sequence[tuple[str | None, Sequence[Row]]]
+ROWS_AT_ONCE = 50_000
+
+
+def create(connection: Connection, node: Node) -> None:
+    for hook in node.pre_hooks:
+        connection.execute(hook)
+    try:
+        if node.kind == "python":
+            connection.register("python_result", python_result(connection, node))
+            connection.execute(f"create or replace table {node.relation} as from python_result")
+            connection.unregister("python_result")
+        else:
+            kind = "view" if node.is_view else "table"
+            connection.execute(f"create or replace {kind} {node.relation} as {query(node)}")
+    finally:
+        for hook in node.post_hooks:
+            connection.execute(hook)
+    if node.has_contract and not node.is_view:
+        _enforce_contract(connection, node)
+
+
+def query(node: Node) -> str:
+    if not node.has_contract:
+        return node.code
+    names = ", ".join(map(identifier, node.columns))
+    return f"select {names}, * exclude ({names}) from (\n{node.code}\n)"
+
+
+def python_result(connection: Connection, node: Node) -> Any:
+    module = _module(node.code, node.path)
+    return module["model"](module["dbtObj"](lambda relation: connection.sql(f"from {relation}")), connection)
+
+
+@cache
+def _module(code: str, path: str) -> dict[str, Any]:
+    """dbt's compiled code holds the model, and the class of its first argument."""
+    names: dict[str, Any] = {"__name__": "model"}
+    exec(compile(code, path, "exec"), names)
+    return names
+
+
+def _enforce_contract(connection: Connection, node: Node) -> None:
+    table = connection.sql(f"from {node.relation}")
+    found = {f"{name} {kind}" for name, kind in zip(table.columns, table.types, strict=True)}
+    promised = {f"{name} {connection.dtype(column.data_type)}" for name, column in node.columns.items()}
+    if found != promised:
+        raise Failure(
+            f"It breaks its contract. The YAML promises {sorted(promised - found)} "
+            f"but the SQL gives {sorted(found - promised)}."
+        )
+    for name in (name for name, column in node.columns.items() if column.not_null):
+        connection.execute(f"alter table {node.relation} alter {identifier(name)} set not null")
+
+
+def load(connection: Connection, node: Node, supply: Supply) -> None:
+    """Fills a node's table with rows of text. A seed's code types them; a model's only gives the columns."""
+    if node.kind != "seed":
+        connection.execute(f"create or replace table {node.relation} as from (\n{node.code}\n) limit 0")
+    for number, runs in enumerate(_chunks(supply)):
+        start = "create or replace table {} as" if node.kind == "seed" and not number else "insert into {} by name"
+        connection.execute(f"{start.format(node.relation)} {typed_rows(node, quoted(json.dumps(runs)))}")
+
+
+def typed_rows(node: Node, runs: str) -> str:
+    shape = json.dumps([{"id": "varchar", "first": "integer", "rows": [dict.fromkeys(node.columns, "varchar")]}])
+    cells = ", ".join(
+        f"coalesce(id, cells.{name}) as {name}" if name == '"filing_id"' else f"nullif(cells.{name}, '') as {name}"
+        for name in map(identifier, node.columns)
+    )
+    numbered = "from seed_text" if "seed_row" in node.code else "select * exclude (seed_row) from seed_text"
+    return f"""
+        with seed_text as (
+            select {cells}, seed_row from (
+                select id, unnest(rows) as cells, unnest(range(first, first + len(rows)))::integer as seed_row
+                from (select unnest(from_json({runs}, {quoted(shape)}), max_depth := 2))
+            )
+        )
+        from ({node.code if node.kind == "seed" else numbered})
+    """
+
+
+def _chunks(supply: Supply) -> Iterator[list[dict[str, Any]]]:
+    """At least one. Rows are numbered as in a seed file, whose header is row 1."""
+    chunk: list[dict[str, Any]] = []
+    number = chunk_start = 2
+    for filing_id, rows in supply:
+        for start in range(0, len(rows), ROWS_AT_ONCE):
+            if number - chunk_start >= ROWS_AT_ONCE:
+                yield chunk
+                chunk, chunk_start = [], number
+            chunk.append({"id": filing_id, "first": number, "rows": rows[start : start + ROWS_AT_ONCE]})
+            number += len(chunk[-1]["rows"])
+    yield chunk

@@ -1,0 +1,90 @@
+"""The dbt project as dbt compiled it: plain data, the same for any filings, and usable without dbt."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from ratefiling.filings.filing import Row
+from ratefiling.text.sql import identifier
+
+# By the folder of their models, in the order of the calculation.
+STAGES = {
+    "staging": "Loading the inputs",
+    "development": "Development",
+    "on_level": "On-level factors",
+    "loss_ratios": "Loss ratios",
+    "trend": "Trend",
+    "indication": "Indication",
+    "rating_values": "Rating values",
+    "class_rates": "Class rates",
+    "marts": "Result tables",
+    "reconciliation": "Tie-out",
+}
+
+
+def stage_of(path: str) -> str:
+    """Blank for a model outside these folders."""
+    return next((folder for folder in path.split("/") if folder in STAGES), "")
+
+
+@dataclass(frozen=True)
+class NodeColumn:
+    """A column as the YAML describes it."""
+
+    name: str
+    description: str
+    data_type: str
+    not_null: bool
+    meta: dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Node:
+    """A model or a seed."""
+
+    name: str
+    kind: str  # seed, sql or python.
+    package: str
+    path: str  # From its project's root, with forward slashes.
+    schema: str
+    alias: str
+    materialized: str
+    has_contract: bool
+    description: str
+    meta: dict[str, Any]
+    columns: dict[str, NodeColumn]
+    depends_on: list[str]
+    code: str  # A seed's gives types to the rows of a relation named seed_text.
+    pre_hooks: list[str] = field(default_factory=list)
+    post_hooks: list[str] = field(default_factory=list)
+    rows: list[Row] = field(default_factory=list)  # Of a seed that is not an input table.
+
+    @cached_property
+    def relation(self) -> str:
+        return f"{identifier(self.schema)}.{identifier(self.alias)}"
+
+    @property
+    def is_view(self) -> bool:
+        return self.materialized in ("view", "working_view")
+
+
+@dataclass(frozen=True)
+class Plan:
+    nodes: dict[str, Node]  # By name, each after those that it depends on.
+    dbt_version: str
+
+    @classmethod
+    def from_data(cls, data: dict[str, Any]) -> "Plan":
+        nodes = {}
+        for node in data["nodes"]:
+            columns = {column["name"]: NodeColumn(**column) for column in node["columns"]}
+            nodes[node["name"]] = Node(**{**node, "columns": columns})
+        return cls(nodes, data["dbt_version"])
+
+    def needed_for(self, *names: str) -> list[Node]:
+        """These nodes and all that they read, in the order to run them."""
+        needed = set(names)
+        for node in reversed(self.nodes.values()):
+            if node.name in needed:
+                needed.update(node.depends_on)
+        return [node for node in self.nodes.values() if node.name in needed]

@@ -1,0 +1,29 @@
+"""The rows that a run gives the plan: the filings in place of the seeds, and what only a run knows."""
+
+from collections.abc import Sequence
+from itertools import accumulate
+
+from ratefiling.engine.nodes import Supply
+from ratefiling.filings import schema
+from ratefiling.filings.filing import Filing, Row
+
+
+def supplies(filings: Sequence[Filing], bases: Sequence[Filing], alternatives: Sequence[Row]) -> dict[str, Supply]:
+    """By the name of the node whose rows they are."""
+    everything = [*filings, *bases]
+    found: dict[str, Supply] = {
+        table: [(filing.filing_id, filing.rows(table)) for filing in everything if filing.rows(table)]
+        for table in schema.tables()
+    }
+    found["stg_claim_paths"] = [
+        (each.filing_id, [{"path": str(each.claims.absolute())}]) for each in everything if each.claims
+    ]
+    found["stg_bases_only"] = [(base.filing_id, [{}]) for base in bases]
+    found["stg_alternatives"] = [(None, alternatives)]
+    return found
+
+
+def first_seed_rows(filings: Sequence[Filing], table: str) -> dict[str, int]:
+    """Where each filing's rows start in a supplied seed, whose header is row 1."""
+    starts = accumulate((len(filing.rows(table)) for filing in filings), initial=2)
+    return {filing.filing_id: start for filing, start in zip(filings, starts, strict=False)}
