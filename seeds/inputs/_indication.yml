@@ -61,6 +61,11 @@ seeds:
         description: How many of the latest manual years are pooled for the collectible ratio. Blank is all.
         config:
           meta: {unit: count, min: 1, max: 100}
+      - name: months_after_year_end
+        data_type: integer
+        description: When the call data are valued. With 6, calendar year 2023 stands for the valuation at June 30, 2024.
+        config:
+          meta: {unit: count, min: 0, max: 11, default: 0}
 
   - name: experience_years
     description: The years that get a loss ratio. Those with a weight above 0 are trended and averaged.

@@ -40,12 +40,19 @@ def workbook(parent, name="made_up", **sheets):
 def read(path):
     """The filing, which must be readable. The per-table rules are not applied."""
     (filing,), problems = read_filings([path], shipped())
-    assert not problems, problems[0]
+    assert not (faults := [problem for problem in problems if problem.severity != "note"]), faults[0]
     return filing
 
 
+def told(path):
+    """The filing, which must have no error, and the warnings and notes of its reading."""
+    (filing,), problems = read_filings([path], shipped())
+    assert not (errors := [problem for problem in problems if problem.severity == "error"]), errors[0]
+    return filing, problems
+
+
 def unreadable(path):
-    problems = read_filings([path], shipped())[1]
+    problems = [problem for problem in read_filings([path], shipped())[1] if problem.severity != "note"]
     assert problems, "the filing was read without a word"
     return problems
 

@@ -174,19 +174,14 @@ def test_sheets_of_triangles_with_dates_for_headers(tmp_path):
         ("call_data", "Medical paid\nyear,1\n2020,5\nCase reserves\nyear,1\n2021,5", 5, "says 'case reserves'"),
         ("medical_paid", "Incurred\nyear,1\n2020,5", 2, "says incurred, but the name says paid"),
         ("medical_paid", "Indemnity losses\nyear,1\n2020,5", 2, "says indemnity, but the name says medical"),
-        ("medical_paid", "Incremental payments\nyear,1\n2020,5", 2, "says 'incremental'"),
         ("medical_paid", "Paid claim counts\nyear,1\n2020,5", 2, "says 'counts'"),
-        *(
-            ("premium", f"Premium {scale}\nyear,1\n2020,5", 2, "amounts are scaled")
-            for scale in ("in thousands", "($000)", "(000s)", "000's", "($ millions)", "$M", "(000 omitted)")
-        ),
-        ("premium", "Valued as of 6/30/2021\nyear,12\n2020,5", 2, "not a year end"),
-        ("premium", "As of 12/31/20\nyear,1,2\n2019,5,6\n2020,5,6", 4, "end of 2021, but the title says 2020"),
+        ("premium", "Premium $M\nyear,1\n2020,5", 1, "leaves their size in doubt"),
+        ("premium", "Valued as of 6/30/2021\nyear,12\n2020,5", 1, "not a year end"),
+        ("premium", "As of 12/31/20\nyear,1,2\n2019,5,6\n2020,5,6", 4, "2021-12-31, after 'As of 12/31/20'"),
         ("premium", "Policy Year,1,2\n2020,5,6", 1, "origin_basis is accident_year"),
-        ("premium", "origin_year,0,1\n2020,5,6", 1, "neither reports nor whole years"),
-        ("premium", "origin_year,15,27\n2020,5,6", 1, "neither reports nor whole years"),
-        ("premium", "origin_year,As of 6/30/20\n2020,5", 1, "not a year end"),
-        ("premium", "origin_year,1,Ultimate\n2020,5,6", 1, "neither a valuation nor an age"),
+        ("premium", "origin_year,15,28\n2020,5,6", 1, "neither reports nor months"),
+        ("premium", "origin_year,As of 6/15/21\n2020,5", 1, "not a year end"),
+        ("premium", "origin_year,1,2x,3\n2020,5,6,7", 1, "neither a valuation nor an age"),
         ("premium", "origin_year,1,2\n2020,5,6,7", 2, "no header above it"),
         ("premium", "origin_year,1,2\n2O20,5,6", 2, "not an origin year"),
         ("premium", "origin_year,1,2\n2020,x,6", 2, "column 1, value 'x'"),
@@ -196,7 +191,7 @@ def test_sheets_of_triangles_with_dates_for_headers(tmp_path):
         ("premium", "year,As of 12/31/11,As of 12/31/12\n2010,5,6\n2011,5,", 3, "end of 2012 is blank"),
         ("premium", "year,As of 12/31/11,As of 12/31/12\n2011,5,", 2, "end of 2012 is blank"),
         ("premium", "year,As of 12/31/10,As of 12/31/12,Ratio\n2010,5,6,1.2", 1, "not a year apart"),
-        ("premium", "origin_year,amount\n2020,5", 1, "not that of any layout"),
+        ("premium", "origin_year,amount\n2020,5", 1, "Nothing says when"),
     ],
 )
 def test_an_unclear_layout_stops(tmp_path, name, text, row, words):

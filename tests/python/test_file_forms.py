@@ -131,10 +131,9 @@ def test_a_section_of_a_statute_is_no_date(tmp_path):
     assert column(read(folder(tmp_path, **files)), "filing", "effective_date") == ["2018-01-04"]
 
 
-def test_a_title_that_scales_the_amounts_stops(tmp_path):
+def test_payroll_in_hundreds_is_scaled(tmp_path):
     text = "Payroll in hundreds\nclass_code,manual_year,exposure\n0006,2010,5\n"
-    (problem,) = unreadable(folder(tmp_path, class_exposure=text))
-    assert (problem.row, problem.cause) == (1, "The title says that the amounts are scaled: 'in hundreds'.")
+    assert column(read(folder(tmp_path, class_exposure=text)), "class_exposure", "exposure") == ["500"]
 
 
 def test_a_selection_may_name_a_segment_in_any_case_but_a_group_only_as_typed(tmp_path):

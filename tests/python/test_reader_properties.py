@@ -128,7 +128,7 @@ def test_damaged_files_end_in_problems_and_never_in_an_exception(tmp_path):
     ]
     with pytest.raises(BadInput) as raised:
         load_filings(list(map(str, paths)), shipped())
-    assert all(problem.cause and problem.remedy and problem.location for problem in raised.value.problems)
+    assert all(each.location and (each.remedy or each.severity == "note") for each in raised.value.problems)
 
     path = workbook(tmp_path)
     whole = path.read_bytes()

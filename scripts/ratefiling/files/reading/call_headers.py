@@ -1,178 +1,162 @@
-"""What the names and headers of call data say, in the layouts other than the table's own."""
+"""What the headers and row labels of call data say, in the layouts other than the table's own."""
 
 import re
-from collections.abc import Iterator, Set
+from collections.abc import Set
 from dataclasses import dataclass, field
-from itertools import zip_longest
+from functools import lru_cache
 
-from ratefiling.files.reading.dates import read_date
-from ratefiling.files.reading.grid import Cell, Line, Number, Unreadable
-from ratefiling.text.spelling import folded, squashed
+from ratefiling.files.reading.grid import Cell, Number, Unreadable
+from ratefiling.files.reading.remarks import without_marks, words_in
+from ratefiling.files.reading.units import without_units
+from ratefiling.files.reading.valuations import month_end, read_day, year_in
+from ratefiling.text.spelling import squashed
 
-ORIGINS = {
-    **dict.fromkeys(["originyear", "origin", "year"], ""),
-    **dict.fromkeys(["policyyear", "policyyearvalued", "py"], "policy_year"),
-    **dict.fromkeys(["accidentyear", "accidentyearvalued", "ay"], "accident_year"),
+PERIODS = {"year", "years", "yr", "period", "periods", "date", "end"}
+AGES = {"age", "ages", "maturity", "dev", "devt", "development", "lag", "delay", "duration", "elapsed"}
+VALUATIONS = {"calendar", "cal", "cy", "valuation", "val", "evaluation", "eval", "as", "asof", "valued", "evaluated"}
+# A header has a role if it has one of the first words, and no others than the second.
+ROLE_WORDS = {
+    "accident_year": ({"accident", "acc", "ay", "injury"}, {"valued", "origin", *PERIODS}),
+    "policy_year": ({"policy", "pol", "py"}, {"valued", "origin", *PERIODS}),
+    "origin": ({"origin", "year", "yr", "labels"}, {"row", "loss", "incurral", "occurrence", *PERIODS}),
+    "months": ({"month", "months", "mos", "mths"}, {"evaluation", "valuation", "as", *AGES, *PERIODS}),
+    "quarters": ({"quarter", "quarters", "qtr", "qtrs"}, AGES | PERIODS),
+    "report": ({"report", "reports"}, {"number", "no", "level"}),
+    "age": (AGES, PERIODS),
+    "valuation": (VALUATIONS, {"at", *PERIODS}),
+    "amount": ({"amount", "amounts", "amt", "value", "values", "cumulative", "cum", "incremental"}, {"sum"}),
+    "unused": ({"ratio"}, {"to", "prior", "year"}),
+    "basis": ({"basis"}, set()),
+    "triangle": ({"triangle"}, set()),
+    "is_prior_years": ({"prior"}, {"is", "years"}),
 }
-ROLES = {
-    **dict.fromkeys(ORIGINS, "origin"),
-    **dict.fromkeys(["amount", "cumulative", "cumulativeamount", "value"], "amount"),
-    **dict.fromkeys(["calendaryear", "valuation", "valuationyear", "valuationdate", "asof"], "valuation"),
-    **dict.fromkeys(["evaluationyear", "evaluationdate"], "valuation"),
-    **dict.fromkeys(["months", "agemonths", "ageinmonths", "developmentmonths", "monthsofdevelopment"], "months"),
-    **dict.fromkeys(["age", "maturity", "development", "developmentage", "developmentyear"], "age"),
-    **dict.fromkeys(["ratio", "ratiotoprioryear"], "unused"),
-    **{"report": "report", "basis": "basis", "triangle": "triangle", "isprioryears": "is_prior_years"},
-}
-TIME_ROLES = ("valuation", "report", "months", "age")
-TRIANGLE = r"premium|.+_(?:paid|incurred)"
-AGE = re.compile(r"(report|age)?[ _]*([0-9]{1,4})(?:\.0+)?(st|nd|rd|th)?[ _]*(report|m|mos?\.?|months?)?")
-
-
-@dataclass(frozen=True)
-class Labels:
-    basis: str = ""
-    triangle: str = ""
+KNOWN_WORDS = {word for heads, others in ROLE_WORDS.values() for word in heads | others} | {"of", "in"}
+ORIGINS = ("accident_year", "policy_year", "origin")
+TIME_ROLES = ("valuation", "months", "quarters", "report", "age")
+AGE = re.compile(
+    r"(?:(report|age|x|(?:dev(?:elopment)?|lag)?[ _.]*(?:year|yr|period)?|months?|cy|dy|ye)[ _.]*)"
+    r"([0-9]{1,4})(?:\.0+)?(st|nd|rd|th)?[ _.-]*(report|m|mos?\.?|mths?|months?|years?|yrs?)?"
+)
+SPAN = re.compile(r"([0-9]{1,3}) ?(?:[-\u2013:/>]+|to) ?([0-9]{1,3}|ult\w*\.?)( ?mo\w*)?|(?:to )?ult\.?|tail", re.I)
 
 
 @dataclass(frozen=True)
 class Time:
-    """When an amount was valued: a year end, or an age whose unit may still be open."""
+    """When an amount was valued, as its header or row gives it."""
 
-    kind: str  # valuation, report, months or age
-    number: int
+    kind: str  # date, year, new_year, months, report, lag, or age while its unit is open.
+    number: int  # Of a date, in months from year 0.
 
 
 @dataclass
 class Block:
     """One table of call data. Each column is given by its position in the row."""
 
-    origin_basis: str
-    roles: dict[str, int]
+    origin_basis: str = ""
+    roles: dict[str, int] = field(default_factory=dict)
+    clocks: dict[int, str] = field(default_factory=dict)  # The columns that date a long table's rows, and their roles.
     times: dict[int, Time] = field(default_factory=dict)  # The columns of a grid.
-    triangles: dict[int, str] = field(default_factory=dict)  # Columns of amounts, in a long table.
+    spans: list[int] = field(default_factory=list)  # Headed like 12-24.
+    others: list[int] = field(default_factory=list)
 
 
-def labels_in_name(name: str) -> Labels | None:
-    """For a file or sheet named like call_data, call_data_2, medical_paid or call_data_adjusted_premium."""
-    parts = re.fullmatch(
-        rf"(call_?data(?:_|$))?(?:(reported|adjusted)(?:_|$))?(?:({TRIANGLE})(?:_(reported|adjusted))?(?:_|$))?[0-9]*",
-        re.sub("[-_]+", "_", folded(name)),
-    )
-    return Labels(parts[2] or parts[4] or "", parts[3] or "") if parts and (parts[1] or parts[3]) else None
-
-
-def with_whole_headers(lines: list[Line]) -> Iterator[Line]:
-    """A header of two rows becomes one, under the second's number."""
-    upper: Line | None = None
-    for number, cells in lines:
-        if upper and (header := _joined(upper[1], cells)):
-            yield number, header
-            upper = None
-            continue
-        if upper:
-            yield upper
-        upper = number, cells
-    if upper:
-        yield upper
-
-
-def _joined(upper: list[Cell], lower: list[Cell]) -> list[Cell] | None:
-    if _role(str(next(filter(None, upper), ""))) != "origin":
-        return None
-    roles = [_role(str(cell)) for cell in upper if cell]
-    pairs = list(zip_longest(upper, lower, fillvalue=""))
-    if sum(squashed(str(cell)) == "asof" for cell in upper) > 1:  # As printed: "As of" above "12/31/11".
-        return [above if above == below else f"{above} {below}".strip() for above, below in pairs]
-    origin, below_origin = next(pair for pair in pairs if pair[0])
-    if len(roles) == 2 and roles[1] in TIME_ROLES and below_origin in ("", origin):  # "Months" above 12, 24, 36.
-        unit = f" {roles[1]}" if roles[1] in ("months", "report") else ""
-        return [
-            origin if above == origin else f"{below}{unit}" if str(below).isdecimal() else below
-            for above, below in pairs
-        ]
-    return None
+@lru_cache(maxsize=4096)
+def role_of(header: str) -> str:
+    if header.startswith("_"):
+        return "unused"
+    # A corner may name both sides, as in "AY / Age", or say when the years end.
+    text = re.split(r"(?i)[/\\]| end(?:ed|ing)\b", without_units(without_marks(header)))[0]
+    words = set(words_in(text))
+    if not words <= KNOWN_WORDS:  # Perhaps run together, as in accidentyear.
+        pattern = "|".join(sorted(KNOWN_WORDS, key=len, reverse=True))
+        words = set(re.findall(pattern, squashed(text))) if re.fullmatch(f"({pattern})+", squashed(text)) else {""}
+    words -= {"of", "in"}
+    if words == {"prior"} or words == {"prior", "years"}:  # A row's label.
+        return ""
+    return next((role for role, (heads, rest) in ROLE_WORDS.items() if words & heads and words <= heads | rest), "")
 
 
 def blocks_in(header: list[Cell]) -> list[Block]:
     """The tables that start in this row, which may stand side by side. None if it isn't a header."""
-    roles = [_role(str(cell)) for cell in header]
-    if "origin" not in roles or sum(map(bool, header)) < 2:
+    roles = [role_of(cell) if isinstance(cell, str) and not cell.isdigit() else "" for cell in header]
+    if not any(role in ORIGINS for role in roles) or sum(map(bool, header)) < 2:
         return []
-    blocks = [Block("", {})]
+    blocks = [Block()]
     for position, (cell, role) in enumerate(zip(header, roles, strict=True)):
-        if role == "origin":
+        if role in ORIGINS:
             if "origin" in blocks[-1].roles:
-                blocks.append(Block("", {k: at for k, at in blocks[0].roles.items() if k in ("basis", "triangle")}))
-            blocks[-1].origin_basis = ORIGINS[squashed(str(cell))]
-        if role in blocks[-1].roles and role not in ("unused", "basis", "triangle"):
-            raise Unreadable(f"Two columns give the {role}.", "Keep one of them.")
-        if role:
-            blocks[-1].roles[role] = position
-        elif re.fullmatch(TRIANGLE, folded(str(cell))):
-            blocks[-1].triangles[position] = str(cell)
+                blocks.append(Block(roles={k: at for k, at in blocks[0].roles.items() if k in ("basis", "triangle")}))
+            blocks[-1].origin_basis, role = role.removeprefix("origin"), "origin"
+        block = blocks[-1]
+        if role in TIME_ROLES:
+            block.clocks[position] = role
+        elif role and not (role == "amount" and role in block.roles):
+            block.roles[role] = position
+        elif SPAN.fullmatch(str(cell)):
+            block.spans.append(position)
+        elif cell and (time := time_in(cell)):
+            block.times[position] = time
         elif cell:
-            blocks[-1].times[position] = read_time(cell, "")
+            block.others.append(position)
     return blocks
 
 
-def _role(header: str) -> str:
-    return "unused" if header.startswith("_") else ROLES.get(squashed(header), "")
-
-
-def read_time(cell: Cell, kind: str) -> Time:
-    """`kind` is what the column's header says of the cell, and blank for a header itself."""
-    text = re.sub(r"^(valued |valuation )?(as[ _]*(of|at)|at|@)[\s_]*", "", " ".join(str(cell).lower().split()))
-    if (age := AGE.fullmatch(text)) and 1900 <= int(age[2]) <= 2200 and kind in ("", "valuation", "age"):
-        return Time("valuation", int(age[2]))
-    if age and int(age[2]) < 1900 and kind != "valuation":
-        unit = "months" if (age[4] or "").startswith("m") else "report" if age[3] or "report" in text else ""
-        return Time(unit or kind or "age", int(age[2]))
+def time_in(header: Cell) -> Time | None:
     try:
-        day = read_date(cell if isinstance(cell, Number) else text)
+        return read_time(header, "")
     except Unreadable:
-        remedy = "Write a year end such as As of 12/31/2012, a year, a report such as 1, or months such as 24."
-        if not kind:
+        return None
+
+
+@lru_cache(maxsize=4096)
+def read_time(cell: Cell, role: str) -> Time:
+    """`role` is what the column's header says of the cell, and blank for a header itself."""
+    text = " ".join(without_marks(str(cell) if role else without_units(str(cell))).lower().split())
+    text = re.sub(r"^(valued |valuation |evaluated )?(as[ _]*(of|at)|at|@|x(?=[0-9]{4}))[\s_]*", "", text)
+    if (age := AGE.fullmatch(text)) and 1900 <= int(age[2]) <= 2200 and role in ("", "valuation", "age"):
+        return Time("year", int(age[2]))
+    if age and int(age[2]) < 1900 and role != "valuation":
+        if "m" in (age[1][:1], (age[4] or "")[:1]) or role in ("months", "quarters"):
+            return Time("months", int(age[2]) * (3 if role == "quarters" else 1))
+        return Time("report" if age[3] or "report" in f"{text} {role}" else "age", int(age[2]))
+    if not (day := read_day(cell if isinstance(cell, Number) else text)):
+        remedy = "Write a date such as As of 12/31/2012, a year, a report such as 1, or months such as 24."
+        if not role:
             remedy += " Head a long table's amounts like medical_paid, and a column of your own with _."
-        raise Unreadable(f"{str(cell)[:100]!r} is neither a valuation nor an age.", remedy) from None
-    if not day.endswith("-12-31"):
-        raise Unreadable(f"The valuation {day} is not a year end.", "Give amounts valued at December 31.")
-    return Time("valuation", int(day[:4]))
+        raise Unreadable(f"{str(cell)[:100]!r} is neither a valuation nor an age.", remedy)
+    if (day.month, day.day) == (1, 1):
+        return Time("new_year", day.year)
+    if day != month_end(day.year * 12 + day.month):
+        cause = f"The valuation {day} is not the end of a month."
+        raise Unreadable(cause, "Give the last day of the month that the amounts are valued at.", rule="valuation_date")
+    return Time("date", day.year * 12 + day.month)
 
 
 def unit_of_ages(ages: Set[int], origin_basis: str) -> str:
-    """Whether bare ages are reports or months."""
-    if all(age and age % 12 == 0 for age in ages):
+    """Whether bare ages are months, reports, or years from 0."""
+    are_neighbours = any(age + 1 in ages for age in ages)
+    is_regular = len({age % 12 for age in ages}) == 1 or not any(age % 3 for age in ages)
+    if 0 not in ages and is_regular and (len(ages) > 1 or min(ages) % 12 == 0):
         return "months"
-    if (len(ages) == 1 or any(age + 1 in ages for age in ages)) and not (0 in ages and origin_basis == "accident_year"):
-        return "report"
+    if len(ages) == 1 or are_neighbours:
+        return "lag" if 0 in ages and origin_basis == "accident_year" else "report"
     raise Unreadable(
-        f"The ages {', '.join(map(str, sorted(ages)[:4]))} are neither reports nor whole years in months.",
+        f"The ages {', '.join(map(str, sorted(ages)[:4]))} are neither reports nor months a year apart.",
         "Number them 1, 2, 3 for reports or 12, 24, 36 for months, or give valuation years.",
     )
 
 
-def calendar_year(origin_year: int, time: Time, origin_basis: str) -> int:
-    if time.kind == "valuation":
-        return time.number
-    if time.kind == "months":
-        if time.number % 12:
-            raise Unreadable(f"An age of {time.number} months is not a year end.", "Give ages of 12, 24, 36 months.")
-        return origin_year + time.number // 12 - 1
-    if not origin_basis:
-        raise Unreadable(
-            "The year of a report depends on whether these are policy years or accident years.",
-            "Give origin_basis in the table indication.",
-        )
-    return origin_year + time.number - (origin_basis == "accident_year")
-
-
+@lru_cache(maxsize=4096)
 def read_origin(cell: Cell) -> tuple[int | None, bool] | None:
     """The origin year, and whether the row sums it with all before. A bare "Prior" has no year of its own."""
-    text = " ".join(str(cell).lower().split())
+    text = " ".join(without_marks(str(cell)).lower().split())
     if parts := re.fullmatch(r"(?:[pa]y ?)?([0-9]{4})(?:\.0+)?( ?(?:and|&|\+|or) ?(?:prior|earlier|before))?", text):
         return int(parts[1]), bool(parts[2])
     # The printed label wraps, so that "Prior" has a row to itself.
     if parts := re.fullmatch(r"(?:(?:prior )?to|before|pre-?|<) ?([0-9]{4})", text):
         return int(parts[1]) - 1, True
-    return (None, True) if text in ("prior", "prior years", "all prior") else None
+    if text in ("prior", "prior years", "all prior"):
+        return None, True
+    # A bare count of days is more likely an amount.
+    year = None if re.fullmatch(r"[0-9]{5}(\.0*)?", text) else year_in(text)
+    return (year, False) if year else None

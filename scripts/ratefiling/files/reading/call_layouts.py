@@ -1,223 +1,198 @@
-"""Turns the bureau's printed tables and cumulative triangles into rows of call_data."""
+"""Finds the amounts in the bureaus' printed tables, in grids and in long triangles."""
 
+import re
 from collections.abc import Iterator, Set
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
-from ratefiling.files.reading.call_headers import (
-    TIME_ROLES,
-    Block,
-    Labels,
-    Time,
-    blocks_in,
-    calendar_year,
-    labels_in_name,
-    read_origin,
-    read_time,
-    unit_of_ages,
-    with_whole_headers,
-)
-from ratefiling.files.reading.call_titles import is_note, labels_of, refuse_other_amounts, valuation_in
+from ratefiling.files.reading.blanks import is_blank_mark, is_dash
+from ratefiling.files.reading.call_columns import AmountColumns, amount_columns
+from ratefiling.files.reading.call_headers import TIME_ROLES, Block, Time, read_origin, read_time
+from ratefiling.files.reading.call_sections import Section, are_ratios, sections_in
+from ratefiling.files.reading.call_titles import Labels, labels_in_words, labels_of, refuse_other_amounts
 from ratefiling.files.reading.cells import FLAGS
-from ratefiling.files.reading.grid import Cell, Line, Unreadable, cell_at
-from ratefiling.files.reading.tables import TITLE_ROWS, RawTable, find_table
+from ratefiling.files.reading.grid import Cell, Grid, Line, Unreadable, cell_at
+from ratefiling.files.reading.headers import column_named, is_figure
+from ratefiling.files.reading.increments import increments_in
+from ratefiling.files.reading.raw_table import RawTable
+from ratefiling.files.reading.remarks import Remark, is_index, is_total
+from ratefiling.files.reading.tables import TITLE_ROWS
+from ratefiling.files.reading.units import speaks_of_units
 from ratefiling.text.spelling import folded, squashed
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Amount:
     row: int
     header: str
     labels: Labels
     origin_year: int | None
     is_prior_years: bool
-    time: Time
+    times: tuple[Time, ...]  # A long table may give both a valuation and an age, and a list gives neither.
     cell: Cell
+    valuation: int = 0  # In months from year 0.
+    digits: str = ""  # In dollars and cumulative, once it is read.
 
     @property
     def is_zero(self) -> bool:
-        return not str(self.cell).strip("0.,-$ ")
-
-
-Valued = dict[tuple[str, str, int, int], Amount]  # By basis, triangle, origin year and calendar year.
+        return not str(self.cell).strip("0.,-$ ") or is_dash(self.cell)
 
 
 @dataclass
-class Section:
-    """A header and the rows down to the next."""
+class Layout:
+    """Amounts that share their header, units and valuation."""
 
-    number: int
-    header: list[Cell]
-    blocks: list[Block]
-    titles: list[str]
-    lines: list[Line] = field(default_factory=list)
+    raw: RawTable
+    section: Section
+    origin_basis: str
+    amounts: list[Amount]
+    remarks: list[Remark]
+    header: Remark | None  # Of its one column of amounts, which outranks the titles.
+    printed_end: int  # The valuation of a printed table's closing amounts, and 0 for any other layout.
+    is_spare: bool  # Read only if the filing has the triangle from nowhere else.
 
-
-def find_call_data(raw: RawTable, origin_basis: str, segments: Set[str]) -> None:
-    """Fills raw.rows. The basis and the segments are the filing's, from its other tables."""
-    named = labels_in_name(raw.grid.name) or Labels()
-    top = {squashed(str(cell)) for _, cells in raw.grid.lines[:TITLE_ROWS] for cell in cells}
-    if not top or top & {"openingamount", "closingamount"}:
-        find_table(raw)
-        return
-    titled = Labels()
-    for section in _sections(raw):
-        try:
-            refuse_other_amounts(section.titles)
-            if any("triangle" not in block.roles and not block.triangles for block in section.blocks):
-                titled = labels_of(section.titles, segments, named, titled)
-            elif any("basis" not in block.roles for block in section.blocks):
-                titled = replace(labels_of(section.titles, set(), named, titled), triangle="")
-            for block in section.blocks:
-                if origin_basis and block.origin_basis not in ("", origin_basis):
-                    cause = (
-                        f"The header says {block.origin_basis}, but the indication's origin_basis is {origin_basis}."
-                    )
-                    raise Unreadable(cause, "Correct one of them.")
-                amounts = list(_amounts(raw, section, block, titled))
-                printed_year = _printed_year(section, block)
-                valued = _by_valuation(raw, amounts, origin_basis or block.origin_basis)
-                if not printed_year:
-                    valued = _without_filler(valued)
-                _refuse_later_ages(valued, section.titles)
-                _add_rows(raw, valued, printed_year)
-        except Unreadable as error:
-            raw.report(error.cause, error.remedy, error.row or section.number)
+    @property
+    def triangles(self) -> set[str]:
+        return {folded(labels.triangle) for labels in {amount.labels for amount in self.amounts}}
 
 
-def _sections(raw: RawTable) -> list[Section]:
-    sections: list[Section] = []
-    titles: list[str] = []
-    for number, cells in with_whole_headers(raw.grid.lines):
-        try:
-            blocks = blocks_in(cells)
-        except Unreadable as error:
-            raw.report(error.cause, error.remedy, number)
-            sections.append(Section(number, cells, [], []))
-            continue
-        if blocks:
-            sections.append(Section(number, cells, blocks, titles))
-            titles = []
-        elif sections and any(read_origin(cell) or not _is_words(cell) for cell in cells):
-            sections[-1].lines.append((number, cells))
-            titles = titles if sum(map(bool, cells)) == 1 else []  # A page number may follow a title.
-        else:
-            titles += [str(cell) for cell in cells if cell and not is_note(str(cell))]
-    if not sections:
+def has_own_layout(grid: Grid) -> bool:
+    """Whether the grid has the columns of the table call_data."""
+    texts = (str(cell) for _, cells in grid.lines[:TITLE_ROWS] for cell in cells if not is_figure(cell))
+    return not grid.lines or any(column_named(text, ("opening_amount", "closing_amount")) for text in texts)
+
+
+def looks_like_call_data(grid: Grid) -> bool:
+    blocks = [
+        block for section in sections_in(grid.lines[: 2 * TITLE_ROWS]) if section.lines for block in section.blocks
+    ]
+    is_premium = labels_in_words(grid.name, set()) == Labels("", "premium")
+    return any(block.times or block.clocks or is_premium for block in blocks)
+
+
+def find_layouts(raw: RawTable, origin_basis: str, segments: Set[str]) -> list[Layout]:
+    """The basis and the segments are the filing's, from its other tables."""
+    named = labels_in_words(raw.grid.name, segments) or Labels()
+    if not (sections := sections_in(raw.grid.lines)):
         remedy = "Name the columns as in the table call_data, or head a triangle's first column origin_year."
         raw.report("There is no header row.", remedy, None)
-    return sections
+    # What heads or ends the sheet may date all its tables.
+    raw.remarks = [remark for section in sections[:1] + sections[-1:] for remark in section.remarks]
+    layouts: list[Layout] = []
+    titled = Labels()
+    for section in sections:
+        if section.is_factors:
+            raw.tell("passed_over", "These are factors, not amounts, and were passed over.", section.number)
+            continue
+        try:
+            lines = [_rows(raw, section, block) for block in section.blocks]
+            found = [
+                amount_columns(raw, section, block, rows, segments, named)
+                for block, rows in zip(section.blocks, lines, strict=True)
+            ]
+            refuse_other_amounts(section.titles)
+            needs_title = any(not columns.labels.triangle for each in found for columns in each)
+            if needs_title and any("triangle" not in block.roles for block in section.blocks):
+                titled = labels_of(section.titles, segments, named, titled)
+            elif any("basis" not in block.roles for block in section.blocks):
+                bases = re.findall(r"(?:not |non.|un.?)?adjusted|reported", " ".join(section.titles).lower())
+                titled = replace(labels_of(bases, set(), named, titled), triangle="")
+            for block, rows, each in zip(section.blocks, lines, found, strict=True):
+                layouts += [_layout(raw, section, block, rows, columns, titled, origin_basis) for columns in each]
+        except Unreadable as error:
+            raw.refuse(error, section.number)
+    return [layout for layout in layouts if layout.amounts]
 
 
-def _is_words(cell: Cell) -> bool:
-    return isinstance(cell, str) and (not cell or not any(map(str.isdigit, cell)) or any(map(str.isalpha, cell)))
-
-
-def _printed_year(section: Section, block: Block) -> int | None:
-    """Two "As of" columns are one calendar year's opening and closing, not a triangle's two diagonals."""
-    years = sorted(time.number for time in block.times.values() if time.kind == "valuation")
-    headers = [squashed(str(section.header[position])) for position in block.times]
-    if len(years) != 2 or len(headers) != 2:
-        return None
-    if years[1] - years[0] != 1:
-        raise Unreadable("The two valuations are not a year apart.", "Give a calendar year's start and its end.")
-    return years[1] if "unused" in block.roles or all(header.startswith("asof") for header in headers) else None
-
-
-def _amounts(raw: RawTable, section: Section, block: Block, labels: Labels) -> Iterator[Amount]:
-    time_roles = [role for role in TIME_ROLES if role in block.roles]
-    columns = block.triangles | ({block.roles["amount"]: ""} if "amount" in block.roles else {})
-    if (bool(block.times), bool(columns), len(time_roles)) not in ((True, False, 0), (False, True, 1)):
-        raise Unreadable(
-            "The header is not that of any layout of call data.",
-            "Give a column for each age or valuation, or else one for the age or valuation and one named amount.",
-        )
-    if not (labels.triangle or "triangle" in block.roles or all(columns.values() or [""])):
+def _layout(
+    raw: RawTable, section: Section, block: Block, rows: list[Line], columns: AmountColumns, titled: Labels, basis: str
+) -> Layout:
+    if basis and block.origin_basis not in ("", basis):
+        cause = f"The header says {block.origin_basis}, but the indication's origin_basis is {basis}."
+        raise Unreadable(cause, "Correct one of them.")
+    labels = Labels(columns.labels.basis or titled.basis or "reported", columns.labels.triangle or titled.triangle)
+    if not (labels.triangle or "triangle" in block.roles):
         remedy = "Add a column named triangle, or name the file or sheet like call_data_medical_paid."
         raise Unreadable("Nothing says which triangle this is.", remedy)
+    for remark in section.breaks:
+        if speaks_of_units(remark.text) or increments_in([remark]):
+            cause = f"{remark} stands between two rows, so it could be meant for those above or those below."
+            raise Unreadable(cause, "Move it above the header, or repeat the header below it.", remark.row, "units")
+    heads = {at: Remark(section.number, str(section.header[at])) for at in (block.roles["origin"], *columns.times)}
+    header = None if block.times.keys() & columns.times.keys() else heads.pop(next(iter(columns.times)))
+    around = [head for at, head in heads.items() if at not in block.times or speaks_of_units(head.text)]
+    remarks = [Remark(None, raw.grid.name), *section.remarks, *section.breaks, *around]
+    amounts = list(_amounts(raw, section, block, rows, columns, labels))
+    printed_end = 0 if header else _printed_end(section, block)
+    is_spare = columns.is_spare or raw.grid.may_be_workings
+    return Layout(raw, section, basis or block.origin_basis, amounts, remarks, header, printed_end, is_spare)
+
+
+def _printed_end(section: Section, block: Block) -> int:
+    """Two "As of" columns are one calendar year's opening and closing, not a triangle's two diagonals."""
+    months = [(time.number + 1) * 12 if time.kind == "year" else time.number for time in block.times.values()]
+    if len(months) != 2 or any(time.kind not in ("year", "date") for time in block.times.values()):
+        return 0
+    if abs(months[1] - months[0]) != 12:
+        raise Unreadable("The two valuations are not a year apart.", "Give a calendar year's start and its end.")
+    is_as_of = all(squashed(str(section.header[at])).startswith("asof") for at in block.times)
+    return max(months) if is_as_of or "unused" in block.roles else 0
+
+
+def _rows(raw: RawTable, section: Section, block: Block) -> list[Line]:
+    """Without the totals, and the rows of averaged or selected factors."""
+    rows: list[Line] = []
+    passed = []
+    at = block.roles["origin"]
     for number, cells in section.lines:
-        given = {role: cell_at(cells, position) for role, position in block.roles.items()}
-        filled = {position: cell_at(cells, position) for position in block.times or columns if cell_at(cells, position)}
-        if block is section.blocks[0] and any(
-            cell and not cell_at(section.header, at) for at, cell in enumerate(cells)
+        label = str(cell_at(cells, at))
+        labels = [label, *(str(cell_at(cells, clock)) for clock in block.clocks), str(cells[0]) if not label else ""]
+        is_sum = any(not each.isdigit() and (is_total(each) or each.lower() in ("all", "sum")) for each in labels)
+        is_named = (
+            not label.isdigit() and re.search("[A-Za-z]{3}", label) and not re.search("(?i)prior|[0-9]{4}", label)
+        )
+        if is_sum or (
+            is_named and rows and (are_ratios(cells[at + 1 :]) or label.lower().startswith(("all ", "sum ")))
         ):
-            raw.report("The row has a cell with no header above it.", "Name its column or delete it.", number)
-        if not filled or squashed(str(given["origin"])) in ("total", "totals"):
+            passed.append((number, label or str(cells[0])))
+        else:
+            rows.append((number, cells))
+    if passed:
+        names = ", ".join(dict.fromkeys(repr(label) for _, label in passed[:10]))
+        raw.tell("passed_over", f"Rows of totals or factors were passed over: {names}.", passed[0][0])
+    if block is section.blocks[0]:
+        has_index = at > 0 and is_index(str(section.header[0]), (cells[0] for _, cells in rows))
+        if has_index:
+            raw.tell("passed_over", "The first column only numbers the rows, and was passed over.", section.number)
+            block.others = [position for position in block.others if position]
+            block.times.pop(0, None)
+        for number, cells in rows:
+            if any(cell and not cell_at(section.header, at) for at, cell in enumerate(cells) if at or not has_index):
+                raw.report("The row has a cell with no header above it.", "Name its column or delete it.", number)
+    return rows
+
+
+def _amounts(
+    raw: RawTable, section: Section, block: Block, rows: list[Line], columns: AmountColumns, labels: Labels
+) -> Iterator[Amount]:
+    clocks = sorted(block.clocks.items(), key=lambda clock: TIME_ROLES.index(clock[1]))
+    headers = {position: str(section.header[position]) for position in columns.times}
+    for number, cells in rows:
+        given = {role: cell_at(cells, position) for role, position in block.roles.items()}
+        filled = {at: cell for at in columns.times if (cell := cell_at(cells, at)) and not is_blank_mark(cell)}
+        if not filled:
             continue
         try:
             if not (origin := read_origin(given["origin"])):
-                remedy = "Write a year, or a label such as Prior to 1986."
+                remedy = "Write a calendar year, or a label such as Prior to 1986."
                 raise Unreadable(f"{str(given['origin'])[:100]!r} is not an origin year.", remedy)
-            if (flag := FLAGS.get(str(given.get("is_prior_years") or "false").lower())) is None:
+            flag = given.get("is_prior_years") or "false"
+            if (is_prior := FLAGS.get("false" if is_blank_mark(flag) else str(flag).lower())) is None:
                 raise Unreadable("is_prior_years is neither true nor false.", "Write true or false.")
+            triangle = columns.labels.triangle or str(given.get("triangle", labels.triangle))
+            own = Labels(str(given.get("basis", labels.basis)), triangle)
+            times = tuple(read_time(cell_at(cells, at), role) for at, role in clocks)
             for position, cell in filled.items():
-                own = Labels(
-                    str(given.get("basis", labels.basis or "reported")),
-                    columns.get(position) or str(given.get("triangle", labels.triangle)),
-                )
-                time = block.times.get(position) or read_time(given[time_roles[0]], time_roles[0])
-                header = str(section.header[position])
-                yield Amount(number, header, own, origin[0], origin[1] or flag == "true", time, cell)
+                when = (time,) if (time := columns.times[position]) else times
+                yield Amount(number, headers[position], own, origin[0], origin[1] or is_prior == "true", when, cell)
         except Unreadable as error:
-            raw.report(error.cause, error.remedy, number)
-
-
-def _by_valuation(raw: RawTable, amounts: list[Amount], origin_basis: str) -> Valued:
-    ages = {amount.time.number for amount in amounts if amount.time.kind == "age"}
-    unit = unit_of_ages(ages, origin_basis) if ages else ""
-    oldest = min((amount.origin_year for amount in amounts if amount.origin_year), default=None)
-    valued: Valued = {}
-    for amount in amounts:
-        if amount.is_prior_years and (amount.time.kind != "valuation" or not oldest):
-            raise Unreadable("The row of prior years has no one age.", "Give it by valuation year.", amount.row)
-        origin_year = amount.origin_year or (oldest or 0) - 1
-        time = replace(amount.time, kind=unit) if amount.time.kind == "age" else amount.time
-        year = calendar_year(origin_year, time, origin_basis)
-        key = (squashed(amount.labels.basis), folded(amount.labels.triangle), origin_year, year)
-        if key in valued:
-            cause = f"Row {valued[key].row} gives this origin year and valuation too."
-            raw.report(cause, "Keep one of them.", amount.row, amount.header, amount.cell)
-        elif year >= origin_year:
-            valued[key] = amount
-        elif not amount.is_zero:  # A grid by valuation is often filled with zeros before a year begins.
-            cause = f"The amount is valued in {year}, before its origin year began."
-            raw.report(cause, "Move or delete it.", amount.row, amount.header, amount.cell)
-    return valued
-
-
-def _without_filler(valued: Valued) -> Valued:
-    """Formulas fill a triangle's lower half with zeros. A zero is data in any year that has another amount."""
-    latest = max((key[3] for key, amount in valued.items() if not amount.is_zero), default=None)
-    return {key: amount for key, amount in valued.items() if latest is None or key[3] <= latest}
-
-
-def _refuse_later_ages(valued: Valued, titles: list[str]) -> None:
-    aged = {key: amount for key, amount in valued.items() if amount.time.kind != "valuation"}
-    if aged and (stated := valuation_in(titles)):
-        for key, amount in aged.items():
-            if key[3] > stated:
-                raise Unreadable(
-                    f"By its age, an amount here is valued at the end of {key[3]}, but the title says {stated}.",
-                    "Give the ages in months from the start of the origin year, or correct the title.",
-                    amount.row,
-                )
-
-
-def _add_rows(raw: RawTable, valued: Valued, printed_year: int | None) -> None:
-    for (basis, triangle, origin_year, year), amount in valued.items():
-        if printed_year and year < printed_year:
-            if (basis, triangle, origin_year, printed_year) not in valued:
-                raw.report(f"The amount at the end of {printed_year} is blank.", "Fill it in.", amount.row)
-            continue
-        opening = valued.get((basis, triangle, origin_year, year - 1))
-        raw.headers[len(raw.rows), "closing_amount"] = amount.header
-        raw.headers[len(raw.rows), "opening_amount"] = opening.header if opening else ""
-        row: dict[str, Cell] = {
-            "basis": amount.labels.basis,
-            "triangle": amount.labels.triangle,
-            "origin_year": str(origin_year),
-            "is_prior_years": str(amount.is_prior_years).lower(),
-            "calendar_year": str(year),
-            "opening_amount": opening.cell if opening else "",
-            "closing_amount": amount.cell,
-        }
-        raw.rows.append((amount.row, row))
+            raw.refuse(error, number)

@@ -1,49 +1,82 @@
-"""What the rows above a table of call data say about it."""
+"""Which triangle a file's name, a title or a column's header names."""
 
 import re
 from collections.abc import Sequence, Set
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
-from ratefiling.files.reading.call_headers import Labels
-from ratefiling.files.reading.dates import read_date
 from ratefiling.files.reading.grid import Unreadable
-from ratefiling.files.reading.numbers import refuse_scale
+from ratefiling.files.reading.remarks import words_in
+from ratefiling.files.reading.units import without_units
+from ratefiling.text.spelling import folded
 
 KINDS = {"paid", "incurred"}
-VALUED = re.compile(r"\b(?:as of|as at|valued(?: at)?) ([0-9]+[-/][0-9]+[-/][0-9]+|[a-z]+\.? [0-9]+,? [0-9]{4})")
+TRIANGLE = r"premium|.+_(?:paid|incurred)"
+MEASURES = {
+    **dict.fromkeys(["paid", "payments", "pd"], "paid"),
+    **dict.fromkeys(["incurred", "incur", "incd"], "incurred"),
+    **dict.fromkeys(["premium", "premiums", "prem", "ep"], "premium"),
+}
+LOSSES = {"loss", "losses", "claim", "claims"}
+FILLER = {
+    *("cum", "cumul", "cumulative", "accumulated", "incr", "incremental", "amount", "amounts", "amt", "sum", "of"),
+    *("triangle", "tri", "call", "data", "development", "net", "gross", "direct", "dir", "earned", "standard", "to"),
+    *("date", "by", "accident", "policy", "year", "ay", "py", "reported", "adjusted", "case", "wc"),
+}
 
 
-def is_note(title: str) -> bool:
-    """A note belongs to the table above it."""
-    return bool(re.match(r"\W*(notes?|source)\b", title, re.IGNORECASE))
+@dataclass(frozen=True)
+class Labels:
+    basis: str = ""
+    triangle: str = ""
+
+
+def labels_in_name(name: str) -> Labels | None:
+    """For a file or sheet named like call_data, call_data_2, medical_paid or call_data_adjusted_premium."""
+    parts = re.fullmatch(
+        rf"(call_?data(?:_|$))?(?:(reported|adjusted)(?:_|$))?(?:({TRIANGLE})(?:_(reported|adjusted))?(?:_|$))?[0-9]*",
+        re.sub("[-_]+", "_", folded(name)),
+    )
+    return Labels(parts[2] or parts[4] or "", parts[3] or "") if parts and (parts[1] or parts[3]) else None
+
+
+def labels_in_words(text: str, segments: Set[str], usual_segment: str = "") -> Labels | None:
+    """For a name or header in any order of words, such as Paid Medical or CumPaidLoss."""
+    exact = labels_in_name(text)
+    if exact and (is_exact(exact.triangle, segments) or not exact.triangle):
+        return exact
+    words = [word for word in words_in(without_units(text)) if not word.isdecimal()]
+    measures = {MEASURES[word] for word in words if word in MEASURES}
+    if not measures and "reported" in words and LOSSES & set(words):
+        measures = {"incurred"}
+    named = _named(segments - LOSSES, " ".join(words)) or _named(segments, " ".join(words))
+    rest = [word for word in words if word not in {*MEASURES, *FILLER, *LOSSES, *"_".join(named).split("_")}]
+    if len(measures) != 1 or len(named) > 1 or (rest and rest != ["total"] and (segments or "premium" in measures)):
+        return exact
+    basis, measure = "adjusted" if "adjusted" in words else "", measures.pop()
+    if measure == "premium":
+        return Labels(basis, measure)
+    # With several segments, losses of no segment are their total.
+    only = min(segments) if len(segments) == 1 else "total" if segments else "_".join(rest) or "losses"
+    return Labels(basis, f"{min(named, default=only if rest else usual_segment or only)}_{measure}")
+
+
+def is_exact(triangle: str, segments: Set[str]) -> bool:
+    """Whether this is a triangle's own name, and not words such as cumulative_paid."""
+    segment = triangle.rpartition("_")[0]
+    return bool(re.fullmatch(TRIANGLE, triangle)) and (segment in segments or not FILLER & set(segment.split("_")))
 
 
 def refuse_other_amounts(titles: Sequence[str]) -> None:
     """Such a table has the shape of call data, and would give a wrong number."""
-    text = " ".join(titles).lower()
-    refuse_scale(text)
-    found = re.search(r"\b(incremental|counts?)\b", text)
+    text = " ".join(" ".join(word for part in title.split() for word in words_in(part)) for title in titles)
+    found = re.search(r"(?<!except claim )(?<!except )\b(counts?|number of (?:\w+ )?claims)\b", text)
     if not found and not _named(KINDS, text):
         found = re.search(r"\b(case reserves?|outstanding|unpaid)\b", text)
     if found:
         raise Unreadable(
-            f"The title says {found[0]!r}, but call data are cumulative premium, paid losses or incurred losses.",
-            "Give those amounts under a title that says so, or move this table to a file or sheet that starts with _.",
+            f"The title says {found[0]!r}, but call data are premium, paid losses or incurred losses.",
+            "Correct the title. If the table is none of those, give it a file or sheet whose name starts with _.",
         )
-
-
-def valuation_in(titles: Sequence[str]) -> int | None:
-    """The year end at which a triangle by age was valued, if its title gives one."""
-    days = []
-    for text in VALUED.findall(" ".join(titles).lower()):
-        try:
-            days.append(read_date(text))
-        except Unreadable:
-            continue
-    # Another day is more likely that of a law or a printout.
-    if quarter := next((day for day in days if day[5:] in ("03-31", "06-30", "09-30")), None):
-        raise Unreadable(f"The title's valuation {quarter} is not a year end.", "Give amounts valued at December 31.")
-    return max((int(day[:4]) for day in days if day.endswith("-12-31")), default=None)
 
 
 def labels_of(titles: Sequence[str], segments: Set[str], named: Labels, earlier: Labels) -> Labels:
@@ -63,6 +96,9 @@ def labels_of(titles: Sequence[str], segments: Set[str], named: Labels, earlier:
     # The bureaus title the total of the segments just "Incurred losses".
     if not own.triangle and len(segments) > 1 and (bare := re.search(r"(?m)^\W*(paid|incurred) losses", text)):
         own = replace(own, triangle=f"total_{bare[1]}")
+    if not (own.triangle or named.triangle) and len(segments) == 1 and "expense" not in text:
+        kinds = set(re.findall(r"\b(paid|incurred) (?:loss|losses|claims)\b", text))
+        own = replace(own, triangle=f"{min(segments)}_{min(kinds)}" if len(kinds) == 1 else "")
     is_new = (
         own.triangle
         or re.search("paid|incurred", text)

@@ -7,6 +7,7 @@ from ratefiling.files.reading import limits
 from ratefiling.files.reading.dates import read_date
 from ratefiling.files.reading.grid import Broken, Cell, Number, Unreadable
 from ratefiling.files.reading.numbers import read_number, refuse_percent
+from ratefiling.files.reading.valuations import year_in
 from ratefiling.filings import schema
 from ratefiling.filings.schema import Column
 from ratefiling.text.spelling import folded, match
@@ -20,6 +21,7 @@ class Convention:
 
     decimal_mark: str | None = "."
     date_doubt: str = ""  # Why a date's day may come before its month.
+    own_codes: frozenset[str] = frozenset()  # Codes of the filing's that look like marks for a blank, such as NA.
 
 
 class Reported(str):
@@ -38,6 +40,8 @@ def read_cell(cell: Cell, column: Column, convention: Convention) -> str:
         return ""
     if len(text) > limits.CELL_CHARACTERS:
         raise Unreadable(f"The cell passes the limit of {limits.CELL_CHARACTERS:,} characters.", "Shorten it.")
+    if column.unit == "year" and len(text) > 5 and (year := year_in(text)):
+        return str(year)
     if column.is_number or column.unit == "printed":
         return _number(cell, column, convention)
     match column.unit:

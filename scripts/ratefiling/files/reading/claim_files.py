@@ -57,7 +57,9 @@ def damaged_files(filings: Iterable[Filing]) -> list[Problem]:
             with duckdb.connect() as connection:
                 found = inspect(connection, f"read_parquet({path}, hive_partitioning = false)", read_through=True)
             if "cause" in found:
-                problems.append(Problem(filing.filing_id, "claims", found["cause"], found["remedy"]))
+                problems.append(
+                    Problem(filing.filing_id, "claims", found["cause"], found["remedy"], rule="unreadable_file")
+                )
     return problems
 
 

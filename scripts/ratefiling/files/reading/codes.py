@@ -78,4 +78,5 @@ def class_code_problems(filing: Filing, whole: Callable[[], Filing]) -> Iterator
                     row=number,
                     column=column,
                     value=str(code),
+                    rule="ambiguous_class",
                 )

@@ -3,10 +3,12 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
+from ratefiling.files.reading.blanks import is_blank_mark, is_dash
 from ratefiling.files.reading.cells import Convention
 from ratefiling.files.reading.dates import DAY_FIRST, all_in_early_january, shows_month_first
 from ratefiling.files.reading.numbers import shown_mark
-from ratefiling.files.reading.tables import TITLE_ROWS, RawTable
+from ratefiling.files.reading.raw_table import RawTable
+from ratefiling.files.reading.tables import TITLE_ROWS
 from ratefiling.filings.schema import Column
 
 
@@ -15,6 +17,7 @@ def conventions(tables: Sequence[RawTable]) -> list[Convention]:
     shown = [Counter(_shown_marks(raw)) for raw in tables]
     day_first = next(_day_first_dates(tables), "")
     dates = [list(_dates(raw)) for raw in tables]
+    own_codes = frozenset(code for code in _codes(tables) if is_blank_mark(code) or is_dash(code))
     found = []
     for raw, own, own_dates in zip(tables, shown, dates, strict=True):
         alike = [position for position, other in enumerate(tables) if other.grid.delimiter == raw.grid.delimiter]
@@ -26,7 +29,7 @@ def conventions(tables: Sequence[RawTable]) -> list[Convention]:
             doubt = "Files with decimal commas or semicolons often put the day first."
         if not doubt and all_in_early_january(own_dates):
             doubt = "Read month first, all of this table's dates would be in early January."
-        found.append(Convention(mark, doubt))
+        found.append(Convention(mark, doubt, own_codes))
     return found
 
 
@@ -38,6 +41,13 @@ def _day_first_dates(tables: Sequence[RawTable]) -> Iterator[str]:
             for cell in cells:
                 if isinstance(cell, str) and (found := DAY_FIRST.search(cell)):
                     yield f"The day comes first in {found[0]} ({raw.grid.name}, row {number})."
+
+
+def _codes(tables: Sequence[RawTable]) -> Iterator[str]:
+    for raw in tables:
+        for name in raw.table.key:
+            if raw.table.columns[name].required and raw.table.columns[name].unit == "code":
+                yield from {str(row.get(name, "")) for _, row in raw.rows}
 
 
 def _dates(raw: RawTable) -> Iterable[str]:

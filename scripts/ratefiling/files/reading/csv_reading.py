@@ -4,16 +4,18 @@ import codecs
 import csv
 import io
 import re
-from collections.abc import Set
+from collections.abc import Callable
 from itertools import islice
 from pathlib import Path
 
 from ratefiling.files.reading import limits
 from ratefiling.files.reading.grid import Grid, Line, Unreadable, add_line, too_large
 from ratefiling.text.escapes import unguarded
-from ratefiling.text.spelling import squashed
 
 SAVE_AGAIN = "Save it as CSV UTF-8."
+ASSUMED = {"cp1252": "Windows-1252", "mac_roman": "MacRoman"}  # The first wins a tie.
+# What text in one of them turns into when it is read as the other: rare signs, and capitals inside words.
+ODD = re.compile("[\ufffd\u017d\u017e\u0192\u02c6\u02dc\u2021\u2030\u0178\xd0]|(?<=[a-z])[\xc0-\xd6\xd8-\xde]")
 # UTF-32's mark begins with UTF-16's.
 MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -24,14 +26,13 @@ MARKS = [
 ]
 
 
-def read_csv(path: Path, headers: Set[str]) -> Grid:
-    """`headers` holds the squashed words that a header may have; the right delimiter brings them out."""
+def read_csv(path: Path, is_header: Callable[[str], bool]) -> Grid:
     if path.stat().st_size > limits.FILE_BYTES:
         raise too_large(limits.FILE_BYTES, "bytes")
-    text = _decode(path.read_bytes())
+    text, assumed = _decode(path.read_bytes())
     if text.count("\n") > 3 * limits.ROWS:  # Spares parsing; empty rows and line breaks in cells count here too.
         raise too_large(limits.ROWS, "rows")
-    delimiter = max(",;\t|", key=lambda candidate: _header_score(text, candidate, headers))
+    delimiter = delimiter_of(text, is_header)
     lines: list[Line] = []
     number = size = 0
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True)
@@ -49,23 +50,25 @@ def read_csv(path: Path, headers: Set[str]) -> Grid:
             'Look for a very long cell or a stray quote. Inside a quoted cell, write " as "".',
             number + 1,
         ) from None
-    return Grid(path.stem, str(path), lines, delimiter)
+    return Grid(path.stem, str(path), lines, delimiter, assumed)
 
 
-def _decode(data: bytes) -> str:
+def _decode(data: bytes) -> tuple[str, str]:
+    """The text, and the name of its encoding if that had to be assumed."""
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         raise Unreadable("The file is a workbook under a CSV file's name.", SAVE_AGAIN)
     try:
-        text = data.decode(_encoding(data))
+        text = data.decode(encoding := encoding_of(data))
     except UnicodeDecodeError as error:
         raise Unreadable("The file is not UTF-8, UTF-16 or Windows-1252 text.", SAVE_AGAIN) from error
     if "\0" in text:
         raise Unreadable("The file is not text: it has NUL bytes.", SAVE_AGAIN)
     # Old Windows programs end a file with Ctrl-Z.
-    return re.sub(r"\r+\n?", "\n", text).replace("\ufeff", "").removesuffix("\x1a")
+    text = re.sub(r"\r+\n?", "\n", text).replace("\ufeff", "").removesuffix("\x1a")
+    return text, ASSUMED.get(encoding, "")
 
 
-def _encoding(data: bytes) -> str:
+def encoding_of(data: bytes) -> str:
     for mark, encoding in MARKS:
         if data.startswith(mark):
             return encoding
@@ -77,13 +80,23 @@ def _encoding(data: bytes) -> str:
         # As Windows-1252, the UTF-8 part of a pasted-together file would be garbled without a sign.
         if re.search(rb"[\xc2\xc3][\x80-\xbf]|\xe2\x80[\x80-\xbf]", data):
             raise Unreadable("The file mixes UTF-8 with another encoding.", SAVE_AGAIN) from None
-        return "cp1252"
+        return min(ASSUMED, key=lambda encoding: len(ODD.findall(data.decode(encoding, "replace"))))
     return "utf-8"
 
 
-def _header_score(text: str, delimiter: str, headers: Set[str]) -> int:
+def delimiter_of(text: str, is_header: Callable[[str], bool]) -> str:
+    """The right delimiter brings out the most cells that could head a column."""
     start = text[:20_000]
-    if delimiter not in start:
-        return 0
-    rows = islice(csv.reader(io.StringIO(start), delimiter=delimiter, skipinitialspace=True), 60)
-    return max((len({squashed(cell) for cell in row} & headers) for row in rows if len(row) > 1), default=0)
+
+    def score(delimiter: str) -> int:
+        rows = islice(csv.reader(io.StringIO(start), delimiter=delimiter, skipinitialspace=True), 60)
+        return max((sum(map(is_header, _heads(row))) for row in rows if len(row) > 1), default=0)
+
+    candidates = [delimiter for delimiter in ",;\t|" if delimiter in start or delimiter == ","]
+    return max(candidates, key=score) if len(candidates) > 1 else ","
+
+
+def _heads(row: list[str]) -> set[str]:
+    """Amounts that were split at their thousands look like ages, and leave the true delimiter in a cell."""
+    is_missplit = any(re.search(r"[;\t|]", cell) for cell in row)
+    return {cell for cell in row if not (is_missplit and cell[:1].isdigit())}

@@ -1,24 +1,32 @@
 """Reads folders and workbooks into filings, and lists what can't be read."""
 
-import re
+from calendar import month_name
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 
-from ratefiling.files.reading.call_layouts import find_call_data
+from ratefiling.files.reading.call_data import find_call_data
+from ratefiling.files.reading.call_rows import call_rows
+from ratefiling.files.reading.call_times import SETTING
 from ratefiling.files.reading.cells import Convention
 from ratefiling.files.reading.codes import class_code_problems, respell_words
 from ratefiling.files.reading.conventions import conventions
+from ratefiling.files.reading.raw_table import RawTable, read_rows
 from ratefiling.files.reading.sources import open_source
-from ratefiling.files.reading.tables import RawTable, find_table, read_rows
+from ratefiling.files.reading.tables import find_table
 from ratefiling.filings import schema
 from ratefiling.filings.filing import Filing, TableData
 from ratefiling.filings.inheritance import flattened
 from ratefiling.filings.problems import Problem
 from ratefiling.filings.project import Project
 
-READ_FIRST = {"filing": ("based_on", "without"), "indication": ("origin_basis",), "tails": ("triangle",)}
+READ_FIRST = {
+    "filing": ("based_on", "without"),
+    "indication": ("origin_basis", SETTING),
+    "tails": ("triangle",),
+    "classes": ("class_code", "exposure_basis"),
+}
 
 
 def read_filings(paths: Sequence[Path], project: Project) -> tuple[list[Filing], list[Problem]]:
@@ -40,13 +48,15 @@ def read_filings(paths: Sequence[Path], project: Project) -> tuple[list[Filing],
 
 
 def _draft(path: Path, problems: list[Problem]) -> tuple[Filing, list[RawTable]]:
-    """A filing with only the tables that the layouts of call data depend on, in this filing or one based on it."""
+    """A filing with only the tables that the reading of others depends on, in this filing or one based on it."""
     source = open_source(path, problems)
     raw_tables = []
     first = {}
     for name, table in schema.tables().items():
         for grid in source.grids.get(name, []):
             raw_tables.append(raw := RawTable(source.filing_id, table, grid, problems))
+            if grid.assumed_encoding:
+                raw.tell("assumed_encoding", f"The file is not UTF-8, and was read as {grid.assumed_encoding}.")
             before = len(problems)
             if name != "call_data":
                 find_table(raw)
@@ -59,18 +69,31 @@ def _draft(path: Path, problems: list[Problem]) -> tuple[Filing, list[RawTable]]
 
 
 def _finished(draft: Filing, raw_tables: list[RawTable], given: dict[str, Filing], project: Project) -> Filing:
-    for raw in raw_tables:
-        if raw.table.name == "call_data":
-            whole = flattened(draft, given, project)
-            basis = next((row.get("origin_basis", "") for row in whole.rows("indication")), "")
-            triangles = {row.get("triangle", "") for row in whole.rows("tails")} - {"premium", ""}
-            segments = {re.sub("_(paid|incurred)$", "", triangle) for triangle in triangles}
-            find_call_data(raw, basis if basis in ("policy_year", "accident_year") else "", segments)
+    whole = cache(partial(flattened, draft, given, project))
+    calls = [raw for raw in raw_tables if raw.table.name == "call_data"]
+    layouts, months = find_call_data(calls, whole()) if calls else ([], 0)
     tables: dict[str, TableData] = {}
     for raw, convention in zip(raw_tables, conventions(raw_tables), strict=True):
-        if raw.rows:
-            data, name = read_rows(raw, convention), raw.table.name
+        name = raw.table.name
+        if own := [layout for layout in layouts if layout.raw is raw]:
+            data = call_rows(raw, own, convention)
+        elif name == "class_exposure" and raw.scales:
+            counted = {
+                row["class_code"] for row in whole().rows("classes") if row.get("exposure_basis") == "non_payroll"
+            }
+            data = read_rows(raw, convention, counted)
+        else:
+            data = read_rows(raw, convention)
+        if data.rows:
             tables[name] = _joined(tables[name], data) if name in tables else data
+    if months:
+        done = f"The call data are valued {months} months after each year end: calendar year Y stands for the"
+        calls[0].tell("valuation_date", f"{done} valuation at the end of {month_name[months]} of Y + 1.")
+    if months and "indication" in tables:
+        tables["indication"].rows[0][SETTING] = tables["indication"].rows[0][SETTING] or str(months)
+    elif months and any(row.get(SETTING) != str(months) for row in whole().rows("indication")):
+        cause = f"The amounts are valued {months} months after a year end, but the inherited indication's are not."
+        calls[0].report(cause, "Give this filing its own table indication.", None, rule="valuation_date")
     return Filing(draft.filing_id, tables, draft.claims)
 
 

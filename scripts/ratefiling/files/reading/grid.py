@@ -11,9 +11,9 @@ EPOCH = datetime(1899, 12, 30)  # Day 0 of most workbooks.
 class Unreadable(Exception):
     """A cell, row or file can't be read without guessing."""
 
-    def __init__(self, cause: str, remedy: str, row: int | None = None) -> None:
+    def __init__(self, cause: str, remedy: str, row: int | None = None, rule: str = "unclear_layout") -> None:
         super().__init__(cause)
-        self.cause, self.remedy, self.row = cause, remedy, row
+        self.cause, self.remedy, self.row, self.rule = cause, remedy, row, rule
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,6 +23,7 @@ class Number:
     digits: str  # With the leading and trailing zeros that its format shows.
     is_percent: bool = False
     epoch: datetime = EPOCH  # Of its workbook, in case the number is a date.
+    shown_in: int = 1  # 1,000 where its format shows thousands.
 
     def __str__(self) -> str:
         return f"{float(self.digits) * 100:.10g}%" if self.is_percent else self.digits
@@ -50,6 +51,8 @@ class Grid:
     location: str
     lines: list[Line]  # Without the empty rows.
     delimiter: str = ","
+    assumed_encoding: str = ""
+    may_be_workings: bool = False  # It looks like call data, but has no name that says so for certain.
 
 
 def add_line(lines: list[Line], number: int, cells: list[Cell]) -> None:

@@ -12,8 +12,8 @@ from pathlib import Path
 from ratefiling.files.reading.cells import Convention
 from ratefiling.files.reading.filings import read_filings
 from ratefiling.files.reading.grid import Grid
+from ratefiling.files.reading.raw_table import RawTable, read_rows
 from ratefiling.files.reading.sources import WORKBOOK_SUFFIXES, filing_id_of, open_source
-from ratefiling.files.reading.tables import RawTable, read_rows
 from ratefiling.filings import schema
 from ratefiling.filings.filing import Filing
 from ratefiling.filings.inheritance import find_filing, lineage
@@ -32,7 +32,13 @@ def load_filings(names: Sequence[str], project: Project) -> list[Filing]:
     found = [_find(name, project, problems) for name in names]
     ids = Counter(each.filing_id if isinstance(each, Filing) else filing_id_of(each) for each in found if each)
     problems += [
-        Problem(filing_id, "", f"{count} of the given filings have this filing_id.", "Give it once, or rename one.")
+        Problem(
+            filing_id,
+            "",
+            f"{count} of the given filings have this filing_id.",
+            "Give it once, or rename one.",
+            rule="repeated_key",
+        )
         for filing_id, count in ids.items()
         if count > 1
     ]
@@ -53,7 +59,13 @@ def check_filings(filings: Sequence[Filing]) -> list[Filing]:
             raw = RawTable(filing.filing_id, schema.tables()[name], Grid(name, data.location, []), problems)
             for index, row in enumerate(data.rows):
                 for column in row.keys() - raw.table.columns.keys():
-                    raw.report("The table has no such column.", suggestion(column, raw.table.columns), None, column)
+                    raw.report(
+                        "The table has no such column.",
+                        suggestion(column, raw.table.columns),
+                        None,
+                        column,
+                        rule="unknown_name",
+                    )
                 cells = {column: text.strip() for column, text in row.items() if column in raw.table.columns}
                 raw.rows.append((data.place(index)[1] or 0, {**cells}))
             tables[name] = replace(data, rows=read_rows(raw, Convention()).rows)
@@ -91,7 +103,9 @@ def _find(name: str, project: Project, problems: list[Problem]) -> Filing | Path
         remedy = f"Did you mean {workbook}?"
     elif may_be_id:
         remedy = suggestion(name, {**project.filings, **shipped().filings})
-    problems.append(Problem("", "", f"There is no folder, workbook or filing named {name!r}.", remedy))
+    problems.append(
+        Problem("", "", f"There is no folder, workbook or filing named {name!r}.", remedy, rule="unknown_name")
+    )
     return None
 
 

@@ -11,11 +11,6 @@ PLAIN = re.compile(r"-?(0|[1-9][0-9]{0,20})(\.[0-9]{1,30})?")
 SIGNED = re.compile(r"(?P<before>[-+($ ]*)(?P<digits>[0-9.,][0-9.,' ]*?(?:[eE][-+]?[0-9]{1,2})?)(?P<after>[-%)$ ]*)")
 SIGNS = {("", ""): "", ("+", ""): "", ("-", ""): "-", ("", "-"): "-", ("(", ")"): "-"}
 SPELLINGS = str.maketrans({"\u2212": "-", "\u2013": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " ", "\u2019": "'"})
-SCALE = re.compile(
-    r"(\bin |[($] ?)(hundred|thousand|million)s\b"
-    r"|[($'\u2019] ?00+(?![0-9]|[.,][0-9])|(?<![0-9,.])00+(['\u2019]?s\b| omitted)|\$ ?(k|mm?)\b",
-    re.IGNORECASE,
-)
 SHAPES = {
     mark: re.compile(
         rf"(?P<whole>[0-9]*|[1-9][0-9]{{0,2}}(?P<gap>[{other}' ])[0-9]{{3}}(?:(?P=gap)[0-9]{{3}})*)"
@@ -92,11 +87,3 @@ def refuse_percent(column: Column) -> None:
         )
     if column.unit != "share" and not column.accepts_percent:
         raise Unreadable("This column doesn't take a percent.", "Write a number without a percent sign or format.")
-
-
-def refuse_scale(title: str) -> None:
-    if found := SCALE.search(title):
-        raise Unreadable(
-            f"The title says that the amounts are scaled: {found[0].strip('(')!r}.",
-            "Give the amounts in dollars, and take that out of the title.",
-        )

@@ -3,14 +3,17 @@
 import os
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 
-from ratefiling.files.reading.call_headers import ROLES, labels_in_name
+from ratefiling.files.reading.call_headers import role_of, time_in
+from ratefiling.files.reading.call_layouts import looks_like_call_data
+from ratefiling.files.reading.call_titles import labels_in_name
 from ratefiling.files.reading.csv_reading import read_csv
 from ratefiling.files.reading.grid import Grid, Unreadable
-from ratefiling.files.reading.tables import TITLE_ROWS
+from ratefiling.files.reading.tables import TITLE_ROWS, find_header
 from ratefiling.filings import schema
 from ratefiling.filings.problems import Problem
 from ratefiling.filings.project import CLAIMS_SUFFIXES
@@ -23,6 +26,17 @@ DOCUMENT_SUFFIXES = (".pdf", ".doc", ".docx", ".md", ".html", ".py", ".r", ".sql
 CONTENTS, REVIEW = "contents", "to_review"
 UNRELATED = re.compile(rf"[._]|~\$|({CONTENTS}|notes?|read_?me)(?![a-z])")
 KEEP_APART = "To keep it beside the tables, start its name with _."
+# The tables of version 0.1.0. A user's own sheet may have had the name of any other before the table did.
+FIRST_TABLES = re.findall(
+    r"\w+",
+    """
+    assessments call_data claim_frequency class_adjustments class_book class_exposure class_groups class_losses
+    classes collectible_premium credibility_standards developed_claims development_selections excess_loss_factors
+    expenses experience_rating_factors experience_years filing hazard_groups indication industry_groups
+    law_adjustments level_changes level_portions markets origin_year_factors retro_development rounding selections
+    supplied_ratios tails tax_multiplier translation_factors trend_breaks trends published claims
+""",
+)
 
 
 @dataclass
@@ -36,14 +50,20 @@ class Source:
     claims: Path | None = None
     tasks: list[list[str]] = field(default_factory=list)  # The rows of a draft's list.
 
-    def report(self, location: str | Path, cause: str, remedy: str, severity: str = "error") -> None:
-        self.problems.append(Problem(self.filing_id, "", cause, remedy, severity, str(location)))
+    def report(
+        self, location: str | Path, cause: str, remedy: str, rule: str = "unknown_name", severity: str = "error"
+    ) -> None:
+        self.problems.append(Problem(self.filing_id, "", cause, remedy, severity, str(location), rule=rule))
 
     def report_unreadable(self, path: Path, error: Unreadable | OSError) -> None:
         if isinstance(error, OSError):
             error = Unreadable(f"It can't be read: {error.strerror}.", "Check that it is there and open to you.")
         table = _table_named(path.stem) or "" if path != self.path else ""
-        self.problems.append(Problem(self.filing_id, table, error.cause, error.remedy, "error", str(path), error.row))
+        self.problems.append(
+            Problem(
+                self.filing_id, table, error.cause, error.remedy, "error", str(path), error.row, rule="unreadable_file"
+            )
+        )
 
 
 def is_workbook(path: Path) -> bool:
@@ -63,7 +83,7 @@ def name_problem(path: Path) -> Problem | None:
         return None
     better = re.sub("[^a-z0-9]+", "_", name.lower()).strip("_")[:100] or "my_filing"
     cause = f"The name {name!r} is the filing_id, which takes {rule.expects}."
-    return Problem("", "", cause, f"Name it {better}, for example.", location=str(path))
+    return Problem("", "", cause, f"Name it {better}, for example.", location=str(path), rule="unknown_name")
 
 
 def claims_beside(workbook: Path, suffix: str) -> Path:
@@ -80,15 +100,22 @@ def open_source(path: Path, problems: list[Problem]) -> Source:
         source.report_unreadable(path, error)
     if "filing" not in source.grids and not any(problem.severity == "error" for problem in problems[before:]):
         remedy = "Name a filing's own folder or workbook. `ratefiling new` writes one to start from."
-        source.report(path, f"There is no {'filing.csv' if path.is_dir() else 'sheet named filing'}.", remedy)
+        source.report(
+            path, f"There is no {'filing.csv' if path.is_dir() else 'sheet named filing'}.", remedy, "missing_table"
+        )
     for grid in source.grids.pop(REVIEW, []):
         source.tasks += [list(map(str, cells)) for _, cells in grid.lines[1:]]
         if (count := len(grid.lines) - 1) > 0:
             cause = f"The filing is a draft, with {counted(count, 'item')} still to fill in or review."
-            source.report(grid.location, cause, "Delete each row of this list once it is done.", "warning")
+            source.report(grid.location, cause, "Delete each row of this list once it is done.", "draft", "warning")
     for table, grids in source.grids.items():
         if len(grids) > 1 and table != "call_data":
-            source.report(grids[1].location, f"{grids[0].location} gives the table {table} too.", "Keep one of them.")
+            source.report(
+                grids[1].location,
+                f"{grids[0].location} gives the table {table} too.",
+                "Put all the rows in one of them.",
+                "repeated_key",
+            )
             del grids[1:]
     if source.grids and (problem := name_problem(path)):
         problems.append(problem)
@@ -107,22 +134,31 @@ def _folder_grids(source: Source) -> Iterator[tuple[str, Grid]]:
             try:
                 if not path.is_file():  # Reading a pipe or a device might never end.
                     raise Unreadable("It is not a file.", "Put the table's file in its place.")
-                if not (grid := read_csv(path, _header_words())).lines and table != REVIEW:
-                    remedy = "Save it again, or delete it."
-                    source.report(path, "The file is empty, so the table counts as absent.", remedy, "warning")
-                yield table, grid
+                if not (grid := read_csv(path, _is_header)).lines and table != REVIEW:
+                    cause = "The file is empty, so the table counts as absent."
+                    source.report(path, cause, "Save it again, or delete it.", "passed_over", "warning")
+                if suffix == ".csv" or not _is_namesake(source, table, grid):
+                    yield table, grid
             except (Unreadable, OSError) as error:
                 source.report_unreadable(path, error)
+        elif suffix in TEXT_SUFFIXES and (triangle := _triangle_in(path)):
+            yield "call_data", replace(triangle, may_be_workings=suffix != ".csv")
         elif suffix == ".csv":
             source.report(path, "No table has this name.", f"{suggestion(path.stem, _names())} {KEEP_APART}")
         elif suffix in DOCUMENT_SUFFIXES or path.is_dir():
             continue
         elif table == "call_data" and path.stem not in stems:  # Another file of call data doesn't stand in for it.
-            source.report(path, "It looks like call data.", f"Save it as {path.stem}.csv. {KEEP_APART}")
-        else:
-            meant = nearest(path.name.partition(".")[0], _names(), 0.8)
-            if meant and meant not in readable:
-                source.report(path, f"It looks like the table {meant}.", f"Save it as {meant}.csv. {KEEP_APART}")
+            source.report(path, "It looks like call data.", f"Save it as {path.stem}.csv.")
+        elif (meant := nearest(path.name.partition(".")[0], _names(), 0.8)) and meant not in readable:
+            remedy = f"Save it as {meant}.csv. {KEEP_APART}"
+            source.report(path, f"It looks like the table {meant}.", remedy, severity=_severity(meant))
+
+
+def _triangle_in(path: Path) -> Grid | None:
+    with suppress(Unreadable, OSError):
+        if path.is_file() and not _table_like(grid := read_csv(path, _is_header)) and looks_like_call_data(grid):
+            return grid
+    return None
 
 
 def _workbook_grids(source: Source) -> Iterator[tuple[str, Grid]]:
@@ -137,21 +173,50 @@ def _workbook_grids(source: Source) -> Iterator[tuple[str, Grid]]:
         if UNRELATED.match(folded(grid.name)):
             continue
         if table := _table_named(grid.name):
-            yield table, grid
+            if not _is_namesake(source, table, grid):
+                yield table, grid
         elif squashed(grid.name) == "claims":
             remedy = f"Save them beside it as {claims_beside(source.path, '.csv').name}."
             source.report(grid.location, "Claim records can't be read from a workbook.", remedy)
-        elif grid.lines and (meant := nearest(grid.name, _names(), 0.7) or _table_like(grid)):
-            source.report(grid.location, "No table has this name.", f"Did you mean {meant}? {KEEP_APART}")
+        elif not (like := _table_like(grid)) and looks_like_call_data(grid):
+            yield "call_data", replace(grid, may_be_workings=True)
+        elif grid.lines and (meant := nearest(grid.name, _names(), 0.7) or like):
+            remedy = f"Did you mean {meant}? {KEEP_APART}"
+            source.report(
+                grid.location, "No table has this name, so it was not read.", remedy, severity=_severity(meant)
+            )
         elif grid.lines:
-            source.report(grid.location, "The sheet is not a table, so it was not read.", KEEP_APART, "warning")
+            cause = "The sheet is not a table, so it was not read."
+            source.report(grid.location, cause, KEEP_APART, "passed_over", "warning")
+
+
+def _severity(meant: str) -> str:
+    return "error" if meant in FIRST_TABLES else "warning"
+
+
+def _is_namesake(source: Source, table: str, grid: Grid) -> bool:
+    """Whether a user's own sheet only shares its name with a table that came later. If so, it is reported."""
+    if table in FIRST_TABLES or table == REVIEW or not grid.lines:
+        return False
+    known = schema.tables()[table]
+    position, count = find_header(known, grid.lines)
+    required = sum(column.required for column in known.columns.values())
+    # One word, such as Year or Reason, is in any sheet.
+    if count > 1 or (count == 1 and required <= 1 and sum(map(bool, grid.lines[position][1])) == 1 and not position):
+        return False
+    cause = f"It doesn't have the columns of the table {table}, so it was not read."
+    remedy = f"The table's columns are {', '.join(known.columns)}. {KEEP_APART}"
+    source.report(grid.location, cause, remedy, "passed_over", "warning")
+    return True
 
 
 def _take_claims(source: Source, path: Path) -> None:
     if not path.is_file():
-        source.report(path, "It is not a file.", "Put the claim records in its place.")
+        source.report(path, "It is not a file.", "Put the claim records in its place.", "unreadable_file")
     elif source.claims:
-        source.report(path, f"{source.claims.name} gives the claims too.", "Keep one of them.")
+        source.report(
+            path, f"{source.claims.name} gives the claims too.", "Put all the rows in one of them.", "repeated_key"
+        )
     else:
         source.claims = path
 
@@ -175,6 +240,10 @@ def _names() -> list[str]:
     return [*schema.tables(), "claims"]
 
 
+def _is_header(text: str) -> bool:
+    return squashed(text) in _column_names() or bool(role_of(text.strip()) or time_in(text.strip()))
+
+
 @cache
-def _header_words() -> frozenset[str]:
-    return frozenset([*ROLES, *(squashed(name) for table in schema.tables().values() for name in table.columns)])
+def _column_names() -> frozenset[str]:
+    return frozenset(squashed(name) for table in schema.tables().values() for name in table.columns)

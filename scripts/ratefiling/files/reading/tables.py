@@ -1,91 +1,210 @@
-"""Finds a table in a grid, and reads its cells."""
+"""Finds a table in a grid: its header, its rows and the words around them."""
 
 import math
-from dataclasses import dataclass, field
+from collections.abc import Sequence
 
 from ratefiling.files.reading.cells import Convention, Reported, read_cell
-from ratefiling.files.reading.grid import Cell, Grid, Unreadable, cell_at
-from ratefiling.files.reading.numbers import refuse_scale
-from ratefiling.filings.filing import Row, TableData
-from ratefiling.filings.problems import Problem
+from ratefiling.files.reading.grid import Cell, Line, Unreadable, cell_at
+from ratefiling.files.reading.headers import (
+    column_named,
+    column_remarks,
+    is_figure,
+    is_filled,
+    near_miss,
+    with_units_beneath,
+)
+from ratefiling.files.reading.increments import increments_in
+from ratefiling.files.reading.pivots import unpivoted
+from ratefiling.files.reading.raw_table import RawTable
+from ratefiling.files.reading.remarks import NOTE_WORDS, Remark, is_index, is_note, is_total, remark_of, words_in
+from ratefiling.files.reading.units import REMEDY, scale_of, speaks_of_units
+from ratefiling.files.reading.valuations import speaks_of_valuation
 from ratefiling.filings.schema import Column, Table
-from ratefiling.text.spelling import match, squashed, suggestion
+from ratefiling.text.spelling import squashed, suggestion
 
 TITLE_ROWS = 50  # The header is looked for this far down.
+SUBJECTS = {"class_exposure": "payroll", "class_losses": "losses", "collectible_premium": "premium"}
 
 
-@dataclass
-class RawTable:
-    """A grid's cells by column, still as they were saved."""
-
-    filing_id: str
-    table: Table
-    grid: Grid
-    problems: list[Problem]  # Shared by all that is read in one go.
-    rows: list[tuple[int, dict[str, Cell]]] = field(default_factory=list)
-    headers: dict[tuple[int, str], str] = field(default_factory=dict)  # By row index and column, where they differ.
-
-    def report(self, cause: str, remedy: str, row: int | None, column: str = "", value: Cell = "") -> None:
-        place = {"location": self.grid.location, "column": column, "value": str(value)[:100]}
-        self.problems.append(Problem(self.filing_id, self.table.name, cause, remedy, row=row, row_key="", **place))
+def find_header(table: Table, lines: Sequence[Line]) -> tuple[int, int]:
+    """The position of the line that names the most columns, and how many it names."""
+    best = (0, 0)
+    for position, (_, cells) in enumerate(lines[:TITLE_ROWS]):
+        texts = (str(cell) for cell in cells if cell and not is_figure(cell))
+        count = len({column_named(text, table.columns) for text in texts} - {None})
+        if count > best[1]:
+            best = (position, count)
+        if count >= max(2, sum(column.required for column in table.columns.values())) and count == len(cells):
+            break
+    return best
 
 
 def find_table(raw: RawTable) -> None:
     """Fills raw.rows from the rows below the header."""
-    lines = raw.grid.lines
-    if not lines:
+    table = raw.table
+    if not (lines := unpivoted(raw)):
         return
-    known = {squashed(name) for name in raw.table.columns}
-    scores = [len(known & {squashed(str(cell)) for cell in cells}) for _, cells in lines[:TITLE_ROWS]]
-    if not max(scores):
-        raw.report(
-            "There is no header row.", f"Add a row that names the columns: {', '.join(raw.table.columns)}.", None
-        )
+    start, count = find_header(table, lines)
+    if not count:
+        raw.report("There is no header row.", f"Add a row that names the columns: {', '.join(table.columns)}.", None)
         return
-    start = scores.index(max(scores))
-    header_number, header = lines[start]
-    positions = _positions(raw, header_number, header)
-    missing = [name for name, column in raw.table.columns.items() if column.required and name not in positions]
-    for name in missing if lines[start + 1 :] else []:
-        raw.report(f"The column {name} is missing.", "Add it.", header_number)
+    (header_number, header), body = lines[start], lines[start + 1 :]
+    if body and (joined := with_units_beneath(header, body[0][1])):
+        header, body = joined, body[1:]
+    raw.remarks += [remark_of(*line) for line in lines[:start]]
+    body = _rows_of_data(raw, [line for line in body if line[1] != lines[start][1]], header)
+    positions, unread = _positions(raw, header_number, header, body)
+    missing = [name for name, column in table.columns.items() if column.required and name not in positions]
+    for name in missing if body else []:
+        raw.report(f"The column {name} is missing.", "Add it.", header_number, rule="missing_column")
     for number, cells in lines[:start]:
-        if _is_data(raw.table, {name: cell_at(cells, at) for name, at in positions.items()}):
+        if _is_data(table, {name: cell_at(cells, at) for name, at in positions.items()}):
             raw.report("This row of data stands above the header.", "Move it below the header.", number)
-        elif any(column.unit == "amount" for column in raw.table.columns.values()):
-            try:
-                refuse_scale(" ".join(map(str, cells)))
-            except Unreadable as error:
-                raw.report(error.cause, error.remedy, number)
-
     own_id = positions.pop("filing_id", None)
-    for number, cells in lines[start + 1 :]:
-        if cells == header:
-            continue
-        if strays := [cell for at, cell in enumerate(cells) if cell and not cell_at(header, at)]:
+    _find_scales(raw, {name: Remark(header_number, str(header[at])) for name, at in positions.items()})
+
+    unheaded = [at for at, cell in enumerate(header) if not cell and at not in unread]
+    width, padding, absent = len(header), [""] * len(header), dict.fromkeys(missing, Reported())
+    for number, cells in body:
+        if (unheaded or len(cells) > width) and (
+            strays := [cell for cell in (*(cell_at(cells, at) for at in unheaded), *cells[width:]) if cell]
+        ):
             remedy = "Name its column or delete it. In a CSV file, put quotes around a cell with a comma."
             raw.report("The cell has no header above it.", remedy, number, value=strays[0])
         if own_id is not None and str(cell_at(cells, own_id)) not in ("", raw.filing_id):
             remedy = "Delete the column: a filing is named by its folder or workbook."
             raw.report("The row belongs to another filing.", remedy, number, "filing_id", cells[own_id])
-        row = {name: cell_at(cells, position) for name, position in positions.items()}
+        padded = cells if len(cells) >= width else [*cells, *padding]
+        row = {name: padded[position] for name, position in positions.items()}
         if any(row.values()):
-            raw.rows.append((number, row | dict.fromkeys(missing, Reported())))
+            raw.rows.append((number, row | absent if absent else row))
 
 
-def _positions(raw: RawTable, number: int, header: list[Cell]) -> dict[str, int]:
+def _rows_of_data(raw: RawTable, body: list[Line], header: list[Cell]) -> list[Line]:
+    """Without the footers, and without the totals of years or classes."""
+    table = raw.table
+    names = [column_named(str(cell), table.columns) if cell else None for cell in header]
+    while body and _is_footer(table, names, remark := remark_of(*body[-1]), body[-1][1]):
+        raw.remarks.append(remark)
+        raw.tell("passed_over", f"The footer {remark} is no row of the table.", body.pop()[0])
+    keys = [
+        (at, name == "class_code")
+        for at, name in enumerate(names)
+        if name in table.key and table.columns[name].required and name.endswith(("_year", "class_code"))
+    ]
+    totals = set()
+    for at, is_class in keys:
+        for number, cells in body:
+            text = str(cells[at]) if at < len(cells) else ""
+            if not text.isdigit() and (
+                (is_total(text) or (not is_class and text.lower() in ("all", "sum", "all years")))
+                if text
+                else any(is_total(str(cell)) for cell in cells[: at + 1])
+            ):
+                totals.add(number)
+    if totals:
+        raw.tell("passed_over", "The row is a total, and was passed over, as was any like it.", min(totals))
+    return [line for line in body if line[0] not in totals] if totals else body
+
+
+def _is_footer(table: Table, names: list[str | None], remark: Remark, cells: list[Cell]) -> bool:
+    """A line of words that couldn't be a row."""
+    required = {name for name, column in table.columns.items() if column.required}
+    row = {name: cell for name, cell in zip(names, cells, strict=False) if name and cell}
+    says_something = is_note(remark.text) or speaks_of_units(remark.text) or speaks_of_valuation(remark)
+    if required <= row.keys() and all(_suits(cell, table.columns[name]) for name, cell in row.items()):
+        return len(cells) == 1 and " " in remark.text and says_something and names[0] in table.key
+    if sum(map(bool, cells)) == 1:
+        return says_something or len(remark.text.split()) > 3 or remark.text.startswith("(")
+    first = str(next(filter(None, cells)))
+    is_label = is_note(first) or speaks_of_units(first) or squashed(first) in ("unit", "units", "scale")
+    return says_something and sum(map(is_figure, cells)) <= 1 and (is_label or (len(cells) < 4 and " " in first))
+
+
+def _positions(raw: RawTable, number: int, header: list[Cell], body: list[Line]) -> tuple[dict[str, int], set[int]]:
+    """Of each column that the header names, and of the index if there is one."""
+    columns = raw.table.columns
     positions: dict[str, int] = {}
-    for position, text in enumerate(map(str, header)):
-        if not text or text.startswith("_"):
+    unknown, index = [], set()
+    texts = list(map(str, header))
+    exact = {squashed(text) for text in texts}
+    for position, text in enumerate(texts):
+        name = column_named(text, ["filing_id", *columns]) if text else None
+        if position == 0 and not name and is_index(text, (cells[0] for _, cells in body)):
+            raw.tell("passed_over", "The first column only numbers the rows, and was passed over.", number)
+            index.add(position)
+        elif not text or text.startswith("_"):
             continue
-        name = match(text, ["filing_id", *raw.table.columns])
-        if name in positions:
-            raw.report("Two columns have this name.", "Keep one of them.", number, text)
+        elif name in positions or (name and squashed(name) in exact and squashed(name) != squashed(text)):
+            raw.report("Two columns have this name.", "Start the name of the one not to read with _.", number, text)
         elif name:
             positions[name] = position
         else:
-            remedy = f"{suggestion(text, raw.table.columns)} Start the name of a column of your own with _."
-            raw.report("The table has no such column.", remedy, number, text[:100])
-    return positions
+            unknown.append(position)
+    absent = [name for name in columns if name not in positions]
+    for position in unknown:
+        text = texts[position]
+        # Figures under an unknown name may be those of a column that would otherwise take its default.
+        may_be_data = (
+            any(columns[name].is_number or columns[name].required for name in absent)
+            and not NOTE_WORDS & set(words_in(text))
+            and bool(cells := [cell for _, line in body if is_filled(cell := cell_at(line, position))])
+            and all(map(is_figure, cells))
+        )
+        if is_total(text):
+            raw.tell("passed_over", "The column is a total, and was passed over.", number, text)
+        elif (meant := near_miss(text, absent, positions)) or may_be_data:
+            advice = f"Did you mean {meant}?" if meant else suggestion(text, absent)
+            remedy = f"{advice} Start the name of a column of your own with _."
+            raw.report("The table has no such column.", remedy, number, text, rule="unknown_name")
+        else:
+            raw.pass_over_column(text, number)
+            if has_amounts(raw.table):
+                raw.remarks += remarks_in_column(raw, body, position, text)
+    return positions, index
+
+
+def remarks_in_column(raw: RawTable, body: Sequence[Line], position: int, header: str) -> list[Remark]:
+    """What a column of notes says of all the rows. It may not give one row units of its own."""
+    remarks, is_uniform = column_remarks(body, position, header)
+    for remark in [] if is_uniform else remarks:
+        try:
+            scale, increments = scale_of([remark]), increments_in([remark])
+            if (scale and scale.size > 1) or (increments and increments[0]):
+                cause = f"{remark} would set this row's amounts apart from the others."
+                raise Unreadable(cause, "Give all the rows alike, and say how above the table.", rule="units")
+        except Unreadable as error:
+            raw.refuse(error, remark.row)
+            return []
+    return remarks if is_uniform else list(filter(speaks_of_valuation, remarks))
+
+
+def has_amounts(table: Table) -> bool:
+    return any(column.unit == "amount" for column in table.columns.values())
+
+
+def _find_scales(raw: RawTable, headers: dict[str, Remark]) -> None:
+    subjects = {SUBJECTS.get(raw.table.name, "")}
+    if raw.table.name == "call_data":
+        subjects = {"premium", "losses"}
+    try:
+        for name, header in headers.items():
+            column = raw.table.columns[name]
+            own = scale_of([header]) if speaks_of_units(header.text) else None
+            if column.unit != "amount":
+                if own and own.size > 1:
+                    raise Unreadable(f"{header} has units, but the column is no amount.", REMEDY, header.row, "units")
+                continue
+            found = [own or scale_of([*raw.remarks, header], subject) for subject in subjects]
+            if not (scale := next((each for each in found if each and each.size > 1), None)):
+                continue
+            # Settings stand side by side in one row, and a title can't be meant for them all.
+            if any(not each or each.size != scale.size for each in found) or not (own or raw.table.key):
+                cause = f"{scale.remark} doesn't show which of the table's amounts are scaled."
+                raise Unreadable(cause, "Give the amounts in dollars.", scale.remark.row, "units")
+            raw.scales[name] = scale
+    except Unreadable as error:
+        raw.refuse(error)
 
 
 def _is_data(table: Table, row: dict[str, Cell]) -> bool:
@@ -98,32 +217,11 @@ def _is_data(table: Table, row: dict[str, Cell]) -> bool:
 
 def _suits(cell: Cell, column: Column) -> bool:
     try:
-        text = read_cell(cell, column, Convention(None))
+        text = read_cell(cell if column.required or is_filled(cell) else "", column, Convention(None))
     except Unreadable:
-        return False
+        return column.is_number and is_figure(cell) and "%" not in str(cell) and not column.is_whole
     if not text:
         return not column.required
     if column.is_number:
         return float(text) <= (column.max or column.below or math.inf)
     return text in column.keywords or not column.keywords
-
-
-def read_rows(raw: RawTable, convention: Convention) -> TableData:
-    rows: list[Row] = []
-    columns = raw.table.columns
-    seen: dict[str, dict[Cell, str]] = {name: {} for name in columns}  # Most cells repeat, and can share one string.
-    for index, (number, cells) in enumerate(raw.rows):
-        row = dict.fromkeys(columns, "")
-        for name, cell in cells.items():
-            if isinstance(cell, Reported):
-                row[name] = cell
-            elif cell in seen[name]:
-                row[name] = seen[name][cell]
-            else:
-                try:
-                    row[name] = seen[name][cell] = read_cell(cell, columns[name], convention)
-                except Unreadable as error:
-                    raw.report(error.cause, error.remedy, number or None, raw.headers.get((index, name), name), cell)
-                    row[name] = Reported(cell)
-        rows.append(row)
-    return TableData(rows, raw.grid.location, [number for number, _ in raw.rows])

@@ -4,10 +4,11 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterator
-from contextlib import closing
+from contextlib import closing, suppress
 from datetime import date, datetime, time
 from decimal import Decimal
 from functools import lru_cache
+from io import BytesIO
 from itertools import repeat
 from pathlib import Path
 from typing import Any
@@ -20,6 +21,7 @@ from openpyxl.xml.functions import iterparse
 
 from ratefiling.files.reading import limits
 from ratefiling.files.reading.grid import Broken, Cell, Grid, Line, Number, Unreadable, add_line, cell_at, too_large
+from ratefiling.files.reading.workbook_repair import is_strict, plain_copy
 from ratefiling.text.escapes import unescaped
 
 SAVE_AGAIN = "Open it in Excel or LibreOffice, and save it as .xlsx without a password."
@@ -33,7 +35,7 @@ def read_workbook(path: Path) -> list[Grid]:
         try:
             with zipfile.ZipFile(file) as archive:
                 _refuse_bomb(archive)
-                return list(_grids(path, archive))
+                return _grids_by_any_means(path, archive)
         except Unreadable:
             raise
         except Exception as error:  # A damaged workbook fails in openpyxl with errors of every kind.
@@ -52,11 +54,20 @@ def _refuse_bomb(archive: zipfile.ZipFile) -> None:
         raise too_large(limits.PACKING_RATIO, "times its own size when unpacked")
 
 
-def _grids(path: Path, archive: zipfile.ZipFile) -> Iterator[Grid]:
+def _grids_by_any_means(path: Path, archive: zipfile.ZipFile) -> list[Grid]:
+    if not is_strict(archive):
+        with suppress(TypeError, ValueError, IndexError, KeyError):  # As openpyxl fails on styles that Excel accepts.
+            return list(_grids(path, path, archive))
+    plain = plain_copy(archive)
+    with zipfile.ZipFile(plain) as copy:
+        return list(_grids(path, plain, copy))
+
+
+def _grids(path: Path, file: Path | BytesIO, archive: zipfile.ZipFile) -> Iterator[Grid]:
     # Libraries that write formulas without computing them save a 0, and ask the spreadsheet to compute on opening.
     settings = b"".join(archive.read(name) for name in archive.namelist() if name.endswith("workbook.xml"))
     is_uncomputed = bool(re.search(rb'fullCalcOnLoad="(1|true)"', settings))
-    with closing(_open(path, saved_values=True)) as book, closing(_open(path, saved_values=False)) as formula_book:
+    with closing(_open(file, saved_values=True)) as book, closing(_open(file, saved_values=False)) as formula_book:
         for sheet in book.worksheets:
             try:
                 has_formulas, merged = _survey(archive.read(sheet._worksheet_path))
@@ -68,8 +79,8 @@ def _grids(path: Path, archive: zipfile.ZipFile) -> Iterator[Grid]:
             yield Grid(sheet.title, f"{path}, sheet {sheet.title}", lines)
 
 
-def _open(path: Path, saved_values: bool) -> Any:
-    reader = ExcelReader(path, read_only=True, data_only=saved_values, keep_links=False)
+def _open(file: Path | BytesIO, saved_values: bool) -> Any:
+    reader = ExcelReader(file, read_only=True, data_only=saved_values, keep_links=False)
     reader.read_strings = lambda: reader.shared_strings.extend(_shared_strings(reader))
     reader.read()
     return reader.wb
@@ -141,17 +152,20 @@ def _cell(cell: Any, epoch: datetime) -> Cell:
 def number_cell(value: float, number_format: str, epoch: datetime) -> Number:
     # Spreadsheets keep 15 digits. Any further ones are the noise of binary fractions.
     whole, _, fraction = format(Decimal(f"{abs(value):.15g}"), "f").partition(".")
-    width, decimals, is_percent = _shown(number_format)
+    width, decimals, is_percent, shown_in = _shown(number_format)
     fraction = fraction.ljust(decimals + 2 * is_percent, "0")
-    return Number(f"{'-' * (value < 0)}{whole.zfill(width)}{'.' * bool(fraction)}{fraction}", is_percent, epoch)
+    return Number(
+        f"{'-' * (value < 0)}{whole.zfill(width)}{'.' * bool(fraction)}{fraction}", is_percent, epoch, shown_in
+    )
 
 
 @lru_cache(maxsize=1024)
-def _shown(number_format: str) -> tuple[int, int, bool]:
-    """The digits that a format always shows before and after the point, and whether it shows a percent."""
+def _shown(number_format: str) -> tuple[int, int, bool, int]:
+    """The digits that a format always shows before and after the point, whether it shows a percent, and its unit."""
     pattern = re.sub(r'"[^"]*"|\[[^]]*]|[\\_*].', "", number_format or "").split(";")[0]
     whole, _, fraction = ("" if "E" in pattern else pattern).partition(".")
-    return whole.count("0"), fraction.count("0"), "%" in pattern
+    commas = re.search(r"[0#](,*)[^0#]*$", pattern)  # Each one after the digits hides three of them.
+    return whole.count("0"), fraction.count("0"), "%" in pattern, 1000 ** len(commas[1] if commas else "")
 
 
 def _fill_merged(lines: list[Line], merged: list[str]) -> None:

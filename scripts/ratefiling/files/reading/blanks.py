@@ -1,0 +1,18 @@
+"""What programs and people write in place of an empty cell."""
+
+import re
+
+from ratefiling.files.reading.grid import Cell
+
+PROGRAMS = {"NA", "NULL", "NaN", "nan", "#N/A", "<NA>", "NaT", "\\N"}
+MARKS = {mark.lower() for mark in PROGRAMS} | {"n/a", "n.a.", "#na", "none", "(null)", "(blank)", "."}
+DASH = re.compile(r"\$?\s*[-\u2010-\u2015\u2212]+\s*\$?")
+
+
+def is_dash(cell: Cell) -> bool:
+    return isinstance(cell, str) and bool(DASH.fullmatch(cell))
+
+
+def is_blank_mark(cell: Cell) -> bool:
+    """A dash isn't counted: it may be a zero."""
+    return str(cell).lower() in MARKS

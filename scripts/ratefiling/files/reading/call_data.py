@@ -1,0 +1,88 @@
+"""Reads a filing's files and sheets of call data, which depend on each other and on its other tables."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ratefiling.files.reading.call_layouts import Layout, find_layouts, has_own_layout
+from ratefiling.files.reading.call_times import SETTING, date_amounts
+from ratefiling.files.reading.call_titles import labels_in_words
+from ratefiling.files.reading.grid import Unreadable
+from ratefiling.files.reading.increments import increments_in
+from ratefiling.files.reading.raw_table import RawTable
+from ratefiling.files.reading.tables import find_table
+from ratefiling.filings.filing import Filing
+from ratefiling.text.spelling import folded
+
+
+def find_call_data(raws: Sequence[RawTable], whole: Filing) -> tuple[list[Layout], int]:
+    """Fills each raw.rows, and returns the other layouts and the months after year end.
+
+    `whole` has the filing's settings, and any call data that it would inherit.
+    """
+    settings = next(iter(whole.rows("indication")), {})
+    basis = settings.get("origin_basis", "")
+    basis = basis if basis in ("policy_year", "accident_year") else ""
+    tails = {row.get("triangle", "") for row in whole.rows("tails")} - {"premium", ""}
+    segments = {re.sub("_(paid|incurred)$", "", triangle) for triangle in tails}
+    plain = [raw for raw in raws if not raw.grid.may_be_workings and has_own_layout(raw.grid)]
+    for raw in plain:
+        _find_plain(raw)
+    # A sheet of workings is tried out first, since its faults matter only if it is needed.
+    tried = [(raw, replace(raw, problems=[]) if raw.grid.may_be_workings else raw) for raw in raws if not raw.rows]
+    layouts = [
+        layout
+        for raw, trial in tried
+        if not any(raw is each for each in plain)
+        for layout in find_layouts(trial, basis, segments)
+    ]
+    if any(layout.is_spare for layout in layouts) or any(raw.grid.may_be_workings for raw in raws):
+        given = {triangle for layout in layouts if not layout.is_spare for triangle in layout.triangles}
+        given |= {folded(str(row.get("triangle"))) for raw in plain for _, row in raw.rows}
+        is_inherited = all(raw.grid.may_be_workings for raw in raws) and (whole.rows("call_data") or not basis)
+        needed = set() if is_inherited else (tails | {"premium"}) - given
+        layouts = [layout for layout in layouts if _is_wanted(layout, needed, bool(tails))]
+        for raw, trial in tried:
+            named = labels_in_words(raw.grid.name, segments)
+            is_needed = any(layout.raw is trial for layout in layouts) or (named and named.triangle in needed)
+            if trial is not raw:
+                _settle_workings(raw, trial, layouts, bool(is_needed))
+    months = date_amounts(layouts, plain, int(settings[SETTING]) if settings.get(SETTING, "").isdecimal() else None)
+    for layout in layouts:  # So that they show the decimal mark.
+        layout.raw.rows += [(amount.row, {"closing_amount": amount.cell}) for amount in layout.amounts]
+    return layouts, months
+
+
+def _find_plain(raw: RawTable) -> None:
+    find_table(raw)
+    try:
+        if (said := increments_in(raw.remarks)) and said[0]:
+            cause = f"The amounts are increments, by {said[1]}, but openings and closings are cumulative."
+            raise Unreadable(cause, "Give a triangle by age, or cumulative amounts.", said[1].row, "increments")
+    except Unreadable as error:
+        raw.refuse(error)
+
+
+def _is_wanted(layout: Layout, needed: set[str], has_tails: bool) -> bool:
+    if not layout.is_spare or layout.triangles <= needed:
+        return True
+    if not layout.raw.grid.may_be_workings and layout.header:
+        if not has_tails and layout.amounts[0].times:  # Nothing shows which triangles the filing uses.
+            return True
+        cause = f"The filing has {min(layout.triangles)} from elsewhere or doesn't use it, so this was passed over."
+        remedy = "Start the name of a column of your own with _."
+        layout.raw.report(cause, remedy, layout.header.row, layout.header.text, rule="passed_over", severity="warning")
+    return False
+
+
+def _settle_workings(raw: RawTable, trial: RawTable, layouts: list[Layout], is_needed: bool) -> None:
+    if not is_needed:
+        cause = "It looks like a triangle, but its name and titles name none that the filing lacks, so it was not read."
+        remedy = "If it is call data, name it like call_data_medical_paid."
+        raw.report(cause, remedy, None, rule="passed_over", severity="warning")
+        return
+    raw.problems += trial.problems
+    raw.remarks = trial.remarks
+    for layout in layouts:
+        if layout.raw is trial:
+            layout.raw = raw

@@ -1,0 +1,78 @@
+"""Which of a table's columns a header names, and what to do with one that names none."""
+
+import re
+from collections.abc import Collection, Iterable, Sequence
+from itertools import zip_longest
+
+from ratefiling.files.reading.blanks import is_blank_mark, is_dash
+from ratefiling.files.reading.grid import Cell, Line, Number
+from ratefiling.files.reading.remarks import NOTE_WORDS, Remark, without_marks, words_in
+from ratefiling.files.reading.units import speaks_of_units, without_units
+from ratefiling.text.spelling import match, nearest
+
+FILLER = {"of", "the", "sum"}
+ALIASES = {
+    "origin_year": ("accident year", "policy year", "ay", "py", "year", "origin"),
+    "manual_year": ("year",),
+    "class_code": ("class",),
+    "exposure": ("payroll",),
+}
+
+
+def column_named(header: str, names: Collection[str]) -> str | None:
+    """Regardless of case, spacing, the order of words, footnote marks and units."""
+    if name := match(header, names):
+        return name
+    plain = without_units(without_marks(header))
+    words = _word_set(plain)
+    return match(plain, names) or next(
+        (name for name in names if words in map(_word_set, (name, *ALIASES.get(name, ())))), None
+    )
+
+
+def near_miss(header: str, absent: Collection[str], present: Iterable[str]) -> str | None:
+    """The column that an unknown header may be a slip for."""
+    words = _word_set(header)
+    shares_a_word = (name for name in absent if words & _word_set(name) and not words & NOTE_WORDS)
+    found = nearest(header, absent, 0.75) or next(shares_a_word, None)
+    return found or (None if words & NOTE_WORDS else nearest(header, present, 0.8))
+
+
+def is_figure(cell: Cell) -> bool:
+    """Whether the cell looks like a number, in any convention."""
+    return isinstance(cell, Number) or bool(
+        re.fullmatch(r"[-+\u2212($\s]*[.,]?[0-9][-+0-9.,'\u2019\sEe%)$]*", str(cell))
+    )
+
+
+def is_filled(cell: Cell) -> bool:
+    return bool(cell) and not is_blank_mark(cell) and not is_dash(cell)
+
+
+def with_units_beneath(header: Sequence[Cell], cells: Sequence[Cell]) -> list[Cell] | None:
+    """The header, where the next row holds nothing but the units of single columns."""
+    units = [str(cell) for cell in cells if cell]
+    if (cells[0] and len(units) == 1) or not all(
+        speaks_of_units(unit) or not without_units(f" {unit}") for unit in units
+    ):
+        return None
+    if any(is_figure(unit) and unit.strip("$(0,')") for unit in units):
+        return None
+    pairs = zip_longest(header, cells, fillvalue="")
+    return [f"{above} ({str(below).strip('()')})" if above and below else above for above, below in pairs]
+
+
+def column_remarks(lines: Sequence[Line], position: int, header: str) -> tuple[list[Remark], bool]:
+    """The texts of a column that isn't read, and whether one text holds for every row."""
+    texts: dict[str, int] = {}
+    for number, cells in lines:
+        texts.setdefault(str(cells[position]) if position < len(cells) else "", number)
+    label = "Units: " if set(words_in(header)) & {"unit", "units", "scale", "multiplier"} else ""
+    found = [
+        Remark(row, label + text) for text, row in texts.items() if is_filled(text) and (label or not is_figure(text))
+    ]
+    return found, len(texts) == 1
+
+
+def _word_set(text: str) -> frozenset[str]:
+    return frozenset(words_in(text)) - FILLER

@@ -1,0 +1,39 @@
+"""A table of one figure by name and year may be laid out with a column for each year."""
+
+import re
+
+from ratefiling.files.reading.grid import Cell, Line, cell_at
+from ratefiling.files.reading.headers import column_named, is_filled
+from ratefiling.files.reading.raw_table import RawTable
+from ratefiling.files.reading.remarks import is_total, without_marks, words_in
+
+YEAR = re.compile(r"(19|20)[0-9]{2}")
+
+
+def unpivoted(raw: RawTable) -> list[Line]:
+    """The grid's lines in the table's own layout. A pivot table's own words for its headers count as the table's."""
+    table, lines = raw.table, raw.grid.lines
+    figures = [name for name, column in table.columns.items() if column.required and name not in table.key]
+    years = [name for name in table.key if table.columns[name].unit == "year"]
+    names = [name for name in table.key if name not in years]
+    if len(figures) != 1 or len(years) != 1 or len(names) > 1:
+        return lines
+    for start, (number, header) in enumerate(lines[:50]):
+        corner, *heads = (without_marks(str(cell)) for cell in header)
+        if words_in(corner) != ("row", "labels") and not column_named(corner, names or years):
+            continue
+        if not names:
+            return [*lines[:start], (number, [years[0], *header[1:]]), *lines[start + 1 :]] if heads else lines
+        at_years = [at for at, head in enumerate(heads, start=1) if YEAR.fullmatch(head)]
+        if not at_years or not all(YEAR.fullmatch(head) or is_total(head) for head in heads):
+            continue
+        long: list[Line] = [*lines[:start], (number, [names[0], years[0], figures[0]])]
+        for row, cells in lines[start + 1 :]:
+            if len(cells) == 1 or len(cells) > len(header):  # A footer, or a row to refuse.
+                long.append((row, cells))
+            elif not is_total(str(cells[0])):
+                found: list[tuple[str, Cell]] = [(heads[at - 1], cell_at(cells, at)) for at in at_years]
+                long += [(row, [cells[0], year, cell]) for year, cell in found if is_filled(cell)]
+        raw.tell("passed_over", "Each year's column was read as rows, and any totals were passed over.", number)
+        return long
+    return lines
