@@ -25,3 +25,28 @@
         {%- endfor -%}
     )
 {%- endmacro %}
+
+
+{# The names that the models give the macro `warning`. #}
+{% macro warning_rules() -%}
+    {%- set code = graph.nodes.values() | selectattr('resource_type', 'eq', 'model') | join(' ', 'raw_code') if execute else '' -%}
+    {{ quoted_list(modules.re.findall("warning[(]'([a-z_]+)'", code) | unique | sort if code else []) }}
+{%- endmacro %}
+
+
+{# The filings that give one of these tables themselves, so that a thousand what-ifs don't repeat their base's warnings. #}
+{% macro givers_of() -%}
+    select filing_id from {{ ref('stg_table_sources') }}
+    where source_filing_id = filing_id and list_contains({{ quoted_list(varargs) }}, table_name)
+{%- endmacro %}
+
+
+{# A name without its letter case, spaces and what stands for them. #}
+{% macro squashed(name) -%}
+    regexp_replace(lower({{ name }}), '[\s\pZ\p{Pd}_]', '', 'g')
+{%- endmacro %}
+
+
+{% macro key_parts(row_key) -%}
+    regexp_extract_all(coalesce({{ squashed(row_key) }}, ''), '[^,]+')
+{%- endmacro %}

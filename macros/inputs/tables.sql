@@ -1,7 +1,7 @@
 {# dbt needs the names while it parses, before the seeds' YAML can be read. #}
 {% macro input_tables() %}
     {{ return([
-        'filing', 'rounding', 'selections',
+        'filing', 'rounding', 'selections', 'accepted_warnings', 'to_review',
         'indication', 'experience_years', 'call_data', 'supplied_ratios', 'development_selections', 'tails',
         'level_changes', 'level_portions', 'origin_year_factors', 'claim_frequency', 'trends', 'trend_breaks',
         'law_adjustments', 'expenses', 'markets', 'industry_groups', 'collectible_premium',
@@ -12,12 +12,21 @@
 {% endmacro %}
 
 
-{# A seed as its YAML describes it. In a team's project the seed is the team's own. #}
+{# A seed as its YAML describes it. In a team's project that is the team's own, unless the package's stands in for it. #}
 {% macro table_schema(table) %}
     {% if not execute %}
         {{ return({'columns': {}, 'config': {'meta': {'key': []}}}) }}
     {% endif %}
-    {{ return(graph.nodes.get('seed.' ~ project_name ~ '.' ~ table) or graph.nodes['seed.ratefiling.' ~ table]) }}
+    {{ return(graph.nodes.get('seed.ratefiling.' ~ table) or graph.nodes.get('seed.' ~ project_name ~ '.' ~ table)) }}
+{% endmacro %}
+
+
+{#
+    A team's project switches off seeds/inputs, and one made by an earlier release has no seed for a later table.
+    So those lie in seeds/added, and stay on: ref() prefers the team's seed, and otherwise finds this one, with no rows.
+#}
+{% macro is_stand_in(node) %}
+    {{ return(project_name != 'ratefiling' and node.resource_type == 'seed' and node.fqn[:2] == ['ratefiling', 'added']) }}
 {% endmacro %}
 
 

@@ -10,6 +10,7 @@
     row of the CSV file, and unreadable, the cells that are not of their type.
 #}
 {% macro load_seed() %}
+    {% set seed = model if model.columns else ratefiling.table_schema(model.name) %}
     {% set csv %}
         read_csv(
             {{ ratefiling.literal_path(model.root_path ~ '/' ~ model.original_file_path) }},
@@ -18,12 +19,12 @@
         )
     {% endset %}
     {% set header = run_query('describe from ' ~ csv).columns[0].values() %}
-    {% if not model.columns %}
+    {% if not seed.columns %}
         {{ exceptions.raise_compiler_error(model.original_file_path ~ ' is not a table that any YAML file describes.') }}
     {% endif %}
-    {% for name in header if name not in model.columns %}
+    {% for name in header if name not in seed.columns %}
         {% set suggestion = run_query('select ' ~ ratefiling.nearest(
-            ratefiling.quoted(name), ratefiling.quoted_list(model.columns)
+            ratefiling.quoted(name), ratefiling.quoted_list(seed.columns)
         )).rows[0][0] %}
         {{ exceptions.raise_compiler_error(
             model.original_file_path ~ ' has an unknown column, ' ~ name ~ '. Did you mean ' ~ suggestion ~ '?'
@@ -35,13 +36,14 @@
         with seed_text as (
             select
                 *,
-                {%- for name in model.columns if name not in header %}
+                {%- for name in seed.columns if name not in header %}
                 null::varchar as "{{ name }}",
                 {%- endfor %}
                 (row_number() over () + 1)::integer as seed_row
             from {{ csv }}
         )
-        from ({{ ratefiling.typed_seed(model, 'seed_text') }})
+        from ({{ ratefiling.typed_seed(seed, 'seed_text') }})
+        {{ 'where false' if ratefiling.is_stand_in(model) }}
     {% endcall %}
     {% do store_result('agate_table', response='OK', agate_table=none) %}
     {{ return({'relations': [this.incorporate(type='table')]}) }}

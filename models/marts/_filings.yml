@@ -103,3 +103,26 @@ models:
       - name: unselected_value
         data_type: double
         description: The computed value that a selection replaced. Null where there is no selection, or nothing to compute.
+
+  - name: reading_notes
+    description: What the ratefiling command did to read a filing's files, such as scaling amounts. One row per note.
+    columns:
+      - name: filing_id
+        data_type: varchar
+        description: "{{ doc('filing_id') }}"
+        constraints: [{type: not_null}]
+      - name: rule
+        data_type: varchar
+        description: The name of the kind of note.
+        constraints: [{type: not_null}]
+      - name: table_name
+        data_type: varchar
+        description: The input table that was read. Blank for a whole file.
+        constraints: [{type: not_null}]
+      - name: place
+        data_type: varchar
+        description: The file or sheet, and any row and column.
+      - name: note
+        data_type: varchar
+        description: What was done.
+        constraints: [{type: not_null}]

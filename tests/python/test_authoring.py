@@ -10,7 +10,6 @@ import openpyxl
 import pytest
 
 from file_support import HEADER, cells, column, command, folder, read, snapshot, unreadable, workbook
-from ratefiling.files.reading.filings import read_filings
 from ratefiling.filings import schema
 from ratefiling.filings.project import shipped
 from support import Results, program
@@ -27,8 +26,8 @@ def draft(path, *arguments):
     """The output of `new`, and the filing that it wrote."""
     done = command("new", path, *arguments)
     assert done.exit_code == 0, done.output
-    (filing,), (warning,) = read_filings([path], shipped())
-    assert (warning.severity, warning.cause[:21]) == ("warning", "The filing is a draft")
+    filing = read(path)
+    assert filing.rows("to_review")
     return done.output, filing
 
 
@@ -145,7 +144,7 @@ def test_export_says_what_a_copy_lacks_and_what_an_edit_would_upset(tmp_path):
 
 def test_a_workbook_named_without_its_ending_is_suggested(tmp_path):
     done = command("export", workbook(tmp_path).with_suffix(""), "--to", tmp_path / "copy")
-    assert (done.exit_code, done.output.split()[-1][-13:]) == (2, "made_up.xlsx?")
+    assert (done.exit_code, "made_up.xlsx? Rule: " in done.output) == (2, True)
 
 
 def test_claims_travel_beside_a_workbook_and_never_in_it(tmp_path):
@@ -164,8 +163,12 @@ def test_next_year_moves_the_windows_keeps_the_history_and_marks_the_judgements(
     assert column(filing, "indication", "trend_to_date") == ["2015-12-01"]
     assert cells(filing)["experience_years"] == [(str(int(y) + 1), w) for y, w in cells(last)["experience_years"]]
     assert ("medical", "2006", "2012") in [row[:3] for row in cells(filing)["trends"]]
-    for table in ("call_data", "level_changes", "level_portions", "collectible_premium"):
+    for table in ("call_data", "level_portions", "collectible_premium"):
         assert cells(filing)[table] == cells(last)[table]
+    assert sorted(set(cells(filing)["level_changes"]) ^ set(cells(last)["level_changes"])) == [
+        (market, "2013-12-01", "new_and_renewal", factor, "REVIEW: as filed in de_2013")
+        for market, factor in (("residual", "1.1140"), ("voluntary", "1.1400"))
+    ]
     for table in ("development_selections", "tails", "trends", "trend_breaks", "selections"):
         assert all(reason.startswith("REVIEW: ") for reason in column(filing, table, "reason"))
     assert {row[1:] for row in cells(filing)["expenses"]} == {r[1:] for r in cells(last)["expenses"] if "proposed" in r}
@@ -178,5 +181,8 @@ def test_next_year_of_a_what_if_stands_alone_and_a_leap_day_stays_a_date(tmp_pat
     header = HEADER.replace("date", "date,based_on,without").replace("2023-01-01", "2024-02-29,pa_f_2018,selections")
     output, filing = draft(tmp_path / "next", "--from", folder(tmp_path, filing=header))
     assert (filing.based_on, column(filing, "filing", "effective_date")) == ("", ["2025-02-28"])
-    assert set(filing.tables) == set(shipped().filings["pa_f_2018"].tables) - {"selections", "published"}
+    assert set(filing.tables) - {"to_review"} == set(shipped().filings["pa_f_2018"].tables) - {
+        "selections",
+        "published",
+    }
     assert "class_exposure: Add manual year 2015" in output

@@ -1,6 +1,6 @@
 -- A line for each stage. A new model of problems is added here.
 {% for name in [
-    'reading', 'names', 'masking',
+    'reading', 'names', 'drafts', 'masking',
     'call_data', 'development_selections', 'link_ratios', 'tails',
     'level_portions', 'level_changes',
     'latest_amounts', 'experience_years',

@@ -90,3 +90,6 @@ models:
         data_type: varchar
         description: The name of the rule that found it, which stays the same from release to release.
         constraints: [{type: not_null}]
+      - name: accepted_reason
+        data_type: varchar
+        description: Why the filing accepts the warning, from its table accepted_warnings. Null for a problem that is open.

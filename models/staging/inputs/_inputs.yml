@@ -1,6 +1,9 @@
 version: 2
 
 models:
+  - name: stg_accepted_warnings
+    description: Each filing's own or inherited rows of the seed accepted_warnings, with defaults filled in.
+
   - name: stg_assessments
     description: Each filing's own or inherited rows of the seed assessments, with defaults filled in.
 
@@ -96,6 +99,9 @@ models:
 
   - name: stg_tax_multiplier
     description: Each filing's own or inherited rows of the seed tax_multiplier, with defaults filled in.
+
+  - name: stg_to_review
+    description: Each filing's own or inherited rows of the seed to_review, with defaults filled in.
 
   - name: stg_translation_factors
     description: Each filing's own or inherited rows of the seed translation_factors, with defaults filled in.

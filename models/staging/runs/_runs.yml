@@ -25,3 +25,21 @@ models:
         description: The change in plain words.
       - name: obstacle
         description: Why the alternative could not even be written as a filing.
+
+  - name: stg_reading_remarks
+    description: The warnings and notes that came of reading the filings' files.
+    columns:
+      - name: filing_id
+        description: The filing.
+      - name: severity
+        description: warning or note.
+      - name: rule
+        description: The rule's name.
+      - name: table_name
+        description: The input table, where the remark is about one.
+      - name: row_key
+        description: The file or sheet, and any row and column.
+      - name: cause
+        description: What was found or done.
+      - name: remedy
+        description: What to do about it.

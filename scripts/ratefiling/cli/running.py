@@ -14,7 +14,7 @@ from ratefiling.engine.garbage import collect_seldom
 from ratefiling.engine.progress import Progress
 from ratefiling.files.reading.loading import has_filing_table
 from ratefiling.filings.filing import Filing, Row
-from ratefiling.filings.problems import BadInput
+from ratefiling.filings.problems import BadInput, refuse_warnings
 from ratefiling.filings.project import Project
 from ratefiling.reports import write_reports
 from ratefiling.results.publishing.results_file import RESULTS, write_parquet, write_results_file
@@ -38,6 +38,7 @@ def run_filings(
     filing_ids: Sequence[str] | None = None,
     alternatives: Sequence[Row] = (),
     further_lines: Callable[[Path], list[str]] = lambda database: [],
+    strict: bool = False,
 ) -> None:
     """Exits with status 1 if a filing doesn't tie out or balance.
 
@@ -52,7 +53,10 @@ def run_filings(
     with build(filings, project, progress.on_node, alternatives=alternatives) as built:
         problems = [problem for problem in built.problems if filing_ids is None or problem.filing_id in chosen]
         if errors := [problem for problem in problems if problem.severity == "error"]:
-            raise BadInput(errors)
+            # How the files were read may be the cause.
+            raise BadInput([*(each for filing in filings for each in filing.remarks), *errors])
+        if strict:
+            refuse_warnings(problems)
         summary = summarise(built.database, list(chosen), problems)
         lines = [*summary.lines, *further_lines(built.database)]
 

@@ -28,10 +28,15 @@ def summarise(database: Path, filing_ids: list[str], problems: Sequence[Problem]
         connection.execute("create temp table chosen as select unnest(?::varchar[]) as filing_id", [filing_ids])
         lines = _filing_lines(connection, filing_ids)
         differences = _differences(connection)
-    warnings = [str(problem) for problem in problems if problem.severity == "warning"]
+    notes = [str(problem) for problem in problems if problem.severity == "note"]
+    # A draft's long list must not crowd out the rest.
+    warnings = sorted((each for each in problems if each.is_open_warning), key=lambda each: each.rule == "draft_item")
+    told = _first(notes, "reading_notes") + _first(list(map(str, warnings)), "problems")
+    if accepted := sum(bool(problem.accepted_reason) for problem in problems):
+        told.append(f"The table problems has {counted(accepted, 'accepted warning')}.")
     unbalanced = [str(problem) for problem in problems if problem.severity == "unbalanced"]
     faults = _first(differences, "reconciliation") + _first(unbalanced, "problems")
-    return Summary(lines, _first(warnings, "problems"), faults)
+    return Summary(lines, told, faults)
 
 
 def _first(messages: list[str], table: str) -> list[str]:

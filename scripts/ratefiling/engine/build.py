@@ -12,6 +12,7 @@ import duckdb
 from ratefiling.engine.nodes import Connection, create, load
 from ratefiling.engine.plan_cache import load_plan
 from ratefiling.engine.private_folder import private_folder
+from ratefiling.engine.remarks import with_remarks
 from ratefiling.engine.supplies import first_seed_rows, supplies
 from ratefiling.files.reading.claim_files import damaged_files
 from ratefiling.files.reading.loading import find_bases
@@ -72,14 +73,17 @@ def build(
                 raise Failure(f"{node.path} failed. {error}") from None
             log.append(f"OK {node.schema}.{node.name} in {time.perf_counter() - start:.3f}s")
         (folder / "dbt.log").write_text("\n".join([*log, "Completed successfully", ""]), encoding="utf-8")
-        yield Build(connection, folder / "dbt.log", _read_problems(connection, [*filings, *bases]))
+        yield Build(
+            connection, folder / "dbt.log", with_remarks(_read_problems(connection, [*filings, *bases]), filings)
+        )
 
 
 def _read_problems(connection: Connection, filings: Sequence[Filing]) -> list[Problem]:
     """Each problem, placed in the file and row that its seed row came from."""
     found = connection.execute(
         """
-        select filing_id, table_name, severity, cause, remedy, row_key, source_filing_id, seed_row, rule
+        select filing_id, table_name, severity, cause, remedy, row_key, source_filing_id, seed_row, rule,
+            coalesce(accepted_reason, '')
         from problems
         order by filing_id, severity, table_name, seed_row, cause
         """
@@ -87,7 +91,7 @@ def _read_problems(connection: Connection, filings: Sequence[Filing]) -> list[Pr
     by_id = {filing.filing_id: filing for filing in filings}
     first_rows = {table: first_seed_rows(filings, table) for table in {problem[1] for problem in found}}
     problems = []
-    for filing_id, table, severity, cause, remedy, row_key, source_id, seed_row, rule in found:
+    for filing_id, table, severity, cause, remedy, row_key, source_id, seed_row, rule, reason in found:
         source = by_id.get(source_id or filing_id)
         data = source.tables.get(table) if source else None
         location, row = data.location if data else "", None
@@ -95,5 +99,6 @@ def _read_problems(connection: Connection, filings: Sequence[Filing]) -> list[Pr
             location, row = data.place(seed_row - first_rows[table][source_id])
         if source_id and source_id != filing_id:
             location = f"from {source_id}, {location}".rstrip(", ")
-        problems.append(Problem(filing_id, table, cause, remedy, severity, location, row, row_key or "", rule=rule))
+        place = (location, row, row_key or "")
+        problems.append(Problem(filing_id, table, cause, remedy, severity, *place, rule=rule, accepted_reason=reason))
     return problems

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from itertools import accumulate
 
 from ratefiling.engine.nodes import Supply
+from ratefiling.engine.remarks import remark_rows
 from ratefiling.filings import schema
 from ratefiling.filings.filing import Filing, Row
 
@@ -19,6 +20,7 @@ def supplies(filings: Sequence[Filing], bases: Sequence[Filing], alternatives: S
         (each.filing_id, [{"path": str(each.claims.absolute())}]) for each in everything if each.claims
     ]
     found["stg_bases_only"] = [(base.filing_id, [{}]) for base in bases]
+    found["stg_reading_remarks"] = [(each.filing_id, remark_rows(each)) for each in filings]
     found["stg_alternatives"] = [(None, alternatives)]
     return found
 

@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from ratefiling.filings.problems import Problem
+
 Row = dict[str, str]
 
 
@@ -26,6 +28,7 @@ class Filing:
     filing_id: str
     tables: dict[str, TableData]
     claims: Path | None = None
+    remarks: tuple[Problem, ...] = field(default=(), compare=False)  # The warnings and notes of reading its files.
 
     def rows(self, table: str) -> list[Row]:
         return self.tables[table].rows if table in self.tables else []

@@ -17,6 +17,11 @@ class Problem:
     column: str = ""
     value: str = ""
     rule: str = ""
+    accepted_reason: str = ""
+
+    @property
+    def is_open_warning(self) -> bool:
+        return self.severity == "warning" and not self.accepted_reason
 
     def __str__(self) -> str:
         row = f"row {self.row}" if self.row else ""
@@ -28,7 +33,8 @@ class Problem:
             f"value {self.value!r}" if self.value else "",
         ]
         place = ", ".join(filter(None, places))
-        return ": ".join(filter(None, [self.severity, place, f"{self.cause} {self.remedy}".strip()]))
+        text = " ".join(filter(None, [self.cause, self.remedy, self.rule and f"Rule: {self.rule}"]))
+        return ": ".join(filter(None, [self.severity, place, text]))
 
 
 class BadInput(Exception):
@@ -37,6 +43,14 @@ class BadInput(Exception):
     def __init__(self, problems: Iterable[Problem] | str) -> None:
         self.problems = [Problem("", "", problems)] if isinstance(problems, str) else list(problems)
         super().__init__("\n".join(map(str, self.problems)))
+
+
+def refuse_warnings(problems: Iterable[Problem]) -> None:
+    """For --strict."""
+    found = [problem for problem in problems if not problem.accepted_reason]
+    if any(problem.is_open_warning for problem in found):
+        cause = "--strict allows no open warning. Mend each, or give its rule and a reason in accepted_warnings."
+        raise BadInput([*found, Problem("", "", cause)])
 
 
 class Failure(Exception):

@@ -14,6 +14,7 @@ from ratefiling.text.spelling import suggestion
 
 CLAIMS_FOLDER = Path("claims")
 CLAIMS_SUFFIXES = (".parquet", ".csv")
+SAVED_PARSE = Path("target", "partial_parse.msgpack")
 UNDO_FOLDER = Path(".seeds-undo")  # Exists only while the seeds are being replaced.
 
 
@@ -33,19 +34,25 @@ class Project:
             for number, row in self._seed_rows(table):
                 own = tables.setdefault(row.pop("filing_id", ""), {})
                 if table.name not in own:
-                    own[table.name] = TableData([], table.seed_path.as_posix())
+                    own[table.name] = TableData([], self.seed_path(table).as_posix())
                 own[table.name].rows.append(row)
                 own[table.name].row_numbers.append(number)
         return {name: Filing(name, tables[name], self.claims.get(name)) for name in sorted(tables)}
 
+    def seed_path(self, table: schema.Table) -> Path:
+        """From the root. A team keeps all its input tables in one folder."""
+        is_apart = table.seed_path.parent == schema.ADDED and not (self.root / table.seed_path).exists()
+        return schema.INPUTS / table.seed_path.name if is_apart else table.seed_path
+
     def _seed_rows(self, table: schema.Table) -> Iterator[tuple[int, Row]]:
         """Only the file's form is checked here. dbt checks the cells."""
+        path = self.seed_path(table)
 
         def fault(cause: str, remedy: str, row: int | None = None) -> BadInput:
-            return BadInput([Problem("", table.name, cause, remedy, location=table.seed_path.as_posix(), row=row)])
+            return BadInput([Problem("", table.name, cause, remedy, location=path.as_posix(), row=row)])
 
         try:
-            with (self.root / table.seed_path).open(encoding="utf-8-sig", newline="") as file:
+            with (self.root / path).open(encoding="utf-8-sig", newline="") as file:
                 header, *lines = list(csv.reader(file, strict=True)) or [[]]
         except FileNotFoundError:  # A table that is newer than the project.
             return

@@ -9,6 +9,9 @@ import yaml
 
 from ratefiling.filings.dbt_package import dbt_package
 
+INPUTS = Path("seeds", "inputs")
+ADDED = Path("seeds", "added")  # Tables that a team's project may lack. The macro is_stand_in says why they lie apart.
+
 
 @dataclass(frozen=True)
 class Column:
@@ -48,7 +51,7 @@ class Table:
     key: tuple[str, ...]
     needed: bool  # By a filing that has this table's section.
     columns: dict[str, Column]
-    seed_path: Path  # From a project's root.
+    seed_path: Path  # In the package. Project.seed_path finds a team's.
     filing_id: Column
 
 
@@ -56,7 +59,7 @@ class Table:
 def tables() -> dict[str, Table]:
     """Every input table, `published` included, in the order of a filing."""
     found = []
-    for folder in (Path("seeds", "inputs"), Path("seeds", "published")):
+    for folder in (INPUTS, Path("seeds", "published")):
         for path in (dbt_package() / folder).glob("*.yml"):
             document = yaml.load(path.read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
             found += [(seed["config"]["meta"]["position"], _table(seed, folder)) for seed in document["seeds"]]
@@ -65,6 +68,7 @@ def tables() -> dict[str, Table]:
 
 def _table(seed: dict[str, Any], folder: Path) -> Table:
     meta = seed["config"]["meta"]
+    file = f"{seed['name']}.csv"
     columns = {column["name"]: _column(column) for column in seed["columns"]}
     return Table(
         name=seed["name"],
@@ -74,7 +78,7 @@ def _table(seed: dict[str, Any], folder: Path) -> Table:
         needed=meta.get("needed", False),
         filing_id=columns.pop("filing_id"),
         columns=columns,
-        seed_path=folder / f"{seed['name']}.csv",
+        seed_path=(ADDED if (dbt_package() / ADDED / file).exists() else folder) / file,
     )
 
 

@@ -19,6 +19,7 @@ from ratefiling.reports.exhibits import (
     summary,
     tie_out,
     trend,
+    warnings,
 )
 from ratefiling.reports.footnotes import add_footnotes
 from ratefiling.reports.layout import panels
@@ -33,6 +34,7 @@ def exhibit_book(results: FilingResults) -> Book:
     loadings = expenses.exhibits(results)
     chapters = [
         Chapter("Summary", summary.exhibits(results), is_numbered=False),
+        Chapter("Warnings", warnings.exhibits(results), is_numbered=False),
         Chapter("Review", review.exhibits(results), is_numbered=False),
         Chapter("Indication", indication.exhibits(results)),
         Chapter(loadings[0].title if len(loadings) == 1 else "Expenses and assessments", loadings),

@@ -15,3 +15,6 @@ models:
 
   - name: problems_in_masking
     description: Inherited selections that mask a change.
+
+  - name: problems_in_drafts
+    description: A draft's open items, its marks and its placeholders.

@@ -1,3 +1,5 @@
+from collections import Counter
+
 import click
 
 from ratefiling.cli import DIFFERS
@@ -8,7 +10,8 @@ from ratefiling.text.numbers import counted
 
 @click.command("check")
 @click.argument("names", nargs=-1, metavar="[FILING]...")
-def command(names: tuple[str, ...]) -> None:
+@click.option("--strict", is_flag=True, help="Exit 2 if there is a warning that the filing doesn't accept.")
+def command(names: tuple[str, ...], strict: bool) -> None:
     """List a filing's problems, and write nothing.
 
     A FILING is a folder, an .xlsx workbook or a filing_id. With none, the project's filings are checked. Every
@@ -16,13 +19,15 @@ def command(names: tuple[str, ...]) -> None:
     error, and 1 for a class book that doesn't balance. The printed figures are tied out by `run` alone.
     """
     project = find_project()
-    filings = load_filings(names, project)
+    filings = load_filings(names, project, quietly=True)
 
     from ratefiling.engine.validation import validate
 
-    warnings = validate(filings, project)
+    problems = validate(filings, project, strict=strict)
+    counted_problems = [problem for problem in problems if problem.severity != "note"]
+    counts = Counter((problem.filing_id, bool(problem.accepted_reason)) for problem in counted_problems)
     for filing in filings:
-        count = sum(problem.filing_id == filing.filing_id for problem in warnings)
-        click.echo(f"{filing.filing_id}: no errors" + (f", {counted(count, 'warning')}" if count else ""))
-    if any(problem.severity == "unbalanced" for problem in warnings):
+        found = {"warning": counts[filing.filing_id, False], "accepted warning": counts[filing.filing_id, True]}
+        click.echo(", ".join([f"{filing.filing_id}: no errors", *(counted(n, kind) for kind, n in found.items() if n)]))
+    if any(problem.severity == "unbalanced" for problem in problems):
         click.get_current_context().exit(DIFFERS)

@@ -2,7 +2,7 @@ from pathlib import Path
 
 import click
 
-from ratefiling.files.reading.loading import draft_tasks, load_filings
+from ratefiling.files.reading.loading import load_filings
 from ratefiling.files.reading.sources import name_problem
 from ratefiling.files.writing.saving import save_filing
 from ratefiling.filings.project import find_project
@@ -20,7 +20,7 @@ def command(name: str, path: Path) -> None:
     """
     project = find_project()
     (filing,) = load_filings([name], project)
-    for written in save_filing(filing, path, draft_tasks(name, project)):
+    for written in save_filing(filing, path):
         click.echo(f"Wrote {written}")
     if cause := refused_by_windows(path.name):
         click.echo(f"warning: {cause}", err=True)

@@ -21,7 +21,7 @@ def command(names: tuple[str, ...]) -> None:
 
     with changing_project() as changes:
         project = changes.project
-        given = {filing.filing_id: filing for filing in load_filings(names, project)}
+        given = {filing.filing_id: filing for filing in load_filings(names, project, quietly=True)}
         bases = find_bases(list(given.values()), project)
         if outside := " ".join(base.filing_id for base in bases if base.filing_id not in project.filings):
             raise BadInput(f"based_on leads outside the project, where dbt can't follow. Import these too: {outside}")

@@ -26,19 +26,31 @@ def command(path: Path, last: str | None) -> None:
     if problem := name_problem(path):
         raise BadInput([problem])
     if last is None:
-        filing, tasks = starter.starter(filing_id_of(path)), starter.TASKS
+        filing = starter.starter(filing_id_of(path))
     else:
-        filing, tasks = next_year(_whole(last), filing_id_of(path))
-    for written in save_filing(filing, path, tasks):
+        whole = _whole(last)
+        filing = next_year(whole, filing_id_of(path), _filed_changes(whole))
+    for written in save_filing(filing, path):
         click.echo(f"Wrote {written}")
     if cause := refused_by_windows(path.name):
         click.echo(f"warning: {cause}", err=True)
-    for action in dict.fromkeys(task.action for task in tasks):
+    tasks = filing.rows(REVIEW)
+    for action in dict.fromkeys(task["action"] for task in tasks):
         click.echo(f"\nTo {action}:")
         for task in tasks:
-            if task.action == action:
-                click.echo(f"  {task.table}: {task.detail}")
+            if task["action"] == action:
+                click.echo(f"  {task['table']}: {task['detail']}")
     click.echo(f"\nThis list is in {REVIEW}. Until its rows are deleted, each run warns that the filing is a draft.")
+
+
+def _filed_changes(last: Filing) -> dict[str, float]:
+    """By market. A filing with an error has none."""
+    if not last.rows("indication"):
+        return {}
+    from ratefiling.engine.build import build
+
+    with build([last], find_project()) as built:
+        return dict(built.connection.execute("select market, filed_change from rate_indications order by 1").fetchall())
 
 
 def _whole(name: str) -> Filing:

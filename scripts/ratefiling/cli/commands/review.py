@@ -23,7 +23,7 @@ def command(name: str, bases: tuple[str, ...], out: Path, tables_only: bool) -> 
 
     refuse_input_folder(out, [name, *bases])
     project = find_project()
-    given = load_filings([name, *bases], project)
+    given = load_filings([name, *bases], project, quietly=True)
     with blaming_faults(given, project):
         alternatives, listed = plan_review(effective(given[0], given, project), taken_ids(given, project))
     run_filings([*given, *alternatives], project, out, tables_only, [given[0].filing_id], listed, review_lines)

@@ -8,6 +8,9 @@ import click
 @click.option("--out", required=True, type=click.Path(file_okay=False, path_type=Path), help="The folder for results.")
 @click.option("--tables-only", is_flag=True, help="Write the result tables, but no pages or workbooks.")
 @click.option(
+    "--strict", is_flag=True, help="Exit 2, and write nothing, if there is a warning that the filing doesn't accept."
+)
+@click.option(
     "--set",
     "settings",
     multiple=True,
@@ -15,7 +18,7 @@ import click
     help="Also compute a what-if with this setting, such as paid_weight=1, tail.medical_incurred=1.05, "
     "trend_window=2014-2019, periods=3, annual_trend.medical=1.02, rounding=off or TABLE.KEY.COLUMN=VALUE. Repeatable.",
 )
-def command(names: tuple[str, ...], out: Path, tables_only: bool, settings: tuple[str, ...]) -> None:
+def command(names: tuple[str, ...], out: Path, tables_only: bool, strict: bool, settings: tuple[str, ...]) -> None:
     """Compute filings: folders, workbooks or ids. With none, the project's own."""
     from ratefiling.cli.running import refuse_input_folder, run_filings
     from ratefiling.files.reading.loading import load_filings
@@ -23,9 +26,9 @@ def command(names: tuple[str, ...], out: Path, tables_only: bool, settings: tupl
 
     refuse_input_folder(out, names)
     project = find_project()
-    filings = load_filings(names, project)
+    filings = load_filings(names, project, quietly=True)
     if not settings:
-        run_filings(filings, project, out, tables_only)
+        run_filings(filings, project, out, tables_only, strict=strict)
         return
 
     from ratefiling.what_ifs.settings import make_what_ifs
@@ -33,4 +36,11 @@ def command(names: tuple[str, ...], out: Path, tables_only: bool, settings: tupl
 
     what_ifs = make_what_ifs(filings, settings, project)
     paired = [filing for pair in zip(filings, what_ifs, strict=True) for filing in pair]
-    run_filings(paired, project, out, tables_only, further_lines=lambda database: what_if_lines(database, what_ifs))
+    run_filings(
+        paired,
+        project,
+        out,
+        tables_only,
+        strict=strict,
+        further_lines=lambda database: what_if_lines(database, what_ifs),
+    )

@@ -3,7 +3,7 @@
 import gc
 import os
 import sys
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
@@ -13,7 +13,7 @@ from ratefiling.files.reading.cells import Convention
 from ratefiling.files.reading.filings import read_filings
 from ratefiling.files.reading.grid import Grid
 from ratefiling.files.reading.raw_table import RawTable, read_rows
-from ratefiling.files.reading.sources import WORKBOOK_SUFFIXES, filing_id_of, open_source
+from ratefiling.files.reading.sources import WORKBOOK_SUFFIXES, filing_id_of
 from ratefiling.filings import schema
 from ratefiling.filings.filing import Filing
 from ratefiling.filings.inheritance import find_filing, lineage
@@ -21,9 +21,14 @@ from ratefiling.filings.problems import BadInput, Problem
 from ratefiling.filings.project import Project, shipped
 from ratefiling.text.spelling import squashed, suggestion
 
+UNNAMED = {"error": "unreadable_input", "warning": "doubtful_file", "note": "reading"}
 
-def load_filings(names: Sequence[str], project: Project) -> list[Filing]:
-    """The named folders, workbooks and filings of the project, or with no names all of the project's own."""
+
+def load_filings(names: Sequence[str], project: Project, quietly: bool = False) -> list[Filing]:
+    """The named folders, workbooks and filings of the project, or with no names all of the project's own.
+
+    `quietly` leaves the warnings and notes for a build to tell, which knows those that are accepted.
+    """
     if not names:
         if not project.filings:
             raise BadInput(f"The project in {project.root} has no filings yet. Name one, or import one.")
@@ -44,8 +49,7 @@ def load_filings(names: Sequence[str], project: Project) -> list[Filing]:
     ]
     with _without_garbage_collection():
         read, unreadable = read_filings([each for each in found if isinstance(each, Path)], project)
-        _apply_rules(read, problems + unreadable)
-    in_order = iter(read)
+        in_order = iter(_apply_rules(read, problems + unreadable, quietly))
     return [each if isinstance(each, Filing) else next(in_order) for each in found]
 
 
@@ -71,8 +75,7 @@ def check_filings(filings: Sequence[Filing]) -> list[Filing]:
             tables[name] = replace(data, rows=read_rows(raw, Convention()).rows)
         checked.append(replace(filing, tables=tables))
     with _without_garbage_collection():
-        _apply_rules(checked, problems)
-    return checked
+        return _apply_rules(checked, problems, quietly=False)
 
 
 def find_bases(filings: Sequence[Filing], project: Project) -> list[Filing]:
@@ -81,12 +84,6 @@ def find_bases(filings: Sequence[Filing], project: Project) -> list[Filing]:
     outside = [filing for filing in filings if filing.based_on not in given]
     ancestors = {base.filing_id: base for filing in outside for base in lineage(filing, given, project)}
     return [base for name, base in ancestors.items() if name not in given]
-
-
-def draft_tasks(name: str, project: Project) -> list[list[str]]:
-    """The rows of the named filing's list of things to do. Only a folder or workbook has one."""
-    found = _find(name, project, [])
-    return open_source(found, []).tasks if isinstance(found, Path) else []
 
 
 def _find(name: str, project: Project, problems: list[Problem]) -> Filing | Path | None:
@@ -113,18 +110,23 @@ def has_filing_table(folder: Path) -> bool:
     return any(squashed(path.stem) == "filing" for path in folder.glob("*"))
 
 
-def _apply_rules(filings: Sequence[Filing], problems: list[Problem]) -> None:
-    """Raises BadInput with every problem if any is an error, and otherwise prints the warnings."""
+def _apply_rules(filings: Sequence[Filing], problems: list[Problem], quietly: bool) -> list[Filing]:
+    """Raises BadInput with every problem if any is an error, and otherwise gives each filing its remarks."""
     if any(filing.tables for filing in filings):
         from ratefiling.files.reading.expectations import rule_problems
 
         problems = problems + rule_problems(filings)
+    problems = [each if each.rule else replace(each, rule=UNNAMED[each.severity]) for each in problems]
     order = {name: position for position, name in enumerate(schema.tables())}
     problems.sort(key=lambda each: (each.filing_id, order.get(each.table, -1), each.location, each.row or 0))
     if any(problem.severity == "error" for problem in problems):
         raise BadInput(problems)
+    remarks = defaultdict(list)
     for problem in problems:
-        print(problem, file=sys.stderr)
+        remarks[problem.filing_id].append(problem)
+        if not quietly:
+            print(problem, file=sys.stderr)
+    return [replace(filing, remarks=tuple(remarks[filing.filing_id])) for filing in filings]
 
 
 @contextmanager

@@ -12,12 +12,11 @@ from ratefiling.files.reading.call_headers import role_of, time_in
 from ratefiling.files.reading.call_layouts import looks_like_call_data
 from ratefiling.files.reading.call_titles import labels_in_name
 from ratefiling.files.reading.csv_reading import read_csv
-from ratefiling.files.reading.grid import Grid, Unreadable
+from ratefiling.files.reading.grid import Grid, Line, Unreadable
 from ratefiling.files.reading.tables import TITLE_ROWS, find_header
 from ratefiling.filings import schema
 from ratefiling.filings.problems import Problem
 from ratefiling.filings.project import CLAIMS_SUFFIXES
-from ratefiling.text.numbers import counted
 from ratefiling.text.spelling import folded, match, nearest, squashed, suggestion
 
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
@@ -48,7 +47,6 @@ class Source:
     problems: list[Problem]
     grids: dict[str, list[Grid]] = field(default_factory=dict)
     claims: Path | None = None
-    tasks: list[list[str]] = field(default_factory=list)  # The rows of a draft's list.
 
     def report(
         self, location: str | Path, cause: str, remedy: str, rule: str = "unknown_name", severity: str = "error"
@@ -103,11 +101,8 @@ def open_source(path: Path, problems: list[Problem]) -> Source:
         source.report(
             path, f"There is no {'filing.csv' if path.is_dir() else 'sheet named filing'}.", remedy, "missing_table"
         )
-    for grid in source.grids.pop(REVIEW, []):
-        source.tasks += [list(map(str, cells)) for _, cells in grid.lines[1:]]
-        if (count := len(grid.lines) - 1) > 0:
-            cause = f"The filing is a draft, with {counted(count, 'item')} still to fill in or review."
-            source.report(grid.location, cause, "Delete each row of this list once it is done.", "draft", "warning")
+    if REVIEW in source.grids:
+        source.grids[REVIEW] = [_as_tasks(source.grids[REVIEW])]
     for table, grids in source.grids.items():
         if len(grids) > 1 and table != "call_data":
             source.report(
@@ -120,6 +115,16 @@ def open_source(path: Path, problems: list[Problem]) -> Source:
     if source.grids and (problem := name_problem(path)):
         problems.append(problem)
     return source
+
+
+def _as_tasks(grids: list[Grid]) -> Grid:
+    """A list of things to do is its user's to scribble on, so no form of it is an error."""
+    tasks: dict[tuple[str, ...], int] = {}
+    for number, cells in (line for grid in grids for line in grid.lines[1:]):
+        action, table, *rest = [*(" ".join(str(cell).split()) for cell in cells), ""]
+        tasks.setdefault((action, table, " ".join(filter(None, rest))), number)
+    lines: list[Line] = [(number, [*task]) for task, number in tasks.items()]
+    return replace(grids[0], lines=[(0, [*schema.tables()[REVIEW].columns]), *lines])
 
 
 def _folder_grids(source: Source) -> Iterator[tuple[str, Grid]]:
@@ -223,7 +228,7 @@ def _take_claims(source: Source, path: Path) -> None:
 
 @cache
 def _table_named(name: str) -> str | None:
-    return match(name, [*schema.tables(), REVIEW]) or ("call_data" if labels_in_name(name) else None)
+    return match(name, schema.tables()) or ("call_data" if labels_in_name(name) else None)
 
 
 def _table_like(grid: Grid) -> str | None:

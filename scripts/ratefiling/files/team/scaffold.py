@@ -7,7 +7,7 @@ from pathlib import Path
 from ratefiling.filings import schema
 from ratefiling.filings.dbt_package import dbt_package
 from ratefiling.filings.problems import BadInput
-from ratefiling.filings.project import CLAIMS_FOLDER
+from ratefiling.filings.project import CLAIMS_FOLDER, SAVED_PARSE, Project
 
 # packages.yml names the first link, so that it holds no path of one machine and can be committed.
 LINKS = (Path(".ratefiling"), Path("dbt_packages", "ratefiling"))
@@ -30,7 +30,7 @@ def set_up(root: Path) -> bool:
     profile = re.sub(r" *plugins:.*\n", "", profile)
     files["profiles.yml"] = profile.replace("[scripts]", f"[{(LINKS[0] / 'scripts').as_posix()}]")
     for table in schema.tables().values():
-        files[table.seed_path.as_posix()] = ",".join(["filing_id", *table.columns]) + "\n"
+        files[Project(root).seed_path(table).as_posix()] = ",".join(["filing_id", *table.columns]) + "\n"
     for name, text in files.items():
         if not (path := root / name).exists():
             path.parent.mkdir(parents=True, exist_ok=True)
@@ -40,7 +40,7 @@ def set_up(root: Path) -> bool:
     for link in LINKS:
         _link(root / link)
     # dbt's saved parse belongs to the release that made it.
-    (root / "target" / "partial_parse.msgpack").unlink(missing_ok=True)
+    (root / SAVED_PARSE).unlink(missing_ok=True)
     return is_new
 
 

@@ -12,7 +12,7 @@ from ratefiling.files.writing.csv_writing import write_csv
 from ratefiling.filings import schema
 from ratefiling.filings.filing import Filing, Row
 from ratefiling.filings.problems import BadInput
-from ratefiling.filings.project import CLAIMS_FOLDER
+from ratefiling.filings.project import CLAIMS_FOLDER, SAVED_PARSE
 from ratefiling.filings.schema import Table
 from ratefiling.text.file_names import refused_by_windows
 
@@ -21,18 +21,22 @@ SET_ASIDE = CLAIMS_FOLDER / "earlier"
 
 def replace_filings(changes: Changes, replacements: Mapping[str, Filing]) -> list[str]:
     """A filing with no tables is removed. Returns what the user should know about claim records."""
-    before = changes.project.filings
+    root, before = changes.project.root, changes.project.filings
     for table in schema.tables().values():
         new = {name: _sorted_cells(table, filing.rows(table.name)) for name, filing in replacements.items()}
         old = {name: filing.rows(table.name) for name, filing in before.items()}
         changed = {name: rows for name, rows in new.items() if rows != _sorted_cells(table, old.get(name, []))}
-        if changed:
+        path = changes.project.seed_path(table)
+        if is_missing := not (root / path).exists():
+            # dbt's saved parse would still lead to the package's stand-in.
+            (root / SAVED_PARSE).unlink(missing_ok=True)
+        if changed or is_missing:
             cells = {name: [_cells(table, row) for row in rows] for name, rows in old.items()} | changed
             write_csv(
-                changes.replace(table.seed_path),
+                changes.replace(path),
                 ["filing_id", *table.columns],
                 ([name, *row] for name in sorted(cells) for row in cells[name]),
-                _line_end(changes.project.root / table.seed_path),
+                _line_end(root / path),
             )
     return [note for name, filing in replacements.items() if (note := _replace_claims(changes, name, filing.claims))]
 

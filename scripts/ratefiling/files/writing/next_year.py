@@ -1,14 +1,16 @@
 """Next year's draft of a filing, and the list of what is left to do."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
 
-from ratefiling.files.writing.saving import Task
+from ratefiling.filings import schema
 from ratefiling.filings.filing import Filing, Row, TableData
+from ratefiling.text.numbers import format_number
 
 Tables = dict[str, list[Row]]
 
-MARK = "REVIEW: "
+MARK = "REVIEW: "  # The rule marked_for_review looks for it.
 DRAFT = " (draft)"
 MOVING = {
     "filing": ["effective_date"],
@@ -18,7 +20,8 @@ MOVING = {
     # These factors go by a year's distance from the effective date.
     "experience_rating_factors": ["origin_year"],
 }
-JUDGEMENTS = ("development_selections", "tails", "trends", "trend_breaks", "selections")  # Each has a reason column.
+# Each has a reason column.
+JUDGEMENTS = ("development_selections", "tails", "trends", "trend_breaks", "selections", "accepted_warnings")
 CARRIED = {
     "indication": "The weights, expense ratios, excess loss factor and future benefit factor are last year's.",
     "experience_years": "The weights are last year's, each moved on a year.",
@@ -41,13 +44,23 @@ CARRIED = {
 BY_MANUAL_YEAR = ("collectible_premium", "class_exposure", "class_losses", "developed_claims", "translation_factors")
 
 
-def next_year(last: Filing, filing_id: str) -> tuple[Filing, list[Task]]:
-    """`last` has its inherited tables as its own, and has passed the per-table checks."""
+class Task(NamedTuple):
+    """A row of the table to_review."""
+
+    action: str
+    table: str
+    detail: str
+
+
+def next_year(last: Filing, filing_id: str, filed_changes: Mapping[str, float]) -> Filing:
+    """`last` has its inherited tables as its own, and has passed the per-table checks. Its changes are by market."""
     tables = {name: [dict(row) for row in data.rows] for name, data in last.tables.items() if name != "published"}
     _move_on(tables)
-    tasks = [*_missing_data(tables, last), *_placeholders(tables), *_judgements(tables, last.filing_id)]
+    tasks = [*_missing_data(tables, last), *_filed_changes(tables, last, filed_changes), *_placeholders(tables)]
+    tasks += _judgements(tables, last.filing_id)
     tasks += [Task("review", table, detail) for table, detail in CARRIED.items() if table in tables]
-    return Filing(filing_id, {name: TableData(rows) for name, rows in tables.items() if rows}, last.claims), tasks
+    tables["to_review"] = [task._asdict() for task in dict.fromkeys(tasks)]
+    return Filing(filing_id, {name: TableData(rows) for name, rows in tables.items() if rows}, last.claims)
 
 
 def _move_on(tables: Tables) -> None:
@@ -84,10 +97,6 @@ def _missing_data(tables: Tables, last: Filing) -> Iterator[Task]:
         triangles = ", ".join(sorted({row["triangle"] for row in rows}))
         bases = " and ".join(sorted({row["basis"] for row in rows}, reverse=True))
         yield Task("fill in", "call_data", f"Add calendar year {latest + 1}, {bases}, for {triangles}.")
-        since = last.rows("filing")[0]["effective_date"]
-        yield Task(
-            "fill in", "level_changes", f"Add the change approved for {since}, and any since, benefits included."
-        )
     year = _latest(tables, "experience_years", "origin_year")
     portions = {(row["series"], int(row["origin_year"])) for row in tables.get("level_portions", [])}
     if lacking := sorted({series for series, at in portions if at == year - 1 and (series, year) not in portions}):
@@ -100,6 +109,27 @@ def _missing_data(tables: Tables, last: Filing) -> Iterator[Task]:
         yield Task("fill in", "claims", "Replace last year's claim records with the new valuation.")
     if "classes" in tables:
         yield Task("fill in", "classes", "Enter the rates and pure premiums that were approved last year.")
+
+
+def _filed_changes(tables: Tables, last: Filing, filed_changes: Mapping[str, float]) -> Iterator[Task]:
+    """Without last year's change, premium is brought to a level that is gone, and the change is asked for twice."""
+    if not last.rows("indication"):
+        return
+    since, own_market = last.rows("filing")[0]["effective_date"], last.rows("indication")[0]["market"]
+    changes = tables.setdefault("level_changes", [])
+    limits = schema.tables()["level_changes"].columns["factor"]
+    added = []
+    for market, change in filed_changes.items():
+        dates = {row["effective_date"] for row in changes if row["series"] == market}
+        # A first change in the other market would call for portions.
+        if since not in dates and (dates or market == own_market) and (limits.min or 0) <= change <= (limits.max or 0):
+            added.append({"series": market, "effective_date": since, "applies_to": "new_and_renewal"})
+            added[-1] |= {"factor": format_number(change, 4), "note": f"{MARK}as filed in {last.filing_id}"}
+    changes += added
+    if added:
+        yield Task("review", "level_changes", f"The change of {since} is the filed one. Enter what was approved.")
+    lacking = f"any other changes from {since} on" if added else f"the change approved for {since}, and any since"
+    yield Task("fill in", "level_changes", f"Add {lacking}, benefits included.")
 
 
 def _placeholders(tables: Tables) -> Iterator[Task]:

@@ -5,10 +5,9 @@ import shutil
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import NamedTuple
 from uuid import uuid4
 
-from ratefiling.files.reading.sources import REVIEW, claims_beside
+from ratefiling.files.reading.sources import claims_beside
 from ratefiling.files.writing.csv_writing import write_csv
 from ratefiling.filings import schema
 from ratefiling.filings.filing import Filing
@@ -18,15 +17,7 @@ from ratefiling.text.escapes import guarded
 from ratefiling.text.file_names import refused_by_windows
 
 
-class Task(NamedTuple):
-    """A row of a draft's list of things to do."""
-
-    action: str
-    table: str
-    detail: str
-
-
-def save_filing(filing: Filing, path: Path, tasks: Sequence[Sequence[str]] = ()) -> list[Path]:
+def save_filing(filing: Filing, path: Path) -> list[Path]:
     """Returns what was written. Claim records are copied as they are, into the folder or beside the workbook."""
     as_workbook = path.suffix.lower() == ".xlsx"
     _refuse_target(path, as_workbook)
@@ -36,9 +27,9 @@ def save_filing(filing: Filing, path: Path, tasks: Sequence[Sequence[str]] = ())
         if as_workbook:
             from ratefiling.files.writing.workbook import write_workbook
 
-            write_workbook(filing, staged, [Task._fields, *tasks] if tasks else [])
+            write_workbook(filing, staged)
         else:
-            _write_folder(filing, staged, tasks)
+            _write_folder(filing, staged)
         if filing.claims:
             suffix = filing.claims.suffix.lower()
             shutil.copyfile(filing.claims, claims_beside(staged, suffix) if as_workbook else staged / f"claims{suffix}")
@@ -84,14 +75,12 @@ def _refuse_target(path: Path, as_workbook: bool) -> None:
         raise BadInput(f"{file} is a file, so nothing can be written inside it.")
 
 
-def _write_folder(filing: Filing, folder: Path, tasks: Sequence[Sequence[str]]) -> None:
+def _write_folder(filing: Filing, folder: Path) -> None:
     folder.mkdir()
     for name, table in schema.tables().items():
         if rows := filing.rows(name):
             cells = ([row.get(column, "") for column in table.columns] for row in rows)
             write_csv(folder / f"{name}.csv", list(table.columns), _guarded(cells))
-    if tasks:
-        write_csv(folder / f"{REVIEW}.csv", Task._fields, _guarded(tasks))
 
 
 def _guarded(rows: Iterable[Sequence[str]]) -> Iterator[list[str]]:

@@ -1,6 +1,6 @@
 """The smallest filing that runs. Its amounts are made up."""
 
-from ratefiling.files.writing.saving import Task
+from ratefiling.files.writing.next_year import Task
 from ratefiling.filings.filing import Filing, Row, TableData
 
 TRIANGLES = ("premium", "losses_incurred")
@@ -18,6 +18,7 @@ TASKS = [
 
 def starter(filing_id: str) -> Filing:
     tables: dict[str, list[Row]] = {
+        "to_review": [task._asdict() for task in TASKS],
         "filing": [
             {"state": "ZZ", "bureau": "Made-up bureau", "title": "Made-up filing", "effective_date": "2026-01-01"}
         ],

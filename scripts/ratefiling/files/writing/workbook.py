@@ -79,16 +79,9 @@ class Writer:
         ]
         self.listing(sheet, top + len(tables) + 2, [("Sheet", "Column", "Needed", "What it means"), *meanings])
 
-    def tasks(self, rows: Sequence[Sequence[str]]) -> None:
-        sheet = self.sheet(REVIEW)
-        sheet.set_tab_color(AMBER)
-        for position, width in enumerate((10, 28, PROSE_WIDTH)):
-            sheet.set_column(position, position, width)
-        self.listing(sheet, 0, rows)
-
     def table(self, table: Table, rows: list[Row]) -> None:
         sheet = self.sheet(table.name)
-        sheet.set_tab_color(NAVY if rows else GREY)
+        sheet.set_tab_color(GREY if not rows else AMBER if table.name == REVIEW else NAVY)
         sheet.freeze_panes(1, 0)
         sheet.repeat_rows(0)
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
@@ -138,14 +131,12 @@ class Writer:
             sheet.write_column(0, position, choices)
 
 
-def write_workbook(filing: Filing, path: Path, tasks: Sequence[Sequence[str]]) -> None:
-    tables = sorted(schema.tables().values(), key=lambda table: not filing.rows(table.name))
+def write_workbook(filing: Filing, path: Path) -> None:
+    tables = sorted(schema.tables().values(), key=lambda table: (not filing.rows(table.name), table.name != REVIEW))
     try:
         with xlsxwriter.Workbook(path) as book:
             writer = Writer(book)
             writer.contents(filing, tables)
-            if tasks:
-                writer.tasks(tasks)
             for table in tables:
                 writer.table(table, filing.rows(table.name))
             writer.keywords()

@@ -3,7 +3,7 @@
 from ratefiling.filings import schema
 from ratefiling.reports.charts.changes import waterfall
 from ratefiling.reports.document import Block, Exhibit, Label, Number, Paragraph, Row, Table, Topic, change
-from ratefiling.reports.exhibits import class_rates, review, tie_out
+from ratefiling.reports.exhibits import class_rates, review, tie_out, warnings
 from ratefiling.reports.results import FilingResults
 from ratefiling.text.numbers import counted
 from ratefiling.text.words import (
@@ -66,10 +66,7 @@ def exhibits(results: FilingResults) -> list[Exhibit]:
         blocks.append(review.verdict(results))
     if results.rows("reconciliation"):
         blocks.append(tie_out.verdict(results))
-    for problem in sorted(results.rows("problems"), key=lambda row: (row.severity, row.cause)):
-        place = ", ".join(filter(None, [problem.table_name, problem.row_key]))
-        text = f"{titled(problem.severity)} ({place}): {problem.cause} {problem.remedy or ''}"
-        blocks.append(Paragraph(text.replace(" ():", ":").strip(), "warning"))
+    blocks += warnings.verdict(results)
     return [Exhibit(("summary",), "Summary", [*blocks, *(_drivers(results) or class_rates.spread_chart(results))])]
 
 

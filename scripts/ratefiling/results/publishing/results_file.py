@@ -132,7 +132,9 @@ def _inputs(table: schema.Table) -> str:
     return f"""
         select filing_id, {columns}, source_filing_id
         from working.{identifier("stg_" + table.name)}
-        join (from working.stg_table_sources where table_name = {quoted(table.name)}) using (filing_id)
+        join (
+            select filing_id, source_filing_id from working.stg_table_sources where table_name = {quoted(table.name)}
+        ) using (filing_id)
         semi join chosen using (filing_id)
         order by filing_id, seed_row
     """

@@ -1,0 +1,1 @@
+{{ staged('to_review') }}
