@@ -11,9 +11,9 @@ from itertools import product
 from pathlib import Path
 
 import duckdb
+from ratefiling.engine.work_folder import DATABASE, write_work_folder
 
 from benchmarks.measure import DBT, Measurement, in_turns, measure, node_seconds, report
-from ratefiling.engine.work_folder import DATABASE, write_work_folder
 from ratefiling.filings.filing import Filing, TableData
 from ratefiling.filings.project import shipped
 

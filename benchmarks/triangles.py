@@ -7,9 +7,9 @@ from dataclasses import replace
 from pathlib import Path
 
 import duckdb
+from ratefiling.engine.work_folder import DATABASE, write_work_folder
 
 from benchmarks.measure import DBT, Measurement, in_turns, measure, node_seconds, report
-from ratefiling.engine.work_folder import DATABASE, write_work_folder
 
 SIZE, LATEST = 30, 2020
 MODELS = "int_triangles+,+int_ultimate_losses"

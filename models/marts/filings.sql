@@ -15,7 +15,7 @@ input_hashes as (
         filing_id,
         md5(string_agg(table_name || ' ' || coalesce(claim_digest, digest), ' ' order by table_name)) as input_hash,
         bool_or(table_name = 'class_book') as has_class_rates
-    from {{ ref('stg_table_sources') }}
+    from {{ ref('stg_inherited_tables') }}
     left join claim_digests using (filing_id, table_name)
     group by filing_id
 ),

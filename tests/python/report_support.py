@@ -1,7 +1,6 @@
 """Made-up filings unlike the shipped ones, and ways to read their reports."""
 
 import re
-import shutil
 from collections import defaultdict
 from html.parser import HTMLParser
 
@@ -131,11 +130,7 @@ REVIEW = [
 
 def publish(results, out, filing_ids=None):
     """Writes out/results.duckdb from the shared build."""
-    [(database,)] = results.query("select path from duckdb_databases() where database_name = current_database()")
-    # A copy, because DuckDB won't open one file twice with different settings.
-    built = shutil.copy(database, out / "built.duckdb")
-    write_results_file(built, out / "results.duckdb", filing_ids)
-    built.unlink()
+    write_results_file(results.connection, out / "results.duckdb", filing_ids)
 
 
 @pytest.fixture(scope="session")

@@ -6,6 +6,7 @@ import os
 import shutil
 import subprocess
 import sys
+from itertools import islice, zip_longest
 from pathlib import Path
 
 import pytest
@@ -69,6 +70,20 @@ class Results:
 
     def problems(self, filing_id, severity="error"):
         return [p for p in self._problems if p.filing_id == filing_id and p.severity == severity]
+
+
+def result_tables(connection):
+    """Each result table's columns, with their types, and then its sorted rows."""
+    names = connection.sql("select table_name from duckdb_tables() where schema_name = 'main' and not temporary")
+    tables = {name: connection.sql(f"from main.{name} order by all") for (name,) in names.fetchall()}
+    return {name: [(rows.columns, list(map(str, rows.types))), *rows.fetchall()] for name, rows in tables.items()}
+
+
+def differing(tables, others):
+    """The first rows that differ in each table, since pytest would take minutes to show them all."""
+    assert tables.keys() == others.keys()
+    pairs = {name: zip_longest(tables[name], others[name]) for name in tables}
+    return [(name, *pair) for name in pairs for pair in islice((p for p in pairs[name] if p[0] != p[1]), 2)]
 
 
 def program(*names):

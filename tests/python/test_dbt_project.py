@@ -10,9 +10,10 @@ from pathlib import Path
 import duckdb
 import pytest
 
+from ratefiling.engine.build import build
 from ratefiling.filings import schema
 from ratefiling.filings.project import shipped
-from support import ENVIRONMENT, ROOT
+from support import ENVIRONMENT, ROOT, differing, result_tables
 
 
 def dbt(folder, *arguments):
@@ -52,6 +53,8 @@ def story(tmp_path_factory):
         steps[name] = dbt(folder, "build", "--exclude-resource-type=unit_test", *arguments), result_rows(folder)
 
     step("all")
+    with duckdb.connect(folder / "ratefiling.duckdb", read_only=True) as connection:
+        steps["tables"] = result_tables(connection)
     steps["manifest"] = json.loads((folder / "target" / "manifest.json").read_text(encoding="utf-8"))
 
     edit(
@@ -83,6 +86,13 @@ def test_a_full_build_gives_every_filing(story):
     done, rows = story["all"]
     assert done.returncode == 0, done.stdout
     assert set(rows) == set(shipped().filings)
+
+
+def test_the_plan_gives_what_dbt_gives_row_for_row(story):
+    with build(list(shipped().filings.values()), shipped()) as built:
+        found = result_tables(built.connection)
+    assert len(found["figures"]) > 10_000
+    assert differing(found, story["tables"]) == []
 
 
 def test_a_filing_is_the_same_alone_as_in_a_batch_and_the_others_stay(story):

@@ -29,7 +29,7 @@ def connection(tmp_path_factory):
     what_ifs = [filing for nudged in NUDGED.values() for filing, _ in nudged]
     with build([*FILINGS, with_claims(folder), *what_ifs], shipped()) as built:
         assert not built.errors, "\n".join(map(str, built.errors))
-        write_results_file(built.database, folder / "results.duckdb")
+        write_results_file(built.connection, folder / "results.duckdb")
     with duckdb.connect(folder / "results.duckdb", read_only=True) as opened:
         yield opened
 

@@ -2,7 +2,6 @@
 
 import os
 import resource
-import shutil
 import subprocess
 import sys
 
@@ -27,9 +26,8 @@ def published(shipped_run):
 
 
 @pytest.fixture(scope="module")
-def database(results, tmp_path_factory):
-    [(path,)] = results.query("select path from duckdb_databases() where database_name = current_database()")
-    return shutil.copyfile(path, tmp_path_factory.mktemp("build") / "ratefiling.duckdb")
+def database(results):
+    return results.connection
 
 
 def test_it_holds_the_result_tables_and_the_inputs_and_nothing_else(published):
@@ -89,17 +87,19 @@ def test_one_filing_of_a_build_can_be_published_with_the_inputs_that_it_inherits
         assert connection.execute("from glossary").fetchall()
 
 
-def test_a_disk_that_fills_during_the_copy_is_a_failure_not_a_short_file(database, tmp_path):
-    write = "import sys; from ratefiling.results.publishing.results_file import *; write_results_file(*sys.argv[1:])"
+def test_a_disk_that_fills_during_the_copy_is_a_failure_not_a_short_file(shipped_run, tmp_path):
+    run = ["run", "pa_2015", "--tables-only", "--out", tmp_path / "out"]
     done = subprocess.run(
-        [sys.executable, "-B", "-c", write, database, tmp_path / "results.duckdb"],
+        [sys.executable, "-B", "-m", "ratefiling", *run],
         env=ENVIRONMENT,
         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (300_000, 300_000)),
         capture_output=True,
         text=True,
         check=False,
     )
-    assert "Failure: The results could not be written" in done.stderr
+    assert done.returncode == 3
+    assert "error: The results could not be written" in done.stderr
+    assert not (tmp_path / "out").exists()
 
 
 def test_the_summary_of_many_filings_stays_short_and_counts_them_all(database):

@@ -53,7 +53,7 @@ def review():
     taken = taken_ids(given, shipped())
     plans = [plan_review(effective(filing, given, shipped()), taken) for filing in given]
     filings, listed = ([each for plan in plans for each in plan[part]] for part in (0, 1))
-    with build(given + filings, shipped(), alternatives=listed) as built, duckdb.connect(built.database) as connection:
+    with build(given + filings, shipped(), alternatives=listed) as built, built.connection.cursor() as connection:
         found = connection.sql("from review").to_arrow_table().to_pylist()
     by_key = {(row["filing_id"], row["alternative_id"]): row for row in found}
     assert len(by_key) == len(found) == len(listed)

@@ -36,3 +36,6 @@ models:
 
   - name: stg_claim_files
     description: How to read each claims file, none of them opened. One row per file.
+
+  - name: stg_used_claim_files
+    description: As stg_claim_files, for the claims that this build uses. One row per filing that gives them.

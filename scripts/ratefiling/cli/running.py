@@ -1,6 +1,5 @@
 """A run: builds filings, publishes their results and says what came out."""
 
-import shutil
 import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -10,19 +9,15 @@ import click
 from ratefiling.cli import DIFFERS
 from ratefiling.cli.summary import summarise
 from ratefiling.engine.build import build
-from ratefiling.engine.garbage import collect_seldom
+from ratefiling.engine.nodes import Connection
 from ratefiling.engine.progress import Progress
 from ratefiling.files.reading.loading import has_filing_table
 from ratefiling.filings.filing import Filing, Row
 from ratefiling.filings.problems import BadInput, refuse_warnings
 from ratefiling.filings.project import Project
-from ratefiling.reports import write_reports
-from ratefiling.results.publishing.results_file import RESULTS, write_parquet, write_results_file
-from ratefiling.results.publishing.results_folder import check_folder, replace_results
+from ratefiling.results.publishing.results_file import RESULTS
+from ratefiling.runs.writing import INDEX, check_results_folder, write_results
 from ratefiling.text.numbers import counted
-
-INDEX, LOG = "index.html", "dbt.log"
-REPORTS = ("report.html", "exhibits.xlsx")
 
 
 def refuse_input_folder(out: Path, names: Sequence[str]) -> None:
@@ -37,7 +32,7 @@ def run_filings(
     tables_only: bool = False,
     filing_ids: Sequence[str] | None = None,
     alternatives: Sequence[Row] = (),
-    further_lines: Callable[[Path], list[str]] = lambda database: [],
+    further_lines: Callable[[Connection], list[str]] = lambda connection: [],
     strict: bool = False,
 ) -> None:
     """Exits with status 1 if a filing doesn't tie out or balance.
@@ -45,8 +40,7 @@ def run_filings(
     With filing_ids, only those filings are published, and the others' problems don't count.
     """
     chosen = dict.fromkeys([filing.filing_id for filing in filings] if filing_ids is None else filing_ids)
-    reports = [] if tables_only else [INDEX, *(f"{filing_id}/{name}" for filing_id in chosen for name in REPORTS)]
-    check_folder(out, [RESULTS, LOG, *reports])
+    check_results_folder(out, chosen, tables_only)
 
     progress = Progress()
     progress.say(f"Starting dbt on {counted(len(filings), 'filing')}")
@@ -57,20 +51,10 @@ def run_filings(
             raise BadInput([*(each for filing in filings for each in filing.remarks), *errors])
         if strict:
             refuse_warnings(problems)
-        summary = summarise(built.database, list(chosen), problems)
-        lines = [*summary.lines, *further_lines(built.database)]
+        summary = summarise(built.connection, list(chosen), problems)
+        lines = [*summary.lines, *further_lines(built.connection)]
 
-        staged = built.database.with_name("results")
-        staged.mkdir()
-        progress.say("Writing the result tables")
-        write_results_file(built.database, staged / RESULTS, filing_ids)
-        if not tables_only:
-            progress.say("Writing the reports")
-            collect_seldom()
-            write_reports(staged / RESULTS, staged)
-        write_parquet(staged / RESULTS, staged / "parquet")
-        shutil.copyfile(built.log, staged / LOG)
-        notes = replace_results(staged, out, progress.say)
+        notes = write_results(built, out, tables_only, filing_ids, progress.say)
 
     for line in lines:
         click.echo(line)

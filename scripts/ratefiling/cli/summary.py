@@ -3,7 +3,6 @@
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
-from pathlib import Path
 
 import duckdb
 
@@ -23,11 +22,10 @@ class Summary:
     faults: list[str]  # Figures that don't tie out and books that don't balance.
 
 
-def summarise(database: Path, filing_ids: list[str], problems: Sequence[Problem]) -> Summary:
-    with duckdb.connect(database, read_only=True) as connection:
-        connection.execute("create temp table chosen as select unnest(?::varchar[]) as filing_id", [filing_ids])
-        lines = _filing_lines(connection, filing_ids)
-        differences = _differences(connection)
+def summarise(connection: duckdb.DuckDBPyConnection, filing_ids: list[str], problems: Sequence[Problem]) -> Summary:
+    connection.execute("create or replace temp table chosen as select unnest(?::varchar[]) as filing_id", [filing_ids])
+    lines = _filing_lines(connection, filing_ids)
+    differences = _differences(connection)
     notes = [str(problem) for problem in problems if problem.severity == "note"]
     # A draft's long list must not crowd out the rest.
     warnings = sorted((each for each in problems if each.is_open_warning), key=lambda each: each.rule == "draft_item")

@@ -1,15 +1,11 @@
 """One run of dbt's compiled plan on any number of filings."""
 
-import time
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from dataclasses import dataclass
-from functools import cached_property
-from pathlib import Path
 
-import duckdb
-
-from ratefiling.engine.nodes import Connection, create, load
+from ratefiling.engine.database import Database
+from ratefiling.engine.nodes import Connection
 from ratefiling.engine.plan_cache import load_plan
 from ratefiling.engine.private_folder import private_folder
 from ratefiling.engine.remarks import with_remarks
@@ -19,7 +15,6 @@ from ratefiling.files.reading.loading import find_bases
 from ratefiling.filings.filing import Filing, Row
 from ratefiling.filings.problems import BadInput, Failure, Problem
 from ratefiling.filings.project import Project
-from ratefiling.text.sql import identifier, quoted
 
 
 @dataclass(frozen=True)
@@ -27,19 +22,12 @@ class Build:
     """A finished build. A filing with an error has problems but no results."""
 
     connection: Connection  # Has every model, as working.<model> or main.<result table>.
-    log: Path
+    log: list[str]  # A line for each node.
     problems: list[Problem]
 
     @property
     def errors(self) -> list[Problem]:
         return [problem for problem in self.problems if problem.severity == "error"]
-
-    @cached_property
-    def database(self) -> Path:
-        """A copy of the build in a file."""
-        path = self.log.with_name("ratefiling.duckdb")
-        self.connection.execute(f"attach {quoted(path)} as saved; copy from database memory to saved; detach saved")
-        return path
 
 
 @contextmanager
@@ -49,33 +37,37 @@ def build(
     on_node: Callable[[str], None] = lambda path: None,
     problems_only: bool = False,
     alternatives: Sequence[Row] = (),
+    bases: Sequence[Filing] = (),
 ) -> Iterator[Build]:
-    """Builds the filings in a database that lasts as long as the context."""
-    bases = find_bases(filings, project)
-    plan = load_plan()
-    supplied = supplies(filings, bases, alternatives)
-    with private_folder() as folder, duckdb.connect(config={"temp_directory": str(folder / "spill")}) as connection:
-        connection.execute("set enable_progress_bar = false; set autoinstall_known_extensions = false")
-        for name in {node.schema for node in plan.nodes.values()}:
-            connection.execute(f"create schema if not exists {identifier(name)}")
-        log = [f"Running the plan that dbt {plan.dbt_version} compiled"]
-        for node in plan.needed_for("problems") if problems_only else plan.nodes.values():
-            on_node(node.path)
-            start = time.perf_counter()
-            try:
-                if node.name in supplied or node.kind == "seed":
-                    load(connection, node, supplied.get(node.name, [(None, node.rows)]))
-                else:
-                    create(connection, node)
-            except (duckdb.Error, Failure) as error:
-                if damaged := damaged_files([*filings, *bases]):
-                    raise BadInput(damaged) from None
-                raise Failure(f"{node.path} failed. {error}") from None
-            log.append(f"OK {node.schema}.{node.name} in {time.perf_counter() - start:.3f}s")
-        (folder / "dbt.log").write_text("\n".join([*log, "Completed successfully", ""]), encoding="utf-8")
-        yield Build(
-            connection, folder / "dbt.log", with_remarks(_read_problems(connection, [*filings, *bases]), filings)
-        )
+    """Builds the filings in a database that lasts as long as the context.
+
+    `bases` may be inherited from, like the project's filings, and are not computed.
+    """
+    with private_folder() as folder, closing(Database(load_plan(), folder / "spill")) as database:
+        yield build_in(database, filings, project, ["problems"] * problems_only, on_node, alternatives, bases)
+
+
+def build_in(
+    database: Database,
+    filings: Sequence[Filing],
+    project: Project,
+    models: Sequence[str],
+    on_node: Callable[[str], None] = lambda path: None,
+    alternatives: Sequence[Row] = (),
+    bases: Sequence[Filing] = (),
+) -> Build:
+    """With any models named, only they and the problems are computed."""
+    bases = find_bases(filings, project, bases)
+    nodes = database.plan.needed_for("problems", *models) if models else database.plan.nodes.values()
+    try:
+        log = database.run(nodes, supplies(filings, bases, alternatives), on_node)
+    except Failure:
+        if damaged := damaged_files([*filings, *bases]):
+            raise BadInput(damaged) from None
+        raise
+    return Build(
+        database.connection, log, with_remarks(_read_problems(database.connection, [*filings, *bases]), filings)
+    )
 
 
 def _read_problems(connection: Connection, filings: Sequence[Filing]) -> list[Problem]:

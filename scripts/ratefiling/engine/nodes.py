@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from functools import cache
 from typing import Any
 
@@ -18,22 +19,27 @@ Supply = Sequence[tuple[str | None, Sequence[Row]]]
 ROWS_AT_ONCE = 50_000
 
 
-def create(connection: Connection, node: Node) -> None:
-    for hook in node.pre_hooks:
-        connection.execute(hook)
-    try:
+def create(connection: Connection, node: Node, as_view: bool) -> None:
+    with hooks(connection, node):
         if node.kind == "python":
             connection.register("python_result", python_result(connection, node))
             connection.execute(f"create or replace table {node.relation} as from python_result")
             connection.unregister("python_result")
         else:
-            kind = "view" if node.is_view else "table"
-            connection.execute(f"create or replace {kind} {node.relation} as {query(node)}")
+            connection.execute(f"create or replace {'view' if as_view else 'table'} {node.relation} as {query(node)}")
+    if node.has_contract and not as_view:
+        _enforce_contract(connection, node)
+
+
+@contextmanager
+def hooks(connection: Connection, node: Node) -> Iterator[None]:
+    for hook in node.pre_hooks:
+        connection.execute(hook)
+    try:
+        yield
     finally:
         for hook in node.post_hooks:
             connection.execute(hook)
-    if node.has_contract and not node.is_view:
-        _enforce_contract(connection, node)
 
 
 def query(node: Node) -> str:
@@ -73,12 +79,14 @@ def load(connection: Connection, node: Node, supply: Supply) -> None:
     """Fills a node's table with rows of text. A seed's code types them; a model's only gives the columns."""
     if node.kind != "seed":
         connection.execute(f"create or replace table {node.relation} as from (\n{node.code}\n) limit 0")
-    for number, runs in enumerate(_chunks(supply)):
-        start = "create or replace table {} as" if node.kind == "seed" and not number else "insert into {} by name"
-        connection.execute(f"{start.format(node.relation)} {typed_rows(node, quoted(json.dumps(runs)))}")
+    for number, text in enumerate(chunks(supply)):
+        is_new = node.kind == "seed" and not number
+        start = f"create or replace table {node.relation} as" if is_new else f"insert into {node.relation} by name"
+        connection.execute(f"{start} {typed_rows(node)}", [text])
 
 
-def typed_rows(node: Node, runs: str) -> str:
+def typed_rows(node: Node) -> str:
+    """Its parameter is one of the chunks."""
     shape = json.dumps([{"id": "varchar", "first": "integer", "rows": [dict.fromkeys(node.columns, "varchar")]}])
     cells = ", ".join(
         f"coalesce(id, cells.{name}) as {name}" if name == '"filing_id"' else f"nullif(cells.{name}, '') as {name}"
@@ -89,22 +97,22 @@ def typed_rows(node: Node, runs: str) -> str:
         with seed_text as (
             select {cells}, seed_row from (
                 select id, unnest(rows) as cells, unnest(range(first, first + len(rows)))::integer as seed_row
-                from (select unnest(from_json({runs}, {quoted(shape)}), max_depth := 2))
+                from (select unnest(from_json(?::varchar, {quoted(shape)}), max_depth := 2))
             )
         )
         from ({node.code if node.kind == "seed" else numbered})
     """
 
 
-def _chunks(supply: Supply) -> Iterator[list[dict[str, Any]]]:
-    """At least one. Rows are numbered as in a seed file, whose header is row 1."""
+def chunks(supply: Supply) -> Iterator[str]:
+    """The rows as JSON, in one piece at least. Rows are numbered as in a seed file, whose header is row 1."""
     chunk: list[dict[str, Any]] = []
     number = chunk_start = 2
     for filing_id, rows in supply:
         for start in range(0, len(rows), ROWS_AT_ONCE):
             if number - chunk_start >= ROWS_AT_ONCE:
-                yield chunk
+                yield json.dumps(chunk)
                 chunk, chunk_start = [], number
             chunk.append({"id": filing_id, "first": number, "rows": rows[start : start + ROWS_AT_ONCE]})
             number += len(chunk[-1]["rows"])
-    yield chunk
+    yield json.dumps(chunk)

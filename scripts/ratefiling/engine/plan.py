@@ -67,6 +67,11 @@ class Node:
     def is_view(self) -> bool:
         return self.materialized in ("view", "working_view")
 
+    @property
+    def reads_files(self) -> bool:
+        """Its rows, or those of a view that it makes, come from files that may be too large to hold."""
+        return bool(self.meta.get("reads_files"))
+
 
 @dataclass(frozen=True)
 class Plan:

@@ -1,5 +1,6 @@
 """Users' text as a DuckDB literal or name."""
 
+from collections.abc import Iterable
 from pathlib import Path
 
 
@@ -9,3 +10,7 @@ def quoted(text: str | Path) -> str:
 
 def identifier(name: str) -> str:
     return '"' + name.replace('"', '""') + '"'
+
+
+def quoted_list(texts: Iterable[str]) -> str:
+    return f"[{', '.join(map(quoted, texts))}]::varchar[]"

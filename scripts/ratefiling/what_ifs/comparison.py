@@ -38,7 +38,7 @@ def compare(first_name: str, second_name: str, bases: Sequence[str], project: Pr
     progress.say("Starting dbt on both filings")
     with build([*given, *(step.filing for step in steps[:-1])], project, progress.on_node) as built:
         _refuse_errors(built, {first.filing_id: first_name, second.filing_id: second_name})
-        with duckdb.connect(built.database, read_only=True) as connection:
+        with built.connection.cursor() as connection:
             changes = _indicated_changes(connection)
             rates = _class_rate_lines(connection, first, second)
             figures = _figure_lines(connection, first, second, None if in_full else MOST_FIGURES)

@@ -18,17 +18,20 @@ from ratefiling.what_ifs.variants import Changes, blaming_faults, claim_id, effe
 TITLE_CHARACTERS = 500
 
 
-def make_what_ifs(filings: Sequence[Filing], settings: Sequence[str], project: Project) -> list[Filing]:
+def make_what_ifs(
+    filings: Sequence[Filing], settings: Sequence[str], project: Project, bases: Sequence[Filing] = ()
+) -> list[Filing]:
     """One for each filing, with its cells read and checked as those of a file are."""
-    taken = taken_ids(filings, project)
+    given = [*filings, *bases]
+    taken = taken_ids(given, project)
     problems: list[Problem] = []
-    with blaming_faults(filings, project):
-        what_ifs = [_what_if(effective(filing, filings, project), settings, taken, problems) for filing in filings]
+    with blaming_faults(given, project):
+        what_ifs = [_what_if(effective(filing, given, project), settings, taken, problems) for filing in filings]
     if problems:
         raise BadInput(problems)
     what_ifs = check_filings(what_ifs)
     for what_if in what_ifs:
-        respell_words(what_if, partial(effective, what_if, filings, project))
+        respell_words(what_if, partial(effective, what_if, given, project))
     return what_ifs
 
 

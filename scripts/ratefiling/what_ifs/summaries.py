@@ -1,7 +1,6 @@
 """What a review and a run with --set print."""
 
 from collections.abc import Sequence
-from pathlib import Path
 
 import duckdb
 
@@ -27,26 +26,23 @@ def first_lines(lines: list[str], most: int | None) -> list[str]:
     return lines if most is None or len(lines) <= most + 1 else [*lines[:most], f"  ... and {len(lines) - most:,} more"]
 
 
-def review_lines(database: Path) -> list[str]:
-    with duckdb.connect(database, read_only=True) as connection:
-        priced = connection.execute(
-            """
-            select kind, label, indicated_change, effect_points, base_change from review
-            where effect_points is not null
-            order by abs(effect_points) desc, alternative_id
-            """
-        ).fetchall()
-        classes = connection.execute(
-            """
-            select label, class_effect_points, rates_moved from review
-            where rates_moved > 0 and coalesce(effect_points, 0) = 0
-            order by abs(class_effect_points) desc, rates_moved desc, alternative_id
-            """
-        ).fetchall()
-        skipped = connection.execute(
-            "select label, reason from review where status = 'skipped' order by rowid"
-        ).fetchall()
-        [(count,)] = connection.execute("select count(*) from review where status = 'priced'").fetchall()
+def review_lines(connection: duckdb.DuckDBPyConnection) -> list[str]:
+    priced = connection.execute(
+        """
+        select kind, label, indicated_change, effect_points, base_change from review
+        where effect_points is not null
+        order by abs(effect_points) desc, alternative_id
+        """
+    ).fetchall()
+    classes = connection.execute(
+        """
+        select label, class_effect_points, rates_moved from review
+        where rates_moved > 0 and coalesce(effect_points, 0) = 0
+        order by abs(class_effect_points) desc, rates_moved desc, alternative_id
+        """
+    ).fetchall()
+    skipped = connection.execute("select label, reason from review where status = 'skipped' order by rowid").fetchall()
+    [(count,)] = connection.execute("select count(*) from review where status = 'priced'").fetchall()
 
     lines = []
     for kind, heading in (("judgement", "Judgements undone"), ("alternative", "Other methods")):
@@ -80,28 +76,27 @@ def review_lines(database: Path) -> list[str]:
     return lines
 
 
-def what_if_lines(database: Path, what_ifs: Sequence[Filing]) -> list[str]:
+def what_if_lines(connection: duckdb.DuckDBPyConnection, what_ifs: Sequence[Filing]) -> list[str]:
     lines = []
-    with duckdb.connect(database, read_only=True) as connection:
-        for what_if in what_ifs:
-            moves = connection.execute(
-                f"""
-                select quantity, item, base.value, changed.value
-                from (from figures where filing_id = ?) as base
-                join (from figures where filing_id = ?) as changed using (quantity, basis, segment, year, item)
-                where quantity = 'indicated_change' or {moved("base.value", "changed.value")}
-                order by item desc
-                """,
-                [what_if.based_on, what_if.filing_id],
-            ).fetchall()
-            markets = [row[1:] for row in moves if row[0] == "indicated_change"]
-            told = [
-                f"{market + ' ' if len(markets) > 1 else ''}indicated change {points_between(before, after)} points"
-                for market, before, after in markets
-            ]
-            if rates := sum(row[0] == "manual_rate" for row in moves):
-                told.append(f"{counted(rates, 'class rate')} moved")
-            lines.append(f"{what_if.filing_id} against {what_if.based_on}: {', '.join(told) or 'no price moved'}")
+    for what_if in what_ifs:
+        moves = connection.execute(
+            f"""
+            select quantity, item, base.value, changed.value
+            from (from figures where filing_id = ?) as base
+            join (from figures where filing_id = ?) as changed using (quantity, basis, segment, year, item)
+            where quantity = 'indicated_change' or {moved("base.value", "changed.value")}
+            order by item desc
+            """,
+            [what_if.based_on, what_if.filing_id],
+        ).fetchall()
+        markets = [row[1:] for row in moves if row[0] == "indicated_change"]
+        told = [
+            f"{market + ' ' if len(markets) > 1 else ''}indicated change {points_between(before, after)} points"
+            for market, before, after in markets
+        ]
+        if rates := sum(row[0] == "manual_rate" for row in moves):
+            told.append(f"{counted(rates, 'class rate')} moved")
+        lines.append(f"{what_if.filing_id} against {what_if.based_on}: {', '.join(told) or 'no price moved'}")
     return lines
 
 

@@ -15,12 +15,9 @@ NO_CLAIMS = """
 
 def model(dbt: Any, session: Any) -> Any:
     """Python, because only here can a file fail to open without failing the build. No claim is read into it."""
-    used = dbt.ref("stg_table_sources").filter("table_name = 'claims'").select("source_filing_id").distinct()
-    files = used.join(dbt.ref("stg_claim_files"), "source_filing_id = filing_id").aggregate(
-        "source_filing_id, min(reader) as reader, bool_or(is_csv) as is_csv, count(*) as file_count"
-    )
+    dbt.config(meta={"reads_files": True})
     rows = []
-    for file in rows_of(files):
+    for file in rows_of(dbt.ref("stg_used_claim_files")):
         if file["file_count"] > 1:
             rows.append({**file, "cause": "There are a Parquet and a CSV file.", "remedy": "Keep one of them."})
         else:

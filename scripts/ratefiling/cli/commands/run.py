@@ -42,5 +42,5 @@ def command(names: tuple[str, ...], out: Path, tables_only: bool, strict: bool, 
         out,
         tables_only,
         strict=strict,
-        further_lines=lambda database: what_if_lines(database, what_ifs),
+        further_lines=lambda connection: what_if_lines(connection, what_ifs),
     )

@@ -2,7 +2,7 @@
 
 import os
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -18,7 +18,6 @@ from great_expectations.data_context.types.base import (
 )
 
 from ratefiling.files.reading.cells import Reported
-from ratefiling.filings import schema
 from ratefiling.filings.filing import Filing, Row
 from ratefiling.filings.problems import Failure, Problem
 from ratefiling.filings.schema import Column, Table
@@ -46,7 +45,7 @@ class Rule:
     remedy: str = ""  # Blank where it depends on the cell.
 
 
-def rule_problems(filings: Sequence[Filing]) -> list[Problem]:
+def rule_problems(filings: Sequence[Filing], tables: Iterable[Table]) -> list[Problem]:
     """Each table is validated once for all filings, since a validation costs much the same for any number of rows."""
     settings = DataContextConfig(
         store_backend_defaults=InMemoryStoreBackendDefaults(init_temp_docs_sites=False),
@@ -57,7 +56,7 @@ def rule_problems(filings: Sequence[Filing]) -> list[Problem]:
     batches = source.add_dataframe_asset("table").add_batch_definition_whole_dataframe("rows")
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "This pattern .* has match groups")
-        return [problem for table in schema.tables().values() for problem in _table_problems(table, filings, batches)]
+        return [problem for table in tables for problem in _table_problems(table, filings, batches)]
 
 
 def _table_problems(table: Table, filings: Sequence[Filing], batches: Any) -> Iterator[Problem]:

@@ -3,6 +3,7 @@
 import gc
 import os
 import sys
+import threading
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -13,6 +14,7 @@ from ratefiling.files.reading.cells import Convention
 from ratefiling.files.reading.filings import read_filings
 from ratefiling.files.reading.grid import Grid
 from ratefiling.files.reading.raw_table import RawTable, read_rows
+from ratefiling.files.reading.screening import suspect_tables
 from ratefiling.files.reading.sources import WORKBOOK_SUFFIXES, filing_id_of
 from ratefiling.filings import schema
 from ratefiling.filings.filing import Filing
@@ -22,6 +24,7 @@ from ratefiling.filings.project import Project, shipped
 from ratefiling.text.spelling import squashed, suggestion
 
 UNNAMED = {"error": "unreadable_input", "warning": "doubtful_file", "note": "reading"}
+_checking = threading.Lock()  # Great Expectations keeps its context in a global.
 
 
 def load_filings(names: Sequence[str], project: Project, quietly: bool = False) -> list[Filing]:
@@ -78,11 +81,12 @@ def check_filings(filings: Sequence[Filing]) -> list[Filing]:
         return _apply_rules(checked, problems, quietly=False)
 
 
-def find_bases(filings: Sequence[Filing], project: Project) -> list[Filing]:
+def find_bases(filings: Sequence[Filing], project: Project, offered: Sequence[Filing] = ()) -> list[Filing]:
     """The further filings that these are based on. The build reports one that is missing."""
     given = {filing.filing_id: filing for filing in filings}
+    known = {filing.filing_id: filing for filing in offered} | given
     outside = [filing for filing in filings if filing.based_on not in given]
-    ancestors = {base.filing_id: base for filing in outside for base in lineage(filing, given, project)}
+    ancestors = {base.filing_id: base for filing in outside for base in lineage(filing, known, project)}
     return [base for name, base in ancestors.items() if name not in given]
 
 
@@ -112,10 +116,11 @@ def has_filing_table(folder: Path) -> bool:
 
 def _apply_rules(filings: Sequence[Filing], problems: list[Problem], quietly: bool) -> list[Filing]:
     """Raises BadInput with every problem if any is an error, and otherwise gives each filing its remarks."""
-    if any(filing.tables for filing in filings):
+    if suspects := suspect_tables(filings):
         from ratefiling.files.reading.expectations import rule_problems
 
-        problems = problems + rule_problems(filings)
+        with _checking:
+            problems = problems + rule_problems(filings, suspects)
     problems = [each if each.rule else replace(each, rule=UNNAMED[each.severity]) for each in problems]
     order = {name: position for position, name in enumerate(schema.tables())}
     problems.sort(key=lambda each: (each.filing_id, order.get(each.table, -1), each.location, each.row or 0))

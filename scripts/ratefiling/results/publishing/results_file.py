@@ -1,7 +1,7 @@
 """Copies the results of a build, and the inputs that they came from, to a database of their own and to Parquet."""
 
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -10,7 +10,7 @@ import duckdb
 from ratefiling.engine.plan_cache import load_plan
 from ratefiling.filings import schema
 from ratefiling.filings.problems import Failure
-from ratefiling.text.sql import identifier, quoted
+from ratefiling.text.sql import identifier, quoted, quoted_list
 
 RESULTS = "results.duckdb"
 # Sorting a larger table would cost more time and memory than it saves the readers of one filing.
@@ -61,14 +61,10 @@ def tables_in(connection: duckdb.DuckDBPyConnection, *schemas: str) -> list[Stor
     ]
 
 
-def write_results_file(database: Path, target: Path, filing_ids: Sequence[str] | None = None) -> None:
-    with _reading(database) as connection:
-        # DuckDB 1.x drivers can't open a file in the default format.
-        connection.execute(f"attach {quoted(target)} as results (read_only false, storage_version 'v1.0.0')")
-        connection.execute(
-            "create temp table chosen as select filing_id from filings where $1 is null or filing_id = any($1::text[])",
-            [filing_ids],
-        )
+def write_results_file(built: duckdb.DuckDBPyConnection, target: Path, filing_ids: Sequence[str] | None = None) -> None:
+    with _writing(), built.cursor() as connection, _attached(connection, target):
+        only = "" if filing_ids is None else f"where filing_id in (select unnest({quoted_list(filing_ids)}))"
+        connection.execute(f"create temp table chosen as select filing_id from filings {only}")
         connection.execute("begin; create schema results.inputs")
         for table in tables_in(connection, "main"):
             rows = _results(connection, table)
@@ -81,25 +77,37 @@ def write_results_file(database: Path, target: Path, filing_ids: Sequence[str] |
                     column.name: column.description for column in (given.filing_id, *given.columns.values())
                 }
                 descriptions["source_filing_id"] = SOURCE_FILING
-                _copy(connection, f"inputs.{identifier(given.name)}", _inputs(given), given.description, descriptions)
-        # Closing would checkpoint too, but would say nothing of a full disk.
-        connection.execute("commit; checkpoint results")
+                rows = input_rows(given, "chosen")
+                _copy(connection, f"inputs.{identifier(given.name)}", rows, given.description, descriptions)
+        connection.execute("commit")
 
 
 def write_parquet(results: Path, folder: Path) -> None:
     (folder / "inputs").mkdir(parents=True, exist_ok=True)
-    with _reading(results) as connection:
+    with _writing(), duckdb.connect(results, read_only=True) as connection:
+        connection.execute("set memory_limit = '300MB'; set enable_progress_bar = false")
         for table in tables_in(connection, "main", "inputs"):
             path = folder / ("" if table.schema == "main" else table.schema) / f"{table.name}.parquet"
             connection.execute(f"copy {table.path} to {quoted(path)} (format parquet)")
 
 
 @contextmanager
-def _reading(database: Path) -> Iterator[duckdb.DuckDBPyConnection]:
+def _attached(connection: duckdb.DuckDBPyConnection, target: Path) -> Iterator[None]:
+    # DuckDB 1.x drivers can't open a file in the default format.
+    connection.execute(f"attach {quoted(target)} as results (storage_version 'v1.0.0')")
     try:
-        with duckdb.connect(database, read_only=True) as connection:
-            connection.execute("set memory_limit = '1500MB'; set enable_progress_bar = false")
-            yield connection
+        yield
+        connection.execute("checkpoint results")  # Detaching would too, but would say nothing of a full disk.
+    finally:
+        for statement in ("rollback", "detach results"):
+            with suppress(duckdb.Error):
+                connection.execute(statement)
+
+
+@contextmanager
+def _writing() -> Iterator[None]:
+    try:
+        yield
     except (duckdb.OperationalError, duckdb.FatalException) as error:
         raise Failure(f"The results could not be written, and earlier ones are unchanged. {error}") from None
 
@@ -121,7 +129,7 @@ def _results(connection: duckdb.DuckDBPyConnection, table: StoredTable) -> str:
     return f"{rows} order by filing_id, found.rowid" if size <= MOST_ROWS_SORTED else rows
 
 
-def _inputs(table: schema.Table) -> str:
+def input_rows(table: schema.Table, filings: str = "working.accepted_filings") -> str:
     """The rows that the calculation read, inherited ones included. Lists go back to text, which every BI tool reads."""
     columns = ", ".join(
         f"nullif(array_to_string({identifier(name)}, ' '), '') as {identifier(name)}"
@@ -135,6 +143,6 @@ def _inputs(table: schema.Table) -> str:
         join (
             select filing_id, source_filing_id from working.stg_table_sources where table_name = {quoted(table.name)}
         ) using (filing_id)
-        semi join chosen using (filing_id)
+        semi join {filings} using (filing_id)
         order by filing_id, seed_row
     """

@@ -1,0 +1,46 @@
+"""Builds one what-if after another, each in the time that its change takes."""
+
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+
+from ratefiling.engine.build import Build, build_in
+from ratefiling.engine.plan_cache import load_plan
+from ratefiling.engine.reruns import KeptDatabase
+from ratefiling.filings.filing import Filing
+from ratefiling.filings.problems import Failure
+from ratefiling.filings.project import Project
+
+
+class Calculator:
+    """Any thread may use it. Builds take turns, so one must end before the same thread starts another."""
+
+    def __init__(self) -> None:
+        self._lock = threading.Lock()
+        self._database: KeptDatabase | None = None
+
+    @contextmanager
+    def build(
+        self, filings: Sequence[Filing], project: Project, models: Sequence[str] = (), bases: Sequence[Filing] = ()
+    ) -> Iterator[Build]:
+        """A whole build, to read and not to change. With models named, other tables may be an earlier build's."""
+        with self._lock:
+            try:
+                built = self._rerun(filings, project, models, bases)
+            except Failure:
+                # A fresh database uses no prepared statement, so its failure is the one to tell.
+                built = self._rerun(filings, project, models, bases)
+            # The reader's temporary tables and settings go with its own connection.
+            with built.connection.cursor() as connection:
+                connection.execute("set enable_progress_bar = false")
+                yield replace(built, connection=connection)
+
+    def _rerun(
+        self, filings: Sequence[Filing], project: Project, models: Sequence[str], bases: Sequence[Filing]
+    ) -> Build:
+        # One that fails or is interrupted may be left in the middle of a node, so it is not kept.
+        database, self._database = self._database or KeptDatabase(load_plan()), None
+        built = build_in(database, filings, project, models, bases=bases)
+        self._database = database
+        return built

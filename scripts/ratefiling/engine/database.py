@@ -1,0 +1,63 @@
+"""An in-memory DuckDB that runs the plan's nodes."""
+
+import time
+from collections.abc import Callable, Iterable, Mapping
+from pathlib import Path
+
+import duckdb
+
+from ratefiling.engine.nodes import Supply, create, load
+from ratefiling.engine.plan import Node, Plan
+from ratefiling.filings.problems import Failure
+from ratefiling.text.sql import identifier
+
+FEW_ROWS = 50_000
+
+
+class Database:
+    def __init__(self, plan: Plan, spill: Path | None) -> None:
+        self.plan = plan
+        self.is_small = True  # With few rows, planning a query takes far longer than running it.
+        settings = {"temp_directory": str(spill or ""), "autoinstall_known_extensions": "false"}
+        self.connection = duckdb.connect(config={**settings})
+        self.connection.execute("set enable_progress_bar = false")
+        for name in {node.schema for node in plan.nodes.values()}:
+            self.connection.execute(f"create schema if not exists {identifier(name)}")
+
+    def close(self) -> None:
+        self.connection.close()
+
+    def run(self, nodes: Iterable[Node], supplied: Mapping[str, Supply], on_node: Callable[[str], None]) -> list[str]:
+        """Returns the lines of a log."""
+        self.size_for(supplied)
+        log = [f"Running the plan that dbt {self.plan.dbt_version} compiled"]
+        for node in nodes:
+            on_node(node.path)
+            start = time.perf_counter()
+            try:
+                self.make(node, supplied.get(node.name, [(None, node.rows)] if node.kind == "seed" else None))
+            except (duckdb.Error, RuntimeError, Failure) as error:
+                # DuckDB puts its own error in place of a signal's.
+                if isinstance(stop := error.__cause__ or error.__context__, KeyboardInterrupt | SystemExit):
+                    raise stop from None
+                raise Failure(f"{node.path} failed. {error}") from None
+            log.append(f"OK {node.schema}.{node.alias} in {time.perf_counter() - start:.3f}s")
+        return log
+
+    def size_for(self, supplied: Mapping[str, Supply]) -> None:
+        own_rows = sum(len(rows) for supply in supplied.values() for _, rows in supply)
+        # A filing that gives few rows may inherit a thousand.
+        self.is_small = own_rows + 1000 * len(supplied["filing"]) < FEW_ROWS
+        self.connection.execute(
+            "set threads = 1" if self.is_small and not supplied["stg_claim_paths"] else "reset threads"
+        )
+
+    def make(self, node: Node, supply: Supply | None) -> None:
+        if supply is None:
+            create(self.connection, node, self.is_view(node))
+        else:
+            load(self.connection, node, supply)
+
+    def is_view(self, node: Node) -> bool:
+        """A view is planned again by each model that reads it."""
+        return node.is_view and (node.reads_files or not self.is_small)

@@ -1,0 +1,1 @@
+"""A run, from a finished build to its folder of results."""
