@@ -1,5 +1,6 @@
 """`ratefiling publish`, against a real server on loopback."""
 
+import hashlib
 import importlib.util
 import os
 import shutil
@@ -16,7 +17,9 @@ from click.testing import CliRunner
 
 from ratefiling.cli import main
 from ratefiling.results.publishing import postgres
+from ratefiling.results.publishing.postgres_ownership import FIRST_COMMENTS
 from ratefiling.results.publishing.results_file import tables_in
+from released_support import unpack
 from support import program
 
 PASSWORD = "made-up-Xq7word"
@@ -304,6 +307,16 @@ def test_the_mark_hides_no_row_and_shows_none(published, later, port, server):
         server.execute("grant select on figures to reader; alter table figures enable row level security")
         server.execute("create policy mine on figures using (filing_id = 'b'); set local role reader")
         assert figures(server) == [("b", 1)]
+
+
+def test_the_stored_results_of_the_first_release_are_published(tmp_path, port, server):
+    out = unpack(tmp_path) / "out"
+    assert publish(out, url(port)).exit_code == 0
+    with duckdb.connect(out / "results.duckdb", read_only=True) as source:
+        expected = source.execute("from figures").fetchall()
+        comments = {postgres._name(table): table.description for table in tables_in(source, "main", "inputs")}
+    assert rows_of(server, "ratefiling.figures") == sorted(map(repr, expected))
+    assert {name: hashlib.sha256(text.encode()).hexdigest()[:8] for name, text in comments.items()} == FIRST_COMMENTS
 
 
 def test_a_refused_connection_is_explained_without_the_password(tmp_path, port):
