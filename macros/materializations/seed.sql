@@ -11,13 +11,7 @@
 #}
 {% macro load_seed() %}
     {% set seed = model if model.columns else ratefiling.table_schema(model.name) %}
-    {% set csv %}
-        read_csv(
-            {{ ratefiling.literal_path(model.root_path ~ '/' ~ model.original_file_path) }},
-            header = true, all_varchar = true, hive_partitioning = false,
-            delim = ',', quote = '"', escape = '"', comment = '', skip = 0
-        )
-    {% endset %}
+    {% set csv = ratefiling.seed_cells(model) %}
     {% set header = run_query('describe from ' ~ csv).columns[0].values() %}
     {% if not seed.columns %}
         {{ exceptions.raise_compiler_error(model.original_file_path ~ ' is not a table that any YAML file describes.') }}
