@@ -2,13 +2,18 @@
 
 import errno
 import re
+import resource
 import shutil
+import subprocess
+import sys
 from pathlib import Path
 
+import pytest
 from click.testing import CliRunner
 
 from file_support import command
 from ratefiling.cli import main
+from support import ENVIRONMENT
 
 
 def test_an_unforeseen_failure_is_not_taken_for_written_results(tmp_path, monkeypatch):
@@ -45,3 +50,19 @@ def test_a_failure_while_a_folder_is_filled_leaves_it_empty(tmp_path, monkeypatc
     (tmp_path / "empty").mkdir()
     assert command("new", tmp_path / "empty").exit_code == 3
     assert not any((tmp_path / "empty").iterdir())
+
+
+@pytest.mark.parametrize(
+    ("name", "said"), [("copy", "A file could not be read or written"), ("copy.xlsx", "copy.xlsx could not be written")]
+)
+def test_a_write_that_fails_midway_is_told_in_words_and_leaves_nothing(tmp_path, name, said):
+    done = subprocess.run(
+        [sys.executable, "-B", "-m", "ratefiling", "export", "pa_f_2018", "--to", tmp_path / name],
+        env=ENVIRONMENT,
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (8000, 8000)),
+        capture_output=True,
+        text=True,
+        check=False,
+    )
+    assert (done.returncode, done.stderr) == (3, f"error: {said}: File too large.\n")
+    assert not any(tmp_path.iterdir())

@@ -70,6 +70,8 @@ def _in_words(error: Exception) -> str:
         (_, target, cause), *others = error.args[0]
         more = f" Nor could {len(others):,} more." if others else ""
         return f"{target} could not be written: {cause}.{more}"
+    if isinstance(error, OSError) and error.strerror:  # A write that fails midway, as on a full disk, names no file.
+        return f"{error.filename2 or error.filename or 'A file'} could not be read or written: {error.strerror}."
     return str(error)
 
 

@@ -141,7 +141,7 @@ def write_workbook(filing: Filing, path: Path) -> None:
                 writer.table(table, filing.rows(table.name))
             writer.keywords()
     except FileCreateError as error:
-        raise Failure(f"{path.name} could not be written. {error}") from error
+        raise Failure(f"{path.name} could not be written: {error.args[0].strerror}.") from error
 
 
 def _as_date(text: str) -> date | None:
