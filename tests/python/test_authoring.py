@@ -72,7 +72,6 @@ def test_a_trip_through_a_workbook_changes_no_cell_and_no_figure(trips, name, tr
     if trip == "saved":
         program("soffice")
     assert cells(read(trips.root / f"{name}_{trip}.xlsx")) == cells(shipped().filings[name])
-    # A sum of doubles may differ in its last bit with the order of its terms.
     assert trips.results.figures(f"{name}_{trip}") == trips.results.figures(name)
     assert len(trips.results.figures(name)) > 500
 
@@ -123,7 +122,7 @@ def test_nothing_is_overwritten(tmp_path):
     before = snapshot(tmp_path)
     for target in ("made_up", "made_up.xlsx", "made_up.xlsx/inside", "x.csv"):
         assert command("export", "pa_2015", "--to", tmp_path / target).exit_code == 2
-        assert command("new", tmp_path / target, "--from", "absent").exit_code == 2
+        assert command("new", tmp_path / target, "--from", "pa_f_2018").exit_code == 2
     assert command("new", tmp_path / "made_up").exit_code == 2
     assert command("new", tmp_path / "Bad Name").exit_code == 2
     assert snapshot(tmp_path) == before

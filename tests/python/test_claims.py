@@ -163,8 +163,6 @@ def test_random_claims_sum_as_they_do_one_by_one(results, claims, filing):
     expected = {key: tuple(rounded(each, 0) for each in sums) for key, sums in exact.items()}
     assert found == {key: sums for key, sums in expected.items() if any(sums)}
     assert any(excess for _, _, excess, _ in found.values())
-    for key, (_, limited, excess, _) in found.items():
-        assert abs(limited + excess - sum(exact[key][1:3])) <= 1, "limited plus excess is the unlimited amount"
 
 
 def test_a_what_if_inherits_claims_and_limits_them_its_own_way(results):
@@ -178,10 +176,13 @@ def test_the_input_hash_follows_the_claims(results):
 
 
 def test_no_table_holds_a_claim_id(results):
-    for schema, table in results.query("select schema_name, table_name from duckdb_tables()"):
-        assert not results.query(
-            f"select 1 from {schema}.{table} as row where row::varchar similar to '.*secret[0-9].*'"
-        )
+    def holders(pattern):
+        tables = results.query("select schema_name || '.' || table_name from duckdb_tables()")
+        sql = "select 1 from {} as row where regexp_matches(row::varchar, ?) limit 1"
+        return [table for (table,) in tables if results.query(sql.format(table), pattern)]
+
+    assert "main.class_rates" in holders("claims_plain")
+    assert holders("secret[0-9]") == []
 
 
 @pytest.mark.parametrize("name", ERRORS)

@@ -72,4 +72,4 @@ def test_statewide_losses_are_the_payroll_classes_with_their_excess(results):
 
 
 def test_the_order_of_the_rows_does_not_matter(results):
-    assert results.figures("shuffled_book") == pytest.approx(results.figures("random_book_0"), rel=1e-14)
+    assert results.figures("shuffled_book") == results.figures("random_book_0") != {}

@@ -131,14 +131,21 @@ def test_rates_load_for_excess_expenses_and_benefits(results):
     assert drivers == approx({**ones, "experience": 0.9504, "excess": 1 / 0.9, "expenses": 1 / 0.75, "benefits": 1.02})
 
 
-@pytest.mark.parametrize("filing_id", [*INDICATED, "three_segments", "falling_frequency"])
-def test_drivers_multiply_to_the_indication_and_leave_little_to_rounding(results, filing_id):
-    drivers = results.query(
-        "select market, factor from indication_drivers where filing_id = ? order by step", filing_id
-    )
+@pytest.mark.parametrize(
+    ("filing_id", "rounding"),
+    [
+        *((name, 3e-4) for name in INDICATED),
+        *((f"{name}_scaled_same", 1e-12) for name in INDICATED),
+        ("three_segments", 1e-12),
+        ("falling_frequency", 1e-12),
+    ],
+)
+def test_the_drivers_explain_the_indication_but_for_its_rounding(results, filing_id, rounding):
+    """The driver `rounding` is whatever the others leave, so a product that took it in would prove nothing."""
+    sql = "select market, factor from indication_drivers where filing_id = ? and driver != 'rounding'"
+    drivers = results.query(sql, filing_id)
     indicated = results.figure(filing_id, "indicated_change", item=drivers[0][0])
-    assert math.prod(factor for _, factor in drivers) == approx(indicated, rel=1e-14)
-    assert drivers[-1][1] == approx(1, abs=3e-4)
+    assert math.prod(factor for _, factor in drivers) == approx(indicated, rel=rounding)
 
 
 def test_hindsight_is_ultimate_losses_over_developed_premium(results):

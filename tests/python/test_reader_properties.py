@@ -51,9 +51,11 @@ def test_a_date_is_read_right(day, form):
 @settings(SEEDED, max_examples=2000)
 @given(st.text("0123456789.,-+()$%eE/: '_aT\u0663\u00b2", max_size=12) | st.text(), st.sampled_from(COLUMNS))
 def test_reading_a_cell_twice_changes_nothing(text, column):
-    with suppress(Unreadable):
+    try:
         once = read_cell(text.strip(), column, Convention())
-        assert read_cell(once, column, Convention()) == once
+    except Unreadable:
+        return
+    assert read_cell(once, column, Convention()) == once
 
 
 def restyled(text, column, chance, mark):

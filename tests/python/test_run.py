@@ -27,6 +27,7 @@ sys.addaudithook(watch)
 from ratefiling.cli import main
 main()
 """
+PROGRESS = r"\[ *\d+ s\] "
 PRINTED = """
     exhibit,quantity,segment,item,value,recomputed,difference,reason
     I,indicated_change,,voluntary,0.9000,,,
@@ -86,7 +87,7 @@ def test_the_answers_come_in_words_and_figures_and_then_the_page_to_open(shipped
 
 def test_progress_goes_by_stage_and_dbts_log_to_a_file(shipped_run):
     out, done = shipped_run
-    assert re.search("(?s)Loading the inputs.*Development.*Class rates.*Writing the reports", done.stderr)
+    assert re.search(f"(?s){PROGRESS}Loading the inputs.*Development.*Class rates.*Writing the reports", done.stderr)
     assert "Completed successfully" in (out / "dbt.log").read_text()
     assert "Completed successfully" not in done.stdout + done.stderr
 
@@ -154,7 +155,7 @@ def test_a_refusal_comes_before_the_build_and_creates_nothing(tmp_path, argument
     done = ratefiling("run", *arguments, cwd=tmp_path)
     assert done.returncode == 2
     assert cause in done.stderr
-    assert "Starting dbt" not in done.stderr
+    assert not re.search(PROGRESS, done.stderr)
     assert sorted(tmp_path.rglob("*")) == before
 
 
