@@ -36,6 +36,24 @@ def test_the_site_opens_on_an_overview_whose_links_lead_somewhere(site):
     assert (site / "index.html").is_file()
 
 
+def test_every_stage_has_a_tie_out_test(site):
+    nodes = json.loads((site / "manifest.json").read_bytes())["nodes"].values()
+    tests = [node["test_metadata"] for node in nodes if node.get("test_metadata")]
+    with duckdb.connect(site / "ratefiling.duckdb", read_only=True) as connection:
+        stages = [stage for (stage,) in connection.execute("select distinct stage from glossary").fetchall()]
+    assert sorted(test["kwargs"]["stage"] for test in tests if test["name"] == "ties_out") == sorted(stages)
+
+
+def test_the_exposures_name_every_result_that_the_reports_read(site):
+    manifest = json.loads((site / "manifest.json").read_bytes())
+    code = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "scripts/ratefiling/reports").rglob("*.py"))
+    named = {f"model.ratefiling.{name}" for name in re.findall(r'(?:rows?\(\s*"|from |join )(\w+)', code)}
+    read = {name for name in named & manifest["nodes"].keys() if manifest["nodes"][name]["schema"] == "main"}
+    assert len(read) > 5
+    for name in ("exhibit_book", "exhibit_workbook"):
+        assert read - set(manifest["parent_map"][f"exposure.ratefiling.{name}"]) == set()
+
+
 def test_the_catalog_has_the_types_and_descriptions_of_the_results(site):
     columns = json.loads((site / "catalog.json").read_bytes())["nodes"]["model.ratefiling.rate_indications"]["columns"]
     assert columns["indicated_change"]["type"] == "DOUBLE"

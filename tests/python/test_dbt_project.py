@@ -5,6 +5,7 @@ import re
 import shutil
 import subprocess
 import sys
+from itertools import cycle
 from pathlib import Path
 
 import duckdb
@@ -42,11 +43,16 @@ def edit(path, old, new):
 @pytest.fixture(scope="module")
 def story(tmp_path_factory):
     """Builds in one folder, in order. Each step is the finished process and the result rows after it."""
-    folder = tmp_path_factory.mktemp("project")
+    folder = tmp_path_factory.mktemp("project") / "Rates [2026]"
+    # As a wildcard, the folder's name would match this one.
+    (decoy := folder.with_name("Rates 2") / "seeds" / "inputs").mkdir(parents=True)
+    (decoy / "tails.csv").write_text("filing_id\nanother_project\n")
     for part in ("macros", "models", "seeds", "tests/dbt"):
         shutil.copytree(ROOT / part, folder / part)
     for name in ("dbt_project.yml", "profiles.yml"):
         shutil.copy(ROOT / name, folder)
+    calls = folder / "seeds/inputs/call_data.csv"
+    calls.write_bytes(b"".join(map(bytes.__add__, calls.read_bytes().splitlines(), cycle([b"\r\n", b"\n", b"\r"]))))
     steps = {}
 
     def step(name, *arguments):
@@ -71,6 +77,7 @@ def story(tmp_path_factory):
     )
     with published.open("a", encoding="utf-8") as file:
         file.write("pa_2018,I,filed_change,,,,voluntary,1.007,1.008,erratum,Made up\n")
+        file.write("pa_2018,XX,no_such_quantity,,,,,1.0,,,\n")
     step("alone", "--vars", "{filing: pa_2015}")
     step("misspelled", "--vars", "{filing: pa_2051}")
     step("edited", "--vars", "{filing: [pa_2018, pa_2022, de_2013]}")
@@ -82,7 +89,7 @@ def story(tmp_path_factory):
     return steps
 
 
-def test_a_full_build_gives_every_filing(story):
+def test_a_full_build_gives_every_filing_despite_brackets_in_its_path_and_mixed_line_ends(story):
     done, rows = story["all"]
     assert done.returncode == 0, done.stdout
     assert set(rows) == set(shipped().filings)
@@ -118,8 +125,17 @@ def test_a_bad_cell_is_named_and_withholds_its_filing_alone(story):
 
 
 def test_a_differing_figure_and_a_known_difference_that_agrees_each_fail(story):
-    failed = set(re.findall(r"FAIL 1 (\w+)", story["edited"][0].stdout))
-    assert {"printed_figures_tie_out", "known_differences_still_differ", "no_filing_has_an_error"} <= failed
+    said = story["edited"][0].stdout
+    assert dict(re.findall(r"FAIL \d+ (\w+) .*FAIL (\d+)", said)) == {
+        "indication_exhibits_tie_out": "1",
+        "printed_figures_tie_out": "2",
+        "known_differences_still_differ": "1",
+        "no_filing_has_an_error": "1",
+    }
+    mismatch = "mismatch: pa_2018, exhibit I, indicated_change voluntary: printed as 1.0071, computed as 1.007"
+    assert said.count(mismatch) == 1
+    assert "missing: pa_2018, exhibit XX, no_such_quantity: printed as 1.0" in said
+    assert "no longer differs: pa_2018, exhibit I, filed_change voluntary" in said
 
 
 def test_a_unit_test_fails_on_a_wrong_value_and_on_a_row_too_many(story):

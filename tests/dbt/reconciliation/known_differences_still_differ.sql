@@ -1,2 +1,1 @@
-select * from {{ ref('tie_out_failures') }}
-where status = 'exact' and {{ is_chosen() }}
+{{ told_tie_out_failures("status = 'exact'") }}

@@ -1,0 +1,38 @@
+version: 2
+
+exposures:
+  - name: exhibit_book
+    label: Exhibit book
+    type: dashboard
+    maturity: high
+    owner: {name: ratefiling}
+    description: >
+      `FILING/report.html` and `index.html`, which `ratefiling run` writes. They show these results and the filing's input
+      tables, and compute nothing.
+    depends_on: &results
+      - ref('annual_trends')
+      - ref('class_balance')
+      - ref('class_experience')
+      - ref('class_rates')
+      - ref('development_factors')
+      - ref('expected_loss_rates')
+      - ref('explain_lookups')
+      - ref('figures')
+      - ref('filings')
+      - ref('glossary')
+      - ref('hindsight')
+      - ref('indication_drivers')
+      - ref('on_level_factors')
+      - ref('problems')
+      - ref('rate_indications')
+      - ref('reconciliation')
+      - ref('review')
+      - ref('trend_points')
+
+  - name: exhibit_workbook
+    label: Exhibit workbook
+    type: analysis
+    maturity: high
+    owner: {name: ratefiling}
+    description: "`FILING/exhibits.xlsx`, which `ratefiling run` writes: the book's exhibits, a sheet each."
+    depends_on: *results
