@@ -37,7 +37,9 @@
             from {{ csv }}
         )
         from ({{ ratefiling.typed_seed(seed, 'seed_text') }})
-        {{ 'where false' if ratefiling.is_stand_in(model) }}
+        {{ 'where false' if ratefiling.is_stand_in(model) }};
+        comment on column {{ this }}.seed_row is 'The row of the CSV file, whose header is row 1.';
+        comment on column {{ this }}.unreadable is 'The row''s cells that are not of their type. Null if there are none.'
     {% endcall %}
     {% do store_result('agate_table', response='OK', agate_table=none) %}
     {{ return({'relations': [this.incorporate(type='table')]}) }}

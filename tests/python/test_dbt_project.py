@@ -62,6 +62,10 @@ def story(tmp_path_factory):
     with duckdb.connect(folder / "ratefiling.duckdb", read_only=True) as connection:
         steps["tables"] = result_tables(connection)
     steps["manifest"] = json.loads((folder / "target" / "manifest.json").read_text(encoding="utf-8"))
+    with duckdb.connect(folder / "ratefiling.duckdb", read_only=True) as connection:
+        steps["columns"] = connection.execute(
+            "select schema_name, table_name, column_name, comment from duckdb_columns() where not internal"
+        ).fetchall()
 
     edit(
         folder / "seeds/inputs/tails.csv",
@@ -176,6 +180,18 @@ def test_everything_is_described_and_every_result_has_a_contract(story):
                 assert node["columns"], name
                 assert all(column["description"] and column["data_type"] for column in node["columns"].values()), name
             assert node["schema"] != "main" or node["contract"]["enforced"], name
+
+
+def test_every_built_column_of_the_seeds_the_marts_and_the_reconciliation_is_described(story):
+    described = {
+        (node["schema"], node["alias"]): {name for name, column in node["columns"].items() if column["description"]}
+        for node in story["manifest"]["nodes"].values()
+        if node["resource_type"] == "seed"
+        or (node["resource_type"] == "model" and node["fqn"][1] in ("marts", "reconciliation"))
+    }
+    built = [row for row in story["columns"] if row[:2] in described]
+    assert {row[:2] for row in built} == described.keys()
+    assert [row for row in built if row[2] not in described[row[:2]] and not row[3]] == []
 
 
 def test_every_input_table_is_checked_and_staged(story):

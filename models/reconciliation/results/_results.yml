@@ -3,7 +3,7 @@ version: 2
 models:
   - name: reconciliation
     description: Each figure that the bureau printed, against the computed one. One row per printed figure.
-    columns:
+    columns: &printed_figure
       - name: filing_id
         data_type: varchar
         description: "{{ doc('filing_id') }}"
@@ -53,6 +53,19 @@ models:
       - name: reason
         data_type: varchar
         description: Why a known difference differs.
+
+  # A working table, described here since it has the same columns.
+  - name: tie_out_failures
+    description: The printed figures that are missing or differ, and the known differences that no longer differ.
+    columns: *printed_figure
+    data_tests:
+      - ties_out: {name: development_exhibits_tie_out, arguments: {stage: development}}
+      - ties_out: {name: on_level_exhibits_tie_out, arguments: {stage: on_level}}
+      - ties_out: {name: loss_ratios_exhibits_tie_out, arguments: {stage: loss_ratios}}
+      - ties_out: {name: trend_exhibits_tie_out, arguments: {stage: trend}}
+      - ties_out: {name: indication_exhibits_tie_out, arguments: {stage: indication}}
+      - ties_out: {name: rating_values_exhibits_tie_out, arguments: {stage: rating_values}}
+      - ties_out: {name: class_rates_exhibits_tie_out, arguments: {stage: class_rates}}
 
   - name: problems
     description: What is wrong or doubtful in the inputs. One row per problem.
