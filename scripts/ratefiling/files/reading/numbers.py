@@ -7,7 +7,7 @@ from ratefiling.files.reading.grid import Unreadable
 from ratefiling.filings.schema import Column
 
 MARK_NAMES = {".": "point", ",": "comma"}
-PLAIN = re.compile(r"-?(0|[1-9][0-9]{0,20})(\.[0-9]{1,30})?")
+PLAIN = re.compile(r"-?(0|[1-9][0-9]{0,160})(\.[0-9]{1,160})?")  # As long as 1E99 and 1E-99 come out.
 SIGNED = re.compile(r"(?P<before>[-+($ ]*)(?P<digits>[0-9.,][0-9.,' ]*?(?:[eE][-+]?[0-9]{1,2})?)(?P<after>[-%)$ ]*)")
 SIGNS = {("", ""): "", ("+", ""): "", ("-", ""): "-", ("", "-"): "-", ("(", ")"): "-"}
 SPELLINGS = str.maketrans({"\u2212": "-", "\u2013": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " ", "\u2019": "'"})
