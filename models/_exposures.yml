@@ -25,6 +25,7 @@ exposures:
       - ref('on_level_factors')
       - ref('problems')
       - ref('rate_indications')
+      - ref('reading_notes')
       - ref('reconciliation')
       - ref('review')
       - ref('trend_points')
