@@ -10,6 +10,7 @@ from ratefiling.cli import DIFFERS
 from ratefiling.cli.summary import summarise
 from ratefiling.engine.build import build
 from ratefiling.engine.nodes import Connection
+from ratefiling.engine.plan_cache import load_plan
 from ratefiling.engine.progress import Progress
 from ratefiling.files.reading.loading import has_filing_table
 from ratefiling.filings.filing import Filing, Row
@@ -43,7 +44,8 @@ def run_filings(
     check_results_folder(out, chosen, tables_only)
 
     progress = Progress()
-    progress.say(f"Starting dbt on {counted(len(filings), 'filing')}")
+    load_plan(progress.say)
+    progress.say(f"Computing {counted(len(filings), 'filing')}")
     with build(filings, project, progress.on_node, alternatives=alternatives) as built:
         problems = [problem for problem in built.problems if filing_ids is None or problem.filing_id in chosen]
         if errors := [problem for problem in problems if problem.severity == "error"]:
@@ -54,7 +56,7 @@ def run_filings(
         summary = summarise(built.connection, list(chosen), problems)
         lines = [*summary.lines, *further_lines(built.connection)]
 
-        notes = write_results(built, out, tables_only, filing_ids, progress.say)
+        notes = write_results(built, project, out, tables_only, filing_ids, progress.say)
 
     for line in lines:
         click.echo(line)

@@ -35,6 +35,8 @@ class Database:
             on_node(node.path)
             start = time.perf_counter()
             try:
+                if node.obstacle:
+                    raise Failure(node.obstacle)
                 self.make(node, supplied.get(node.name, [(None, node.rows)] if node.kind == "seed" else None))
             except (duckdb.Error, RuntimeError, Failure) as error:
                 # DuckDB puts its own error in place of a signal's.

@@ -3,7 +3,7 @@
 import os
 import subprocess
 import sys
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from ratefiling.filings.problems import Failure
@@ -19,14 +19,14 @@ cli()
 """
 
 
-def run_dbt(folder: Path, arguments: Sequence[str]) -> None:
+def run_dbt(folder: Path, arguments: Sequence[str], variables: Mapping[str, str]) -> None:
     # The user's own dbt settings are for the user's own projects.
     environment = {name: value for name, value in os.environ.items() if not name.startswith(("DBT_", "RATEFILING_"))}
     flags = ["--quiet", "--no-use-colors", "--log-level-file=none", "--no-send-anonymous-usage-stats"]
     with subprocess.Popen(
         [sys.executable, "-c", START, *arguments, *flags, "--profiles-dir=.", "--project-dir=."],
         cwd=folder,
-        env={**environment, "PYTHONUTF8": "1"},
+        env={**environment, **variables, "PYTHONUTF8": "1"},
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,

@@ -58,6 +58,7 @@ class Node:
     pre_hooks: list[str] = field(default_factory=list)
     post_hooks: list[str] = field(default_factory=list)
     rows: list[Row] = field(default_factory=list)  # Of a seed that is not an input table.
+    obstacle: str = ""  # Why dbt could not compile it.
 
     @cached_property
     def relation(self) -> str:

@@ -4,7 +4,7 @@ import hashlib
 import json
 import os
 import threading
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from contextlib import suppress
 from importlib.metadata import version
 from pathlib import Path
@@ -16,7 +16,7 @@ from ratefiling.filings.dbt_package import dbt_package
 LIBRARIES = ("dbt-core", "dbt-duckdb", "dbt-adapters", "dbt-common", "duckdb", "jinja2")
 SUFFIXES = (".sql", ".py", ".yml", ".yaml", ".md", ".csv")
 MOST_FILES = 40
-COMPILING = "Compiling the models with dbt, which later runs won't need to"
+COMPILING = "Compiling the models with dbt, once for each change to them"
 
 _lock = threading.Lock()
 _loaded: list[Plan] = []
@@ -38,10 +38,14 @@ def cache_folder() -> Path:
     return user_cache_path("ratefiling", appauthor=False)
 
 
-def project_files(root: Path, folders: Iterable[str] = ("macros", "models", "seeds")) -> dict[str, bytes]:
+def project_files(root: Path) -> dict[str, bytes]:
+    inputs = [table.seed_path.as_posix() for table in schema.tables().values()]
+    return dbt_files(root, ("macros", "models", "seeds"), inputs)
+
+
+def dbt_files(root: Path, folders: Iterable[str], inputs: Collection[str]) -> dict[str, bytes]:
     """What dbt compiles. Filings and unit tests are left out, so a change to them keeps the plan."""
-    inputs = {table.seed_path.as_posix() for table in schema.tables().values()}
-    files = {"dbt_project.yml": (root / "dbt_project.yml").read_bytes()}
+    files = {name: (root / name).read_bytes() for name in ("dbt_project.yml", ".dbtignore") if (root / name).is_file()}
     for folder in folders:
         for path in (root / folder).rglob("*"):
             if path.suffix in SUFFIXES and not path.name.endswith("_unit_tests.yml") and path.is_file():
@@ -50,11 +54,19 @@ def project_files(root: Path, folders: Iterable[str] = ("macros", "models", "see
     return files
 
 
-def plan_of(files: Mapping[str, bytes], root: Path, say: Callable[[str], None] = lambda text: None) -> Plan:
+def plan_of(
+    files: Mapping[str, bytes],
+    root: Path,
+    say: Callable[[str], None] = lambda text: None,
+    variables: Mapping[str, str] | None = None,
+    is_kept: bool = True,
+) -> Plan:
+    """`variables` are those of the environment that the files read."""
     here = Path(__file__).parent
     tools = [version(name).encode() for name in LIBRARIES]
-    tools += [(here / name).read_bytes() for name in ("compiling.py", "plan.py")]
-    plan_name = _digest(*tools, *(part for name in sorted(files) for part in (name.encode(), files[name]))) + ".plan"
+    tools += [(here / name).read_bytes() for name in ("compiling.py", "manifest.py", "plan.py")]
+    sources = (part for name in sorted(files) for part in (os.fsencode(name), files[name]))
+    plan_name = _digest(*tools, json.dumps(variables).encode(), *sources) + ".plan"
     if cached := _read(plan_name):
         return Plan.from_data(json.loads(cached))
 
@@ -62,10 +74,11 @@ def plan_of(files: Mapping[str, bytes], root: Path, say: Callable[[str], None] =
 
     say(COMPILING)
     parse_name = _digest(*tools, os.fsencode(root)) + ".parse"
-    data, parse = compile_project(files, _read(parse_name))
-    _write(plan_name, json.dumps(data).encode())
-    _write(parse_name, parse)
-    _prune()
+    data, parse = compile_project(files, _read(parse_name), variables or {})
+    if is_kept:
+        _write(plan_name, json.dumps(data).encode())
+        _write(parse_name, parse)
+        _prune()
     return Plan.from_data(data)
 
 

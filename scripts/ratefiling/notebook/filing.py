@@ -133,7 +133,7 @@ class Filing:
             with build([scenario.filing], scenario.project, bases=scenario.bases) as built:
                 if built.errors:
                     raise InputError(built.problems)
-                notes = write_results(built, out, tables_only)
+                notes = write_results(built, scenario.project, out, tables_only)
         for note in notes:
             warnings.warn(note.removeprefix("warning: "), stacklevel=2)
 

@@ -5,8 +5,11 @@ from pathlib import Path
 
 from ratefiling.engine.build import Build
 from ratefiling.engine.private_folder import private_folder
+from ratefiling.engine.team_models import TeamBuild, build_team_models
+from ratefiling.filings.problems import Failure
+from ratefiling.filings.project import Project
 from ratefiling.reports import write_reports
-from ratefiling.results.publishing.results_file import RESULTS, write_parquet, write_results_file
+from ratefiling.results.publishing.results_file import RESULTS, add_table, write_parquet, write_results_file
 from ratefiling.results.publishing.results_folder import check_folder, replace_results
 
 INDEX, LOG = "index.html", "dbt.log"
@@ -21,18 +24,32 @@ def check_results_folder(out: Path, filing_ids: Iterable[str], tables_only: bool
 
 def write_results(
     built: Build,
+    project: Project,
     out: Path,
     tables_only: bool = False,
     filing_ids: Sequence[str] | None = None,
     say: Callable[[str], None] = lambda text: None,
 ) -> list[str]:
-    """With filing_ids, of those filings alone. Returns warnings."""
+    """With filing_ids, of those filings alone, and without a team's models, which would see all. Returns warnings."""
     with private_folder() as staged:
         say("Writing the result tables")
         write_results_file(built.connection, staged / RESULTS, filing_ids)
         if not tables_only:
             say("Writing the reports")
             write_reports(staged / RESULTS, staged)
+        team = _add_team_models(built, project, staged / RESULTS, say) if filing_ids is None else TeamBuild()
         write_parquet(staged / RESULTS, staged / "parquet")
-        (staged / LOG).write_text("\n".join([*built.log, "Completed successfully", ""]), encoding="utf-8")
-        return replace_results(staged, out, say)
+        end = "Completed with warnings" if team.warnings else "Completed successfully"
+        (staged / LOG).write_text("\n".join([*built.log, *team.log, end, ""]), encoding="utf-8")
+        return team.warnings + replace_results(staged, out, say)
+
+
+def _add_team_models(built: Build, project: Project, results: Path, say: Callable[[str], None]) -> TeamBuild:
+    """Last, so that nothing they do to the build can reach the other results."""
+    team = build_team_models(built.connection, project.root, say)
+    for model in team.models:
+        try:
+            add_table(built.connection, results, model)
+        except Failure as error:
+            team.warn(f"{model.path} is", error)
+    return team

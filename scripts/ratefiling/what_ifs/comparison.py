@@ -35,7 +35,7 @@ def compare(first_name: str, second_name: str, bases: Sequence[str], project: Pr
         steps = plan_walk(first, second, taken) if can_walk(first, second) else []
 
     progress = Progress()
-    progress.say("Starting dbt on both filings")
+    progress.say("Computing both filings")
     with build([*given, *(step.filing for step in steps[:-1])], project, progress.on_node) as built:
         _refuse_errors(built, {first.filing_id: first_name, second.filing_id: second_name})
         with built.connection.cursor() as connection:

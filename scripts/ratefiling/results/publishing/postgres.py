@@ -1,6 +1,7 @@
 """Replaces a run's filings in a PostgreSQL schema."""
 
 import io
+import re
 from pathlib import Path
 
 import duckdb
@@ -12,8 +13,13 @@ from ratefiling.filings.problems import BadInput, Failure
 from ratefiling.results.publishing.postgres_connection import connect
 from ratefiling.results.publishing.postgres_ownership import Connection, Relation, claim, ours_among, relations_in
 from ratefiling.results.publishing.results_file import RESULTS, StoredColumn, StoredTable, tables_in
+from ratefiling.text.sql import identifier
 
-TYPES = {"VARCHAR": "text", "DOUBLE": "double precision", "HUGEINT": "numeric"}  # The others are spelled alike.
+# Any other type, such as a list in a team's model, is published as text.
+TYPES = {"DOUBLE": "double precision", "FLOAT": "real", "TINYINT": "smallint", "HUGEINT": "numeric"}
+TYPES |= dict.fromkeys(["UTINYINT", "USMALLINT", "UINTEGER", "UBIGINT"], "numeric")
+TYPES |= {name: name for name in ("BOOLEAN", "SMALLINT", "INTEGER", "BIGINT", "DATE", "TIMESTAMP")}
+TYPES |= {"TIMESTAMP WITH TIME ZONE": "timestamptz"}
 LONGEST_NAME = 63  # PostgreSQL silently cuts a longer one.
 BATCH_ROWS = 100_000
 # The tables have no key, and a table in a publication allows no delete without this.
@@ -119,26 +125,25 @@ def _shape(target: Connection, path: sql.Identifier, table: StoredTable, present
                     f"{present.name} needs the new column {column.name}, which PostgreSQL would add to your table "
                     f"{present.children[0]} too. First run: alter table {present.children[0]} no inherit {name}"
                 )
-            target.execute(sql.SQL("alter table {} add column {} {}").format(path, column_name, _type(column)))
+            target.execute(sql.SQL("alter table {} add column {} {}").format(path, column_name, sql.SQL(_type(column))))
         if (described.get(column.name) or "") != column.description:
             target.execute(sql.SQL("comment on column {}.{} is {}").format(path, column_name, column.description))
     if not present and table.is_by_filing:
         target.execute(sql.SQL("create index on {} (filing_id)").format(path))
 
 
-def _type(column: StoredColumn) -> sql.SQL:
-    name, _, size = column.data_type.partition("(")
-    if name == "DECIMAL":
-        return sql.SQL(f"numeric({size}")
-    return sql.SQL(TYPES.get(name, name) if name.isalpha() else "text")
+def _type(column: StoredColumn) -> str:
+    size = re.fullmatch(r"DECIMAL(\(\d+,\d+\))", column.data_type)
+    return f"numeric{size[1]}" if size else TYPES.get(column.data_type, "text")
 
 
 def _copy(source: duckdb.DuckDBPyConnection, target: Connection, path: sql.Identifier, table: StoredTable) -> int:
     """Arrow's CSV keeps every digit of a double, and tells an empty text from a null."""
     columns = sql.SQL(", ").join(sql.Identifier(column.name) for column in table.columns)
+    cells = ", ".join(identifier(each.name) + "::varchar" * (_type(each) == "text") for each in table.columns)
     with target.cursor() as cursor:
         with cursor.copy(sql.SQL("copy {} ({}) from stdin (format csv)").format(path, columns)) as copy:
-            for batch in source.sql(f"from {table.path}").to_arrow_reader(BATCH_ROWS):
+            for batch in source.sql(f"select {cells} from {table.path}").to_arrow_reader(BATCH_ROWS):
                 text = io.BytesIO()
                 pyarrow.csv.write_csv(batch, text, pyarrow.csv.WriteOptions(include_header=False))
                 copy.write(text.getvalue())

@@ -1,5 +1,6 @@
 """Copies the results of a build, and the inputs that they came from, to a database of their own and to Parquet."""
 
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
@@ -7,6 +8,7 @@ from pathlib import Path
 
 import duckdb
 
+from ratefiling.engine.plan import Node
 from ratefiling.engine.plan_cache import load_plan
 from ratefiling.filings import schema
 from ratefiling.filings.problems import Failure
@@ -80,6 +82,21 @@ def write_results_file(built: duckdb.DuckDBPyConnection, target: Path, filing_id
                 rows = input_rows(given, "chosen")
                 _copy(connection, f"inputs.{identifier(given.name)}", rows, given.description, descriptions)
         connection.execute("commit")
+
+
+def add_table(built: duckdb.DuckDBPyConnection, target: Path, node: Node) -> None:
+    """Puts a team's model beside the result tables, whatever its schema. Raises Failure, and then adds nothing."""
+    if not re.fullmatch(r"\w+", node.alias):
+        raise Failure("Its name can't be that of a file. Use letters, digits and underscores.")
+    try:
+        with built.cursor() as connection, _attached(connection, target):
+            names = connection.sql(f"from {node.relation}").columns
+            columns = {name: column.description for name, column in node.columns.items() if name in names}
+            connection.execute("begin")
+            _copy(connection, f"main.{identifier(node.alias)}", f"from {node.relation}", node.description, columns)
+            connection.execute("commit")
+    except duckdb.Error as error:
+        raise Failure(str(error)) from None
 
 
 def write_parquet(results: Path, folder: Path) -> None:

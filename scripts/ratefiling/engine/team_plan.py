@@ -1,0 +1,76 @@
+"""The plan of a team's own models and seeds, which is compiled and cached apart from the package's."""
+
+import os
+import re
+from collections.abc import Callable, Iterator
+from pathlib import Path, PureWindowsPath
+from typing import Any
+
+import yaml
+
+from ratefiling.engine.plan import Plan
+from ratefiling.engine.plan_cache import dbt_files, plan_of, project_files
+from ratefiling.filings import schema
+from ratefiling.filings.dbt_package import dbt_package
+from ratefiling.filings.problems import Failure
+
+FOLDERS = {
+    "model-paths": "models",
+    "macro-paths": "macros",
+    "seed-paths": "seeds",
+    "snapshot-paths": "snapshots",
+    "test-paths": "tests",
+}
+VARIABLE = re.compile(rb"""env_var\(\s*["'](\w+)""")
+CLOCK = re.compile(rb"run_started_at|invocation_id|modules\.datetime")
+
+
+def team_plan(root: Path, say: Callable[[str], None]) -> Plan | None:
+    """None if the project has no models of its own. Raises Failure if dbt can't compile any of them."""
+    settings = _settings(root)
+    if root == dbt_package() or not _has_models(root, settings):
+        return None
+    files = _files(root, settings)
+    # dbt writes the time into the SQL, so such a plan serves one run.
+    reads_clock = any(CLOCK.search(content) for content in files.values())
+    packages = _inside(root, settings.get("packages-install-path", "dbt_packages"))
+    for home in sorted(path.parent for path in (root / packages).glob("*/dbt_project.yml")):
+        if home.name != "ratefiling":
+            files |= {f"{packages}/{home.name}/{name}": each for name, each in _files(home, _settings(home)).items()}
+    named = {name.decode() for content in files.values() for name in VARIABLE.findall(content)}
+    files |= {f"{packages}/ratefiling/{name}": each for name, each in project_files(dbt_package()).items()}
+    variables = {name: os.environ[name] for name in sorted(named) if name in os.environ}
+    # Nor may a secret be kept in the cache.
+    is_kept = not reads_clock and not any(name.startswith("DBT_ENV_SECRET") for name in variables)
+    return plan_of(files, root, say, variables, is_kept)
+
+
+def _settings(root: Path) -> dict[str, Any]:
+    try:
+        return dict(yaml.load((root / "dbt_project.yml").read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader)))
+    except (yaml.YAMLError, TypeError, ValueError) as error:
+        raise Failure(f"{root / 'dbt_project.yml'} can't be read. {error}") from None
+
+
+def _has_models(root: Path, settings: dict[str, Any]) -> bool:
+    paths = (path for folder in _folders(root, settings, "model-paths") for path in (root / folder).rglob("*"))
+    return any(path.suffix in (".sql", ".py") for path in paths)
+
+
+def _files(root: Path, settings: dict[str, Any]) -> dict[str, bytes]:
+    inputs = [f"{folder}/{name}.csv" for folder in ("seeds/inputs", "seeds/published") for name in schema.tables()]
+    return dbt_files(root, _folders(root, settings, *FOLDERS), inputs)
+
+
+def _folders(root: Path, settings: dict[str, Any], *keys: str) -> Iterator[str]:
+    for key in keys:
+        named = settings.get(key, [FOLDERS[key]])
+        yield from (_inside(root, folder) for folder in (named if isinstance(named, list) else [named]))
+
+
+def _inside(root: Path, folder: object) -> str:
+    """dbt compiles a copy of the project, which a path that leads outside it would escape."""
+    path = PureWindowsPath(str(folder))
+    if path.anchor or ".." in path.parts or "{" in str(path):
+        raise Failure(f"{root / 'dbt_project.yml'} names the folder {folder}, which is not a plain path inside it.")
+    return path.as_posix()
