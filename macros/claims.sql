@@ -9,7 +9,12 @@
 {# A claim's class and injury type as the seeds spell them. Kept out of int_claims, where it would run on every record. #}
 {% macro claim_keywords() -%}
     trim(class_code) as class_code,
-    regexp_replace(lower(trim(injury_type)), '[ -]', '_', 'g') as injury_type
+    {{ injury_keyword() }} as injury_type
+{%- endmacro %}
+
+
+{% macro injury_keyword() -%}
+    lower(regexp_replace(trim(injury_type), '[ _-]+', '_', 'g'))
 {%- endmacro %}
 
 

@@ -17,6 +17,7 @@ FACTORS = "manual_year,benefit,from_injury_type,to_injury_type,factor | "
 MINOR = FACTORS + "2020,indemnity,minor,minor,1.5 | 2020,indemnity,minor,major,0.5 | 2020,medical,minor,minor,1"
 # The limits are 1,000 a claim and 2,000 an accident; for class 0005, 1,500 and 3,000.
 CLAIMS = HEADER + "secret1,,005,2020,minor,100,50 | secret2,,951,2020,minor,750,500"
+MANY = CLAIMS + "".join(f" | {number},,951,2020,minor,1,1" for number in range(40_000))
 TYPED = """
     select 'secret' || n as claim_id, code as class_code, 2020 as manual_year, 'minor' as injury_type,
         indemnity, medical
@@ -51,6 +52,10 @@ def random_claims(seed):
     )
 
 
+def lone_claims(accident_id):
+    return " | ".join(f"{number},{accident_id},951,2020,minor,0,900" for number in range(3))
+
+
 def csv(old, new):
     assert old in CLAIMS
     return {"content": CLAIMS.replace(old, new)}
@@ -66,6 +71,14 @@ SAME = {
         "content": "\ufeffMedical,Injury Type,CLASS_CODE,name,Manual Year,Indemnity,Claim ID\r\n"
         '50.00,Minor, 005 ,"Doe, J",2020.0,1e2,a\r\n500,MINOR,951,,2020,750,b\r'
     },
+    "dollar_signs": csv("750", "$750"),
+    "semicolons": {"content": CLAIMS.replace(",", ";").replace("750", "750,00")},
+    "not_utf8": {"content": CLAIMS.replace(" | ", "\n").replace("t2", "t\xe9").encode("cp1252")},
+    "utf16": {"content": CLAIMS.replace(" | ", "\r\n").replace(",", "\t").encode("utf-16")},
+    "mixed_line_ends": {"content": CLAIMS.replace(" | ", "\r\n", 1).replace(" | ", "\n").encode()},
+    "title_and_total": {"content": f"Claims listing | {CLAIMS} | Total,,,,,850,550 | Source: made up"},
+    "in_thousands": {"content": HEADER + "a,,005,2020,minor,0.1,0.05 | b,,951,2020,minor,0.75,0.5 | ($000s)"},
+    "text_in_parquet": parquet("'$' || medical as medical"),
     "blank_accidents": {"content": f"select *, ' ' as accident_id from ({TYPED})", "suffix": ".parquet"},
 }
 ERRORS = {
@@ -79,18 +92,22 @@ ERRORS = {
         "row 2, have a blank, unreadable, negative or impossibly large amount of medical",
         csv(",50 ", ", "),
     ),
-    "text_amount": ("row 3, have a blank, unreadable", csv("750", "$750")),
+    "text_amount": ("In row 3, indemnity: The cell is not a number", csv("750", "7five")),
+    "blank_indemnity": ("row 3, have a blank, unreadable", csv("750", "NA")),
+    "unquoted_comma": ("In row 3: The cell has no header", csv("750", "1,750")),
+    "units_of_one_amount": ("doesn't show which", {"content": f"Medical in thousands | {CLAIMS}"}),
     "negative_amount": ("amount of indemnity", csv("750", "-750")),
     "nan": ("2 claim(s), the first in row 1,", parquet("'nan'::double as medical")),
-    "infinity": ("amount of indemnity", csv("750", "inf")),
+    "infinity": ("not a number", csv("750", "inf")),
     "dates_for_amounts": ("amount of medical", parquet("date '2020-01-01' as medical")),
     "repeated": ("1 claim_id(s) are repeated, the first in rows 2 and 3", csv("secret2", "secret1")),
     "blank_id": ("claim_id is blank, first in row 3", csv("secret2", "")),
     "missing_column": ("has no column medical", csv("medical |", "med |")),
     "column_twice": ("could be medical", csv("accident_id", "Medical")),
-    "semicolons": ("separate them with commas", csv(",", ";")),
-    "short_row": ("can't be read", {"content": CLAIMS + " | a,,951,2020,minor,1,1" * 30_000 + " | secret3,951"}),
-    "not_utf8": ("can't be read", {"content": CLAIMS.replace(" | ", "\n").replace("t2", "t\xe9").encode("cp1252")}),
+    "short_row": (
+        "1 claim(s), the first in row 40004, have a blank",
+        {"content": MANY + " | secret3,,951,2020,minor,1"},
+    ),
     "not_parquet": ("can't be read", {"content": b"PAR1 and no more", "suffix": ".parquet"}),
     "no_bytes": ("The file", {"content": b""}),
     "no_rows": ("has no claims", {"content": HEADER.removesuffix(" | ")}),
@@ -107,12 +124,20 @@ ERRORS = {
     ),
     "both": ("both claims (from claims_both) and class_losses", {"class_losses": TABLES["class_losses"]}),
 }
+BLANKS = ["NA", "NULL", "#N/A", "NaN", "-", "\u2014"]
 RANDOM = [random_claims(seed) for seed in range(8)]
 CASES = [
     claims_book("claims_plain"),
     claims_book("claims_other", filing=book("claims_plain").rows("filing"), **csv(",50 ", ",51 ")),
     claims_book("claims_misnamed", **csv("accident_id", "accident_no")),
-    claims_book("claims_one_accident", HEADER + " | ".join(f"{n},none,951,2020,minor,0,100" for n in range(101))),
+    claims_book("claims_one_accident", HEADER + " | ".join(f"{n},0,951,2020,minor,0,100" for n in range(101))),
+    claims_book("claims_many", MANY.replace(",750", ",$750")),
+    *(claims_book(f"claims_no_accident_{at}", HEADER + lone_claims(mark)) for at, mark in enumerate(BLANKS)),
+    claims_book(
+        "claims_medical_only",
+        HEADER + "a,,951,2020,Medical Only,,10 | b,,951,2020,medical_only,NA,20 | c,,951,2020,medical_only,-,30",
+        translation_factors=FACTORS + "2020,medical,medical_only,medical_only,1",
+    ),
     case("claims_inherited", "claims_plain", class_book=settings(claim_limit_multiple=4)),
     case("claims_dropped", "claims_plain", "claims", class_losses=LOSSES + "951,2020,minor,indemnity,7,8"),
     with_claims(
@@ -150,6 +175,20 @@ def test_claims_are_translated_then_limited_in_proportion(results, name):
         ("951", 2020, "minor", "medical"): (500, 250, 250, 0),
     }
     assert not results.problems(f"claims_{name}", "warning")
+
+
+@pytest.mark.parametrize("at", range(len(BLANKS)))
+def test_a_mark_for_a_blank_is_no_accident(results, at):
+    assert experience(results, f"claims_no_accident_{at}")["951", 2020, "minor", "medical"] == (2700, 2700, 0, 0)
+
+
+def test_a_medical_only_claim_needs_no_indemnity(results):
+    assert experience(results, "claims_medical_only") == {("951", 2020, "medical_only", "medical"): (60, 60, 0, 0)}
+
+
+def test_a_long_untidy_file_gives_each_claim_once(results):
+    reported, _, _, claims = experience(results, "claims_many")["951", 2020, "minor", "indemnity"]
+    assert (reported, claims) == (40_750, 40_001)
 
 
 def test_the_large_f_class_claim_is_within_a_dollar_of_the_printed_amounts(results):

@@ -34,8 +34,5 @@ models:
       - name: path
         description: Where the file lies.
 
-  - name: stg_claim_files
-    description: How to read each claims file, none of them opened. One row per file.
-
   - name: stg_used_claim_files
-    description: As stg_claim_files, for the claims that this build uses. One row per filing that gives them.
+    description: The claims files that this build uses, none of them opened. One row per filing that gives them.

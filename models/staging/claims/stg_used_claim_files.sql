@@ -1,9 +1,8 @@
 select
     filing_id as source_filing_id,
-    min(reader) as reader,
-    bool_or(is_csv) as is_csv,
+    min(path) as path,
     count(*) as file_count
-from {{ ref('stg_claim_files') }}
+from {{ ref('stg_claim_paths') }}
 where
     filing_id in (
         select sources.source_filing_id from {{ ref('stg_table_sources') }} as sources

@@ -13,7 +13,7 @@ with given_rows as (
         filing_id,
         'claims' as table_name,
         0 as digest
-    from {{ ref('stg_claim_files') }}
+    from {{ ref('stg_claim_paths') }}
 )
 
 select

@@ -97,7 +97,7 @@ select
     filing_id,
     {{ problem('bad_claim_amount', 'claims',
         rows ~ ' have a blank, unreadable, negative or impossibly large amount of {bad_column}.',
-        'Write plain dollars, with no $ or commas, and 0 for none.') }}
+        'Write dollars, and 0 for none.') }}
 from cells
 where bad_column is not null
 group by filing_id, bad_column

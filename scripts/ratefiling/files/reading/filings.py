@@ -55,8 +55,7 @@ def _draft(path: Path, problems: list[Problem]) -> tuple[Filing, list[RawTable]]
     for name, table in schema.tables().items():
         for grid in source.grids.get(name, []):
             raw_tables.append(raw := RawTable(source.filing_id, table, grid, problems))
-            if grid.assumed_encoding:
-                raw.tell("assumed_encoding", f"The file is not UTF-8, and was read as {grid.assumed_encoding}.")
+            raw.tell_encoding()
             before = len(problems)
             if name != "call_data":
                 find_table(raw)

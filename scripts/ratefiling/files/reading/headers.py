@@ -7,7 +7,7 @@ from itertools import zip_longest
 from ratefiling.files.reading.blanks import is_blank_mark, is_dash
 from ratefiling.files.reading.grid import Cell, Line, Number
 from ratefiling.files.reading.remarks import NOTE_WORDS, Remark, without_marks, words_in
-from ratefiling.files.reading.units import speaks_of_units, without_units
+from ratefiling.files.reading.units import UNIT_WORDS, speaks_of_units, without_units
 from ratefiling.text.spelling import match, nearest
 
 FILLER = {"of", "the", "sum"}
@@ -67,7 +67,7 @@ def column_remarks(lines: Sequence[Line], position: int, header: str) -> tuple[l
     texts: dict[str, int] = {}
     for number, cells in lines:
         texts.setdefault(str(cells[position]) if position < len(cells) else "", number)
-    label = "Units: " if set(words_in(header)) & {"unit", "units", "scale", "multiplier"} else ""
+    label = "Units: " if set(words_in(header)) & UNIT_WORDS else ""
     found = [
         Remark(row, label + text) for text, row in texts.items() if is_filled(text) and (label or not is_figure(text))
     ]

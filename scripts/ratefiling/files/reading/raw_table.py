@@ -8,6 +8,7 @@ from ratefiling.files.reading.cells import Convention, Reported, read_cell
 from ratefiling.files.reading.grid import Cell, Grid, Unreadable
 from ratefiling.files.reading.remarks import Remark
 from ratefiling.files.reading.units import Scale
+from ratefiling.filings import schema
 from ratefiling.filings.filing import Row, TableData
 from ratefiling.filings.problems import Problem
 from ratefiling.filings.schema import Column, Table
@@ -23,6 +24,10 @@ class RawTable:
     rows: list[tuple[int, dict[str, Cell]]] = field(default_factory=list)
     remarks: list[Remark] = field(default_factory=list)
     scales: dict[str, Scale] = field(default_factory=dict)  # By column.
+
+    @property
+    def is_records(self) -> bool:
+        return self.table.name not in schema.tables()
 
     def report(
         self,
@@ -45,6 +50,10 @@ class RawTable:
     def tell(self, rule: str, done: str, row: int | None = None, column: str = "") -> None:
         """A note of what the reader did."""
         self.report(done, "", row, column, rule=rule, severity="note")
+
+    def tell_encoding(self) -> None:
+        if self.grid.assumed_encoding:
+            self.tell("assumed_encoding", f"The file is not UTF-8, and was read as {self.grid.assumed_encoding}.")
 
     def pass_over_column(self, header: str, row: int) -> None:
         remedy = "Start the name of a column of your own with _."
@@ -82,7 +91,9 @@ def _read(raw: RawTable, number: int, cell: Cell, column: Column, convention: Co
     if column.required and column.unit == "amount" and is_dash(cell):
         raw.tell("blank_mark", f"{str(cell)!r} was read as 0, here and below.", number or None, column.name)
         return "0"
-    if column.required or not _stands_for_blank(raw, cell, column, convention):
+    # A record's blank amount may be a zero, which only its other cells show.
+    may_be_blank = not column.required or (column.unit == "amount" and raw.is_records)
+    if not may_be_blank or not _stands_for_blank(raw, cell, column, convention):
         return read_cell(cell, column, convention)
     if column.default not in (None, ""):
         cause = f"The cell was read as blank, as was any like it below, so it takes the default of {column.default}."

@@ -45,7 +45,8 @@ def is_note(text: str) -> bool:
 
 
 def is_total(text: str) -> bool:
-    return bool(TOTAL.fullmatch(" ".join(words_in(text))))
+    words = " ".join(words_in(text))
+    return bool(TOTAL.fullmatch(words)) and not words.startswith(("perm", "temp"))  # Those are injury types.
 
 
 def is_index(header: str, cells: Iterable[Cell]) -> bool:

@@ -17,7 +17,7 @@ from ratefiling.files.reading.increments import increments_in
 from ratefiling.files.reading.pivots import unpivoted
 from ratefiling.files.reading.raw_table import RawTable
 from ratefiling.files.reading.remarks import NOTE_WORDS, Remark, is_index, is_note, is_total, remark_of, words_in
-from ratefiling.files.reading.units import REMEDY, scale_of, speaks_of_units
+from ratefiling.files.reading.units import REMEDY, UNIT_WORDS, is_meant_for, scale_of, speaks_of_units
 from ratefiling.files.reading.valuations import speaks_of_valuation
 from ratefiling.filings.schema import Column, Table
 from ratefiling.text.spelling import squashed, suggestion
@@ -39,8 +39,8 @@ def find_header(table: Table, lines: Sequence[Line]) -> tuple[int, int]:
     return best
 
 
-def find_table(raw: RawTable) -> None:
-    """Fills raw.rows from the rows below the header."""
+def find_table(raw: RawTable, known: dict[str, int] | None = None) -> None:
+    """Fills raw.rows from the rows below the header. With the positions `known`, no other column is a fault."""
     table = raw.table
     if not (lines := unpivoted(raw)):
         return
@@ -53,7 +53,12 @@ def find_table(raw: RawTable) -> None:
         header, body = joined, body[1:]
     raw.remarks += [remark_of(*line) for line in lines[:start]]
     body = _rows_of_data(raw, [line for line in body if line[1] != lines[start][1]], header)
-    positions, unread = _positions(raw, header_number, header, body)
+    if known:
+        positions, unread = dict(known), set(range(len(header)))
+        for at in (at for at, cell in enumerate(header) if squashed(str(cell)) in UNIT_WORDS):
+            raw.remarks += remarks_in_column(raw, body, at, str(header[at]))
+    else:
+        positions, unread = _positions(raw, header_number, header, body)
     missing = [name for name, column in table.columns.items() if column.required and name not in positions]
     for name in missing if body else []:
         raw.report(f"The column {name} is missing.", "Add it.", header_number, rule="missing_column")
@@ -117,7 +122,7 @@ def _is_footer(table: Table, names: list[str | None], remark: Remark, cells: lis
     if sum(map(bool, cells)) == 1:
         return says_something or len(remark.text.split()) > 3 or remark.text.startswith("(")
     first = str(next(filter(None, cells)))
-    is_label = is_note(first) or speaks_of_units(first) or squashed(first) in ("unit", "units", "scale")
+    is_label = is_note(first) or speaks_of_units(first) or squashed(first) in UNIT_WORDS
     return says_something and sum(map(is_figure, cells)) <= 1 and (is_label or (len(cells) < 4 and " " in first))
 
 
@@ -187,6 +192,7 @@ def _find_scales(raw: RawTable, headers: dict[str, Remark]) -> None:
     subjects = {SUBJECTS.get(raw.table.name, "")}
     if raw.table.name == "call_data":
         subjects = {"premium", "losses"}
+    amounts = [name for name in headers if raw.table.columns[name].unit == "amount"]
     try:
         for name, header in headers.items():
             column = raw.table.columns[name]
@@ -199,7 +205,8 @@ def _find_scales(raw: RawTable, headers: dict[str, Remark]) -> None:
             if not (scale := next((each for each in found if each and each.size > 1), None)):
                 continue
             # Settings stand side by side in one row, and a title can't be meant for them all.
-            if any(not each or each.size != scale.size for each in found) or not (own or raw.table.key):
+            is_meant = own or (raw.table.key and is_meant_for(scale, name, amounts))
+            if any(not each or each.size != scale.size for each in found) or not is_meant:
                 cause = f"{scale.remark} doesn't show which of the table's amounts are scaled."
                 raise Unreadable(cause, "Give the amounts in dollars.", scale.remark.row, "units")
             raw.scales[name] = scale

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from ratefiling.files.reading.grid import Cell, Number, Unreadable
-from ratefiling.files.reading.remarks import Remark
+from ratefiling.files.reading.remarks import Remark, words_in
 
 NAMES = {100: "hundreds", 1000: "thousands", 10**6: "millions", 10**9: "billions"}
 SIZES = {
@@ -45,6 +45,7 @@ UNCLEAR = re.compile(
 )
 EXCEPTION = re.compile(r"\b(?:except|but|other than)\b(?!.*(?:count|ratio|factor|percent|share|number|claims|capita))")
 SUBJECTS = {"premium": r"premium", "payroll": r"payroll|exposure", "losses": r"\bloss(?! cost)|paid|incurred"}
+UNIT_WORDS = {"unit", "units", "scale", "multiplier"}  # They head a column or start a line that gives the units.
 REMEDY = "Say it plainly above the table, as in 'In thousands' or 'In dollars', or give the amounts in dollars."
 
 
@@ -84,6 +85,13 @@ def scale_of(remarks: Iterable[Remark], subject: str = "") -> Scale | None:
         said = " and ".join(dict.fromkeys([str(own[0].remark), str(other.remark)]))
         raise Unreadable(f"The amounts have two units, by {said}.", REMEDY, other.remark.row, "units")
     return min(own, key=lambda each: each.is_rounding, default=None)
+
+
+def is_meant_for(scale: Scale, name: str, names: Iterable[str]) -> bool:
+    """'Medical in thousands' isn't meant for indemnity. `names` are those of all the amounts that it stands by."""
+    said = set(words_in(scale.remark.text))
+    named = [each for each in names if set(words_in(each)) <= said]
+    return name in named or not named
 
 
 def speaks_of_units(text: str) -> bool:

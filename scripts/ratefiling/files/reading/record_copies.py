@@ -1,0 +1,82 @@
+"""Reads records by the rules of any table, some at a time, and writes them out tidily for SQL."""
+
+import csv
+import re
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from itertools import islice
+from pathlib import Path
+
+from ratefiling.files.reading.conventions import conventions
+from ratefiling.files.reading.grid import Line, Unreadable, add_line
+from ratefiling.files.reading.headers import column_named
+from ratefiling.files.reading.raw_table import RawTable, read_rows
+from ratefiling.files.reading.tables import TITLE_ROWS, find_header, find_table
+from ratefiling.filings.schema import Table
+from ratefiling.text.spelling import squashed
+
+ROWS_AT_ONCE = 20_000
+
+
+def positions_in(header: Sequence[str], table: Table) -> dict[str, int]:
+    """A file of records comes from a system with many other columns, so a column's own name outranks a like one."""
+    positions = {}
+    for name in table.columns:
+        found = [at for at, text in enumerate(header) if squashed(text) == squashed(name)] or [
+            at for at, text in enumerate(header) if column_named(text, table.columns) == name
+        ]
+        if len(found) > 1:
+            cause = f"Both {header[found[0]]} and {header[found[1]]} could be {name}."
+            raise Unreadable(cause, "Rename the one that isn't.")
+        if found:
+            positions[name] = found[0]
+    if missing := [name for name, column in table.columns.items() if column.required and name not in positions]:
+        cause = f"The file has no column {', '.join(missing)}. Its columns are: {', '.join(header)[:200]}."
+        raise Unreadable(cause, "Name the columns above the first record.")
+    return positions
+
+
+def write_copy(raw: RawTable, lines: Callable[[], Iterator[Line]], copy: Path) -> list[str]:
+    """Returns the header. `raw` has no lines of its own, and gains the notes and warnings."""
+    # Each part is read between the file's first and last lines, as its titles and footers hold for all.
+    head = list(islice(_filled(lines()), TITLE_ROWS))
+    head = head[: find_header(raw.table, head)[0] + 1]
+    header = [str(cell) for cell in head[-1][1]] if head else []
+    positions = positions_in(header, raw.table)
+    body = islice(_filled(lines()), len(head), None)
+    foot = list(deque(islice(_filled(lines()), len(head), None), TITLE_ROWS))
+    told = {(each.rule, each.column): each for each in raw.problems}
+    mark = None
+    copy.parent.mkdir(parents=True, exist_ok=True)
+    with copy.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file)
+        writer.writerow(["record_row", *raw.table.columns])
+        is_last = False
+        while not is_last:
+            taken = [line for line in islice(body, ROWS_AT_ONCE) if line[0] < foot[0][0]]
+            is_last = len(taken) < ROWS_AT_ONCE
+            part = replace(raw, grid=replace(raw.grid, lines=head + taken + foot), problems=[])
+            part.rows, part.remarks, part.scales = [], [], {}
+            find_table(part, positions)
+            (convention,) = conventions([part])
+            mark = mark or convention.decimal_mark
+            data = read_rows(part, replace(convention, decimal_mark=mark))
+            for problem in part.problems:
+                if problem.severity == "error":  # With no record's id or amount, since problems are published.
+                    cause = re.sub(r"could be [-0-9. or]+:", "could be read two ways:", problem.cause)
+                    place = ", ".join(filter(None, [f"row {problem.row}" if problem.row else "", problem.column]))
+                    raise Unreadable(f"In {place}: {cause}" if place else cause, problem.remedy)
+                told.setdefault((problem.rule, problem.column), replace(problem, value=""))
+            for number, row in zip(data.row_numbers, data.rows, strict=True):
+                if is_last or number < foot[0][0]:
+                    writer.writerow([number, *row.values()])
+    raw.problems[:] = told.values()
+    return header
+
+
+def _filled(lines: Iterator[Line]) -> Iterator[Line]:
+    for number, cells in lines:
+        found: list[Line] = []
+        add_line(found, number, cells)
+        yield from found
