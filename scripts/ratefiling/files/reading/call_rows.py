@@ -9,10 +9,10 @@ from ratefiling.files.reading.call_layouts import Amount, Layout
 from ratefiling.files.reading.call_times import refuse_uneven
 from ratefiling.files.reading.cells import Convention, Reported, read_cell
 from ratefiling.files.reading.grid import Unreadable
-from ratefiling.files.reading.increments import increments_in, refuse_unmarked
+from ratefiling.files.reading.increments import are_increments, hint_in, increments_in
 from ratefiling.files.reading.raw_table import RawTable
 from ratefiling.files.reading.remarks import Remark
-from ratefiling.files.reading.units import REMEDY, Scale, scale_of
+from ratefiling.files.reading.units import REMEDY, Scale, is_meant_for, scale_of
 from ratefiling.files.reading.valuations import month_end
 from ratefiling.filings.filing import Row, TableData
 from ratefiling.text.spelling import folded, squashed
@@ -83,6 +83,10 @@ def _scale(layout: Layout, found: list[Series], size: float, sizes: list[tuple[L
     for triangle in sorted(layout.triangles):
         if not (scale := _own_scale(layout, triangle) or _shared_scale(layout, size, sizes)):
             continue
+        segments = {each.rpartition("_")[0] for other, _ in sizes for each in other.triangles} - {"", "losses"}
+        is_own = scale.remark in (layout.header, *layout.remarks) and triangle != "premium"
+        if is_own and not is_meant_for(scale, triangle.rpartition("_")[0], segments):
+            raise Unreadable(f"{scale.remark} doesn't show the units of {triangle}.", REMEDY, scale.remark.row, "units")
         amounts = [amount for amount in _readable(found) if folded(amount.labels.triangle) == triangle]
         scaled = [scale.applied(amount.digits, amount.cell) for amount in amounts]
         if scaled != [amount.digits for amount in amounts]:
@@ -110,17 +114,20 @@ def _accumulate(layout: Layout, found: list[Series]) -> None:
     said = (layout.header and increments_in([layout.header])) or increments_in(layout.remarks)
     if any(isinstance(amount.digits, Reported) for amount in layout.amounts):
         return
-    if said and said[0] and found and layout.amounts[0].times:
-        _add_up(layout, found, said[1])
-    elif not said and not layout.printed_end:
-        steps: dict[str, list[tuple[Decimal, Decimal]]] = {}
-        for series in found:
-            for earlier, later in pairwise(series.values()):
-                if not is_dash(later.cell):
-                    pair = Decimal(earlier.digits), Decimal(later.digits)
-                    steps.setdefault(folded(later.labels.triangle), []).append(pair)
-        for triangle, pairs in steps.items():
-            refuse_unmarked(triangle, pairs)
+    if (said and not said[0]) or not found or not layout.amounts[0].times or (layout.printed_end and not said):
+        return
+    remark = said[1] if said else hint_in([*layout.remarks, *filter(None, [layout.header])])
+    for triangle in sorted(layout.triangles):
+        own = [series for series in found if folded(next(iter(series.values())).labels.triangle) == triangle]
+        pairs = (pair for series in own for pair in pairwise(series.values()) if not is_dash(pair[1].cell))
+        steps = [(Decimal(earlier.digits), Decimal(later.digits)) for earlier, later in pairs]
+        if own and are_increments(triangle, steps, remark) and remark:
+            _add_up(layout, own, remark)
+            done = f"The amounts of {triangle} were accumulated, because of {remark}."
+            layout.raw.tell("increments", done, remark.row)
+        elif remark and steps:
+            done = f"The amounts of {triangle} never fall, so they were read as cumulative in spite of {remark}."
+            layout.raw.tell("increments", done, remark.row)
 
 
 def _add_up(layout: Layout, found: list[Series], remark: Remark) -> None:
@@ -138,8 +145,6 @@ def _add_up(layout: Layout, found: list[Series], remark: Remark) -> None:
                 raise Unreadable(cause, remedy, amount.row, "increments")
             total, due = total + Decimal(amount.digits), valuation + min(step, 12)
             amount.digits = format(total, "f")
-    done = f"The amounts of {', '.join(sorted(layout.triangles))} were accumulated, because of {remark}."
-    layout.raw.tell("increments", done, remark.row)
 
 
 def _rows(layout: Layout, found: list[Series], convention: Convention) -> Iterator[tuple[int, Row]]:

@@ -82,6 +82,7 @@ def refuse_other_amounts(titles: Sequence[str]) -> None:
 def labels_of(titles: Sequence[str], segments: Set[str], named: Labels, earlier: Labels) -> Labels:
     """`named` is what the file's or sheet's name says. A table with no title of its own continues the one above."""
     text = re.sub(r"\b(not|non|un)[ -]adjusted", "reported", "\n".join(titles).lower())
+    text = re.sub(r"\b(exclud\w+|net of|incurred but not)\b[^,;)\n]*", "", text)
     own = _labels_in(text, segments)
     segment, _, kind = named.triangle.rpartition("_")
     for in_name, in_title in (

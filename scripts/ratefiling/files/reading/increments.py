@@ -21,6 +21,13 @@ INCREMENTAL = re.compile(
     rf"|(?:each|per|that|single) {PERIOD} (?:only|alone)|first differences)"
 )
 CUMULATIVE = re.compile(rf"{DENIAL}(?:(?:ac)?cumul\w*|cum\b|to date\b|itd\b|running (?:total|sum)|since inception)")
+OUTRIGHT = re.compile(r"(?i)incr(ement|\b|_)|cum")
+# These say so only of amounts that look it.
+HINT = re.compile(
+    rf"\b(?:marginal|discrete|deltas?|movements?|differences?|cash flows?|transaction\w*|periodic"
+    rf"|(?:annual|yearly|year s|period|new|additional) (?:change|{FLOW})|{FLOW} by (?:development )?(?:year|period)"
+    rf"|{FLOW} (?:between|since the (?:last|pr\w+)|(?:in|during) the \w+ months))\b"
+)
 MARK_IT = "Put the word Incremental or Cumulative in a title above it, or in the name of its file or sheet."
 
 
@@ -28,7 +35,7 @@ def increments_in(remarks: Iterable[Remark]) -> tuple[bool, Remark] | None:
     """Whether the amounts are increments, and the remark that says so. None if none speaks of it."""
     said: dict[bool, Remark] = {}
     for remark in remarks:
-        text = " ".join(word for part in remark.text.split() for word in words_in(part))
+        text = _spelled(remark)
         for found in INCREMENTAL.finditer(text):
             said.setdefault(not found[1], remark)
         for found in CUMULATIVE.finditer(INCREMENTAL.sub(" ", text)):
@@ -40,10 +47,29 @@ def increments_in(remarks: Iterable[Remark]) -> tuple[bool, Remark] | None:
     return next(iter(said.items()), None)
 
 
-def refuse_unmarked(triangle: str, steps: Sequence[tuple[Decimal, Decimal]]) -> None:
-    """`steps` holds each amount and the next. Recoveries lower a paid total seldom, and reserves seldom halve."""
+def hint_in(remarks: Iterable[Remark]) -> Remark | None:
+    return next((remark for remark in remarks if HINT.search(_spelled(remark))), None)
+
+
+def are_increments(triangle: str, steps: Sequence[tuple[Decimal, Decimal]], remark: Remark | None) -> bool:
+    """`steps` holds each amount and the next, and `remark` speaks of increments.
+
+    Recoveries lower a paid total seldom, and reserves seldom halve.
+    """
+    if remark and OUTRIGHT.search(remark.text):
+        return True
     kept, share = (Decimal("0.9"), 1 / 3) if triangle.endswith("_paid") else (Decimal("0.5"), 1 / 2)
     falls = [later < earlier * kept for earlier, later in steps if earlier > 0]
-    if sum(falls) >= max(2, share * len(falls)):
+    if sum(falls) >= max(1 if remark else 2, share * len(falls)):
+        if remark:
+            return True
         cause = f"{triangle} looks incremental: {sum(falls)} of {len(falls)} amounts are well below the one before."
         raise Unreadable(cause, MARK_IT, rule="increments")
+    if remark and falls and (any(falls) or len(falls) < 6 or INCREMENTAL.search(_spelled(remark))):
+        cause = f"{remark} may mean that the amounts are increments, but {triangle} doesn't look it."
+        raise Unreadable(cause, MARK_IT, remark.row, "increments")
+    return False
+
+
+def _spelled(remark: Remark) -> str:
+    return " ".join(word for part in remark.text.split() for word in words_in(part))

@@ -35,8 +35,10 @@ FORMS = [
         (rf"{YEAR}[- ]?(?P<part>[qh][1-4])", True),
         (rf"(?P<part>[qh][1-4]|[1-4][qh])[-/, ]*(?:of )?{SHORT_YEAR}", True),
         (r"(?P<part>q[1-4]|[1-4]q)", False),
-        (rf"{NUMBERED}[-/.]{YEAR}", False),
-        (rf"{YEAR}[-/m]?(?P<month>[01][0-9])", False),
+        (rf"(?<![-/.]){NUMBERED}/{YEAR}", True),
+        (rf"{YEAR}m(?P<month>[01][0-9])", True),
+        (rf"{NUMBERED}[-.]{YEAR}", False),
+        (rf"{YEAR}[-/]?(?P<month>[01][0-9])", False),
         (rf"{NUMBERED}/{DAY}", False),
         (MONTH, False),
         (rf"(?:year[- ]?end|ye|end of) ?{YEAR}", True),
@@ -45,12 +47,19 @@ FORMS = [
 VALUED = r"as[- ]?(?:of|at)|valu(?:ed|ation)|eval\w*|cut[- ]?off|snapshot|a/o"
 ENDED = r"through|thru|end(?:ed|ing|s)?|until|at|to date|position"
 OTHER = (
-    r"print\w*|prepar\w+|run|creat\w+|generat\w+|export\w*|extract\w*|download\w*|sav\w+|effective|fil(?:ed|ing)|laws?"
-    r"|act|bill|benefits?|levels?|rates?|revis\w+|updat\w+|issued|review\w*|check\w+|approv\w+|submit\w+|sent|received"
+    r"print\w*|prepar\w+|(?<!loss )run(?!.?off)|creat\w+|generat\w+|export\w*|extract\w*|download\w*|sav\w+|effective|fil(?:ed|ing)|laws?"
+    r"|act|bill|benefits?|levels?|rates?|revis\w+|updat\w+|issued|reviewed|check\w+|approv\w+|submit\w+|sent|received"
     r"|version|draft|circular|since|after|before|chang\w+|audit\w*|meeting|due|section|code|page"
 )
 CUES = re.compile(rf"\b(?:(?P<valued>{VALUED})|(?P<ended>{ENDED})|(?P<other>{OTHER}))\b|(?P<sign>@)")
-FISCAL = re.compile(r"\bfiscal\b|\b(?:accident|policy|fund) years? (?:end|begin|start|run)")
+FISCAL = re.compile(r"\bfiscal\b|\bfye?(?![a-z])")
+# Years that start in a month of their own.
+OWN_YEARS = re.compile(
+    r"\byears?\W+(?:(?:end|begin|start|run)\w* )?(?:from |on |in )?"
+    rf"(?:(?!jan|dec)(?:{'|'.join(MONTHS)})\w*(?: 1| 1st)?|0?[2-9]/0?1|1[01]/0?1) ?(?:-|\u2013|to|through|$)"
+)
+# A valuation that is given by neither a month nor a date in any usual form.
+OBSCURE = re.compile(rf"\b(?:{VALUED})\b\D{{0,12}}(?:\b4[0-9]{{4}}\b|\b(?:15|18|21|three|six|nine|[369]) months)")
 MID_YEAR = re.compile(r"\bmid[- ]?(?:year|20[0-9]{2})|\bhalf[- ]year\b|\b(?:three|six|nine|[369]) months end")
 
 
@@ -110,8 +119,8 @@ def valuation_in(remarks: Iterable[Remark]) -> Stated | None:
 def off_year_end(remark: Remark) -> Unreadable:
     return Unreadable(
         f"The valuation in {remark} is not a year end, so the years may be fiscal years.",
-        "Give calendar origin years, with ages in months from their start, such as 18, 30, 42, or dated columns. "
-        "Or give months_after_year_end in the table indication. If the date isn't a valuation, say what it is.",
+        "Origin years must be calendar years. Give ages in months from their start, such as 18, 30, 42, or dated "
+        "columns, or months_after_year_end in the table indication. If the amounts are valued at December 31, say so.",
         remark.row,
         "valuation_date",
     )
@@ -119,7 +128,7 @@ def off_year_end(remark: Remark) -> Unreadable:
 
 def _stated(remark: Remark) -> Iterator[Stated]:
     """The month is 0 where no setting could make the valuation right."""
-    text = re.sub(r"(?<=[a-z]{2})(?=[A-Z])|_", " ", remark.text[:1000]).lower()
+    text = re.sub(r"(?<=[a-z]{2})(?=[A-Z])|(?<=[Ss][Oo][Ff])(?=[0-9])|_", " ", remark.text[:1000]).lower()
     text = re.sub(rf"\b({'|'.join(ORDINALS)})[- ](q|h)(?:uarter|tr|alf)\b", lambda x: x[2] + ORDINALS[x[1]], text)
     text = rest = re.sub(r"\b(?:quarter|qtr) ?([1-4])\b", r"q\1", " ".join(text.split()))
     months = set()
@@ -139,7 +148,8 @@ def _stated(remark: Remark) -> Iterator[Stated]:
             if day == 1:  # The start of a month is the end of the one before.
                 year, month = (year and year - 1, 12) if month == 1 else (year, month - 1)
             yield Stated(remark, month if is_month_end or day == 1 else 0, year, is_firm and (is_month_end or day == 1))
-    if FISCAL.search(text) and (months - {12} or (not months and "fiscal" in text)):
+    is_fiscal = FISCAL.search(text) or (months and re.search(r"\b(accident|policy|fund) years? (end|beg|start)", text))
+    if (is_fiscal and months != {12}) or OWN_YEARS.search(text) or (OBSCURE.search(text) and not months):
         yield Stated(remark, 0, None, True)
     elif MID_YEAR.search(text) and not months:
         yield Stated(remark, 6, None, False)
@@ -153,7 +163,7 @@ def _cue(text: str, found: re.Match[str], stands_alone: bool) -> str:
         cues and re.match("valu|eval", cues[-1][0])
     ):
         return "other"
-    if not cues or (not stands_alone and not re.fullmatch(r"\W*((date|of|the|in|on)\W+)*", before[cues[-1].end() :])):
+    if not cues or (not stands_alone and not re.fullmatch(r"\W*((date|of|the|in|on|each|every|end)\W+)*", before[cues[-1].end() :])):
         return ""
     # In "benefit level as of July 1" the words "as of" belong to the level, as they wouldn't before a month's end.
     is_owned = len(cues) > 1 and cues[-2]["other"] and not before[cues[-2].end() : cues[-1].start()].strip()
