@@ -32,7 +32,7 @@
         {%- else -%}
         concat('The table has ', count(*), ' rows; it takes one.'),
         {%- endif %}
-        'Keep one of the rows.'
+        'Delete a row only if it is a copy. If both apply, make one of them: multiply factors, and add amounts.'
     from {{ ref(table) }}
     where unreadable is null
     group by {{ key | map('tojson') | join(', ') }}

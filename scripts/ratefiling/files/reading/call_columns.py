@@ -99,6 +99,9 @@ def _in_long_table(
             if is_vague and segment in segments and labels.triangle.endswith(named.triangle.removeprefix(segment)):
                 labels = Labels(labels.basis, named.triangle or labels.triangle)
             found.append(AmountColumns({at: None}, labels, is_spare=not is_own))
+    # An export may give each amount both ways.
+    totals = [each for each in found if not words_in(str(section.header[min(each.times)]))[0].startswith("incr")]
+    found = [each for each in found if each in totals or each.labels not in [total.labels for total in totals]]
     if named.triangle and found and all(columns.is_spare for columns in found):
         cause = f"The header says {found[0].labels.triangle}, but the name says {named.triangle}."
         raise Unreadable(cause, "Correct one of them.")

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from ratefiling.files.reading.call_layouts import Layout, find_layouts, has_own_layout
 from ratefiling.files.reading.call_times import SETTING, date_amounts
-from ratefiling.files.reading.call_titles import labels_in_words
+from ratefiling.files.reading.call_titles import NAME_THE_TRIANGLE, labels_in_words
 from ratefiling.files.reading.grid import Unreadable
 from ratefiling.files.reading.increments import increments_in
 from ratefiling.files.reading.raw_table import RawTable
@@ -47,6 +47,7 @@ def find_call_data(raws: Sequence[RawTable], whole: Filing) -> tuple[list[Layout
             is_needed = any(layout.raw is trial for layout in layouts) or (named and named.triangle in needed)
             if trial is not raw:
                 _settle_workings(raw, trial, layouts, bool(is_needed))
+    layouts = _without_twins(layouts)
     months = date_amounts(layouts, plain, int(settings[SETTING]) if settings.get(SETTING, "").isdecimal() else None)
     for layout in layouts:  # So that they show the decimal mark.
         layout.raw.rows += [(amount.row, {"closing_amount": amount.cell}) for amount in layout.amounts]
@@ -61,6 +62,18 @@ def _find_plain(raw: RawTable) -> None:
             raise Unreadable(cause, "Give a triangle by age, or cumulative amounts.", said[1].row, "increments")
     except Unreadable as error:
         raw.refuse(error)
+
+
+def _without_twins(layouts: list[Layout]) -> list[Layout]:
+    """Columns such as direct and net premium name one triangle, and only the user knows which is meant."""
+    first: dict[object, Layout] = {}
+    for layout in layouts:
+        amount = layout.amounts[0]
+        key = (id(layout.section), amount.labels, amount.origin_year, amount.times) if layout.header else id(layout)
+        if (twin := first.setdefault(key, layout)) is not layout:
+            cause = f"Both {twin.header} and {layout.header} could be {amount.labels.triangle}."
+            layout.raw.report(cause, "Start the name of the one not to read with _.", layout.section.number)
+    return list(first.values())
 
 
 def _is_wanted(layout: Layout, needed: set[str], has_tails: bool) -> bool:
@@ -78,8 +91,7 @@ def _is_wanted(layout: Layout, needed: set[str], has_tails: bool) -> bool:
 def _settle_workings(raw: RawTable, trial: RawTable, layouts: list[Layout], is_needed: bool) -> None:
     if not is_needed:
         cause = "It looks like a triangle, but its name and titles name none that the filing lacks, so it was not read."
-        remedy = "If it is call data, name it like call_data_medical_paid."
-        raw.report(cause, remedy, None, rule="passed_over", severity="warning")
+        raw.report(cause, NAME_THE_TRIANGLE, None, rule="passed_over", severity="warning")
         return
     raw.problems += trial.problems
     raw.remarks = trial.remarks

@@ -12,13 +12,14 @@ from ratefiling.files.reading.valuations import month_end, read_day, year_in
 from ratefiling.text.spelling import squashed
 
 PERIODS = {"year", "years", "yr", "period", "periods", "date", "end"}
-AGES = {"age", "ages", "maturity", "dev", "devt", "development", "lag", "delay", "duration", "elapsed"}
+AGES = {"age", "ages", "maturity", "dev", "devt", "development", "lag", "delay", "duration", "elapsed", "variable"}
 VALUATIONS = {"calendar", "cal", "cy", "valuation", "val", "evaluation", "eval", "as", "asof", "valued", "evaluated"}
+OF_ORIGIN = {"loss", "losses", "incurral", "incurred", "occurrence", "which", "were"}
 # A header has a role if it has one of the first words, and no others than the second.
 ROLE_WORDS = {
     "accident_year": ({"accident", "acc", "ay", "injury"}, {"valued", "origin", *PERIODS}),
     "policy_year": ({"policy", "pol", "py"}, {"valued", "origin", *PERIODS}),
-    "origin": ({"origin", "year", "yr", "labels"}, {"row", "loss", "incurral", "occurrence", *PERIODS}),
+    "origin": ({"origin", "year", "years", "yr", "labels"}, {"row", *OF_ORIGIN, *PERIODS}),
     "months": ({"month", "months", "mos", "mths"}, {"evaluation", "valuation", "as", *AGES, *PERIODS}),
     "quarters": ({"quarter", "quarters", "qtr", "qtrs"}, AGES | PERIODS),
     "report": ({"report", "reports"}, {"number", "no", "level"}),
@@ -34,9 +35,11 @@ KNOWN_WORDS = {word for heads, others in ROLE_WORDS.values() for word in heads |
 ORIGINS = ("accident_year", "policy_year", "origin")
 TIME_ROLES = ("valuation", "months", "quarters", "report", "age")
 AGE = re.compile(
-    r"(?:(report|age|x|(?:dev(?:elopment)?|lag)?[ _.]*(?:year|yr|period)?|months?|cy|dy|ye)[ _.]*)"
+    r"(?:(report|age|x|(?:dev(?:elopment)?|lag)?[ _.]*(?:year|yr|period)?|months?|m|cy|dy|ye|values?)[ _.]*)"
     r"([0-9]{1,4})(?:\.0+)?(st|nd|rd|th)?[ _.-]*(report|m|mos?\.?|mths?|months?|years?|yrs?)?"
 )
+COUNTS = ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"]
+ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"]
 SPAN = re.compile(r"([0-9]{1,3}) ?(?:[-\u2013:/>]+|to) ?([0-9]{1,3}|ult\w*\.?)( ?mo\w*)?|(?:to )?ult\.?|tail", re.I)
 
 
@@ -64,6 +67,8 @@ class Block:
 def role_of(header: str) -> str:
     if header.startswith("_"):
         return "unused"
+    if header in ("Var1", "Var2"):  # R's names for a matrix's sides.
+        return "origin" if header == "Var1" else "age"
     # A corner may name both sides, as in "AY / Age", or say when the years end.
     text = re.split(r"(?i)[/\\]| end(?:ed|ing)\b", without_units(without_marks(header)))[0]
     words = set(words_in(text))
@@ -71,6 +76,8 @@ def role_of(header: str) -> str:
         pattern = "|".join(sorted(KNOWN_WORDS, key=len, reverse=True))
         words = set(re.findall(pattern, squashed(text))) if re.fullmatch(f"({pattern})+", squashed(text)) else {""}
     words -= {"of", "in"}
+    if words == {"year", "end"}:
+        return "" if text.lower().startswith("end") else "valuation"
     if words == {"prior"} or words == {"prior", "years"}:  # A row's label.
         return ""
     return next((role for role, (heads, rest) in ROLE_WORDS.items() if words & heads and words <= heads | rest), "")
@@ -113,6 +120,7 @@ def read_time(cell: Cell, role: str) -> Time:
     """`role` is what the column's header says of the cell, and blank for a header itself."""
     text = " ".join(without_marks(str(cell) if role else without_units(str(cell))).lower().split())
     text = re.sub(r"^(valued |valuation |evaluated )?(as[ _]*(of|at)|at|@|x(?=[0-9]{4}))[\s_]*", "", text)
+    text = _in_digits(re.sub(r" ?\(?(un)?audited\)?", "", text))
     if (age := AGE.fullmatch(text)) and 1900 <= int(age[2]) <= 2200 and role in ("", "valuation", "age"):
         return Time("year", int(age[2]))
     if age and int(age[2]) < 1900 and role != "valuation":
@@ -130,6 +138,16 @@ def read_time(cell: Cell, role: str) -> Time:
         cause = f"The valuation {day} is not the end of a month."
         raise Unreadable(cause, "Give the last day of the month that the amounts are valued at.", rule="valuation_date")
     return Time("date", day.year * 12 + day.month)
+
+
+def _in_digits(age: str) -> str:
+    """'Second report', or 'One year later' as in a loss development table."""
+    first, _, rest = age.partition(" ")
+    if first in ORDINALS and rest in ("", "report"):
+        return f"report {ORDINALS.index(first) + 1}"
+    if first in COUNTS and re.fullmatch("years? later", rest):
+        return f"{12 * (COUNTS.index(first) + 2)} months"
+    return "12 months" if re.fullmatch("(at )?end of (the )?(accident )?year", age) else age
 
 
 def unit_of_ages(ages: Set[int], origin_basis: str) -> str:
@@ -150,7 +168,8 @@ def unit_of_ages(ages: Set[int], origin_basis: str) -> str:
 def read_origin(cell: Cell) -> tuple[int | None, bool] | None:
     """The origin year, and whether the row sums it with all before. A bare "Prior" has no year of its own."""
     text = " ".join(without_marks(str(cell)).lower().split())
-    if parts := re.fullmatch(r"(?:[pa]y ?)?([0-9]{4})(?:\.0+)?( ?(?:and|&|\+|or) ?(?:prior|earlier|before))?", text):
+    text = re.sub(r"^(?:[pa]y|(?:accident|policy) year|') ?(?=[0-9])", "", text)
+    if parts := re.fullmatch(r"([0-9]{4})(?:\.0+)?( ?(?:and|&|\+|or) ?(?:prior|earlier|before))?", text):
         return int(parts[1]), bool(parts[2])
     # The printed label wraps, so that "Prior" has a row to itself.
     if parts := re.fullmatch(r"(?:(?:prior )?to|before|pre-?|<) ?([0-9]{4})", text):

@@ -7,14 +7,15 @@ from dataclasses import dataclass, replace
 from ratefiling.files.reading.blanks import is_blank_mark, is_dash
 from ratefiling.files.reading.call_columns import AmountColumns, amount_columns
 from ratefiling.files.reading.call_headers import TIME_ROLES, Block, Time, read_origin, read_time
-from ratefiling.files.reading.call_sections import Section, are_ratios, sections_in
+from ratefiling.files.reading.call_sections import Section, sections_in
 from ratefiling.files.reading.call_titles import Labels, labels_in_words, labels_of, refuse_other_amounts
+from ratefiling.files.reading.call_totals import rows_of_data
 from ratefiling.files.reading.cells import FLAGS
 from ratefiling.files.reading.grid import Cell, Grid, Line, Unreadable, cell_at
 from ratefiling.files.reading.headers import column_named, is_figure
 from ratefiling.files.reading.increments import increments_in
 from ratefiling.files.reading.raw_table import RawTable
-from ratefiling.files.reading.remarks import Remark, is_index, is_total
+from ratefiling.files.reading.remarks import Remark
 from ratefiling.files.reading.tables import TITLE_ROWS
 from ratefiling.files.reading.units import speaks_of_units
 from ratefiling.text.spelling import folded, squashed
@@ -84,7 +85,7 @@ def find_layouts(raw: RawTable, origin_basis: str, segments: Set[str]) -> list[L
             raw.tell("passed_over", "These are factors, not amounts, and were passed over.", section.number)
             continue
         try:
-            lines = [_rows(raw, section, block) for block in section.blocks]
+            lines = [rows_of_data(raw, section, block) for block in section.blocks]
             found = [
                 amount_columns(raw, section, block, rows, segments, named)
                 for block, rows in zip(section.blocks, lines, strict=True)
@@ -138,39 +139,6 @@ def _printed_end(section: Section, block: Block) -> int:
     return max(months) if is_as_of or "unused" in block.roles else 0
 
 
-def _rows(raw: RawTable, section: Section, block: Block) -> list[Line]:
-    """Without the totals, and the rows of averaged or selected factors."""
-    rows: list[Line] = []
-    passed = []
-    at = block.roles["origin"]
-    for number, cells in section.lines:
-        label = str(cell_at(cells, at))
-        labels = [label, *(str(cell_at(cells, clock)) for clock in block.clocks), str(cells[0]) if not label else ""]
-        is_sum = any(not each.isdigit() and (is_total(each) or each.lower() in ("all", "sum")) for each in labels)
-        is_named = (
-            not label.isdigit() and re.search("[A-Za-z]{3}", label) and not re.search("(?i)prior|[0-9]{4}", label)
-        )
-        if is_sum or (
-            is_named and rows and (are_ratios(cells[at + 1 :]) or label.lower().startswith(("all ", "sum ")))
-        ):
-            passed.append((number, label or str(cells[0])))
-        else:
-            rows.append((number, cells))
-    if passed:
-        names = ", ".join(dict.fromkeys(repr(label) for _, label in passed[:10]))
-        raw.tell("passed_over", f"Rows of totals or factors were passed over: {names}.", passed[0][0])
-    if block is section.blocks[0]:
-        has_index = at > 0 and is_index(str(section.header[0]), (cells[0] for _, cells in rows))
-        if has_index:
-            raw.tell("passed_over", "The first column only numbers the rows, and was passed over.", section.number)
-            block.others = [position for position in block.others if position]
-            block.times.pop(0, None)
-        for number, cells in rows:
-            if any(cell and not cell_at(section.header, at) for at, cell in enumerate(cells) if at or not has_index):
-                raw.report("The row has a cell with no header above it.", "Name its column or delete it.", number)
-    return rows
-
-
 def _amounts(
     raw: RawTable, section: Section, block: Block, rows: list[Line], columns: AmountColumns, labels: Labels
 ) -> Iterator[Amount]:
@@ -178,7 +146,7 @@ def _amounts(
     headers = {position: str(section.header[position]) for position in columns.times}
     for number, cells in rows:
         given = {role: cell_at(cells, position) for role, position in block.roles.items()}
-        filled = {at: cell for at in columns.times if (cell := cell_at(cells, at)) and not is_blank_mark(cell)}
+        filled = {at: cell for at in columns.times if _has_value(cell := cell_at(cells, at))}
         if not filled:
             continue
         try:
@@ -196,3 +164,8 @@ def _amounts(
                 yield Amount(number, headers[position], own, origin[0], origin[1] or is_prior == "true", when, cell)
         except Unreadable as error:
             raw.refuse(error, number)
+
+
+def _has_value(cell: Cell) -> bool:
+    """Schedule P fills a triangle's lower half with XXX."""
+    return bool(str(cell).strip("Xx$ ")) and not is_blank_mark(cell)

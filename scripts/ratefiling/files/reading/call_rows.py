@@ -47,7 +47,7 @@ def _series(layout: Layout, convention: Convention) -> list[Series]:
         if amount.valuation <= (amount.origin_year or 0) * 12:
             if not amount.is_zero:  # A grid by valuation is often filled with zeros before a year begins.
                 cause = f"The amount is valued in {(amount.valuation - 1) // 12}, before its origin year began."
-                raw.report(cause, "Move or delete it.", amount.row, amount.header, amount.cell)
+                raw.report(cause, "Move it to its own year and valuation.", amount.row, amount.header, amount.cell)
             continue
         if amount.valuation > latest:
             continue

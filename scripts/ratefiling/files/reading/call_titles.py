@@ -9,6 +9,7 @@ from ratefiling.files.reading.remarks import words_in
 from ratefiling.files.reading.units import without_units
 from ratefiling.text.spelling import folded
 
+NAME_THE_TRIANGLE = "If it is call data, name it like call_data_medical_paid."
 KINDS = {"paid", "incurred"}
 TRIANGLE = r"premium|.+_(?:paid|incurred)"
 MEASURES = {
@@ -44,7 +45,7 @@ def labels_in_words(text: str, segments: Set[str], usual_segment: str = "") -> L
     exact = labels_in_name(text)
     if exact and (is_exact(exact.triangle, segments) or not exact.triangle):
         return exact
-    words = [word for word in words_in(without_units(text)) if not word.isdecimal()]
+    words = [word for word in words_in(without_units(text)) if len(word) > 1 and not word.isdecimal()]
     measures = {MEASURES[word] for word in words if word in MEASURES}
     if not measures and "reported" in words and LOSSES & set(words):
         measures = {"incurred"}

@@ -29,6 +29,7 @@ HINTS = {
     "factor": "Write a factor, not a percent: 1.05 for +5%, 0.97 for -3%.",
     "share": "Write a share or add a percent sign: 0.05 or 5%.",
 }
+REPEATED = "Delete a row only if it is a copy. If both apply, make one of them: multiply factors, and add amounts."
 EVERY_FAILING_ROW = {
     "result_format": "COMPLETE",
     "partial_unexpected_count": 0,
@@ -118,7 +119,7 @@ def _series(rows: list[Row], column: Column) -> Any:
 
 def _rules(table: Table, filled: set[str]) -> Iterator[Rule]:
     cause = "The key is repeated." if table.key else "The table takes one row."
-    yield Rule("repeated_key", EXPECT.ExpectColumnValuesToBeUnique(column=KEY), KEY, cause, "Keep one of the rows.")
+    yield Rule("repeated_key", EXPECT.ExpectColumnValuesToBeUnique(column=KEY), KEY, cause, REPEATED)
     for name, column in table.columns.items():
         if column.required:
             not_null = EXPECT.ExpectColumnValuesToNotBeNull(column=name)

@@ -9,6 +9,7 @@ from ratefiling.filings.schema import Column
 MARK_NAMES = {".": "point", ",": "comma"}
 PLAIN = re.compile(r"-?(0|[1-9][0-9]{0,160})(\.[0-9]{1,160})?")  # As long as 1E99 and 1E-99 come out.
 SIGNED = re.compile(r"(?P<before>[-+($ ]*)(?P<digits>[0-9.,][0-9.,' ]*?(?:[eE][-+]?[0-9]{1,2})?)(?P<after>[-%)$ ]*)")
+FOOTNOTE = re.compile(r"(?<=[0-9)%]) ?(?:[*\u2020\u2021]+|\([a-h]\))$")
 SIGNS = {("", ""): "", ("+", ""): "", ("-", ""): "-", ("", "-"): "-", ("(", ")"): "-"}
 SPELLINGS = str.maketrans({"\u2212": "-", "\u2013": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " ", "\u2019": "'"})
 SHAPES = {
@@ -26,7 +27,7 @@ def read_number(text: str, column: Column, mark: str | None) -> str:
         return text
     if re.fullmatch(r"\$ *-+", text):  # Excel's accounting format shows 0 so.
         return "0"
-    readings = _readings(text, column)
+    readings = _readings(text := FOOTNOTE.sub("", text), column)
     if not readings:
         raise Unreadable("The cell is not a number.", "Write a number, or leave the cell blank if it has none.")
     if mark is None and len(set(readings.values())) > 1:

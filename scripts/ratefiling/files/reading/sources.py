@@ -8,12 +8,14 @@ from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 
-from ratefiling.files.reading.call_headers import role_of, time_in
+from ratefiling.files.reading.call_headers import read_origin, role_of, time_in
 from ratefiling.files.reading.call_layouts import looks_like_call_data
-from ratefiling.files.reading.call_titles import labels_in_name
+from ratefiling.files.reading.call_titles import NAME_THE_TRIANGLE, labels_in_name
 from ratefiling.files.reading.csv_reading import read_csv
 from ratefiling.files.reading.grid import Grid, Line, Unreadable
-from ratefiling.files.reading.tables import TITLE_ROWS, find_header
+from ratefiling.files.reading.headers import is_figure
+from ratefiling.files.reading.namesakes import FIRST_TABLES, is_namesake
+from ratefiling.files.reading.tables import TITLE_ROWS
 from ratefiling.filings import schema
 from ratefiling.filings.problems import Problem
 from ratefiling.filings.project import CLAIMS_SUFFIXES
@@ -25,17 +27,6 @@ DOCUMENT_SUFFIXES = (".pdf", ".doc", ".docx", ".md", ".html", ".py", ".r", ".sql
 CONTENTS, REVIEW = "contents", "to_review"
 UNRELATED = re.compile(rf"[._]|~\$|({CONTENTS}|notes?|read_?me)(?![a-z])")
 KEEP_APART = "To keep it beside the tables, start its name with _."
-# The tables of version 0.1.0. A user's own sheet may have had the name of any other before the table did.
-FIRST_TABLES = re.findall(
-    r"\w+",
-    """
-    assessments call_data claim_frequency class_adjustments class_book class_exposure class_groups class_losses
-    classes collectible_premium credibility_standards developed_claims development_selections excess_loss_factors
-    expenses experience_rating_factors experience_years filing hazard_groups indication industry_groups
-    law_adjustments level_changes level_portions markets origin_year_factors retro_development rounding selections
-    supplied_ratios tails tax_multiplier translation_factors trend_breaks trends published claims
-""",
-)
 
 
 @dataclass
@@ -53,14 +44,13 @@ class Source:
     ) -> None:
         self.problems.append(Problem(self.filing_id, "", cause, remedy, severity, str(location), rule=rule))
 
-    def report_unreadable(self, path: Path, error: Unreadable | OSError) -> None:
+    def report_unreadable(self, path: Path, error: Unreadable | OSError, severity: str = "error") -> None:
         if isinstance(error, OSError):
             error = Unreadable(f"It can't be read: {error.strerror}.", "Check that it is there and open to you.")
         table = _table_named(path.stem) or "" if path != self.path else ""
+        rule = "unreadable_file" if severity == "error" else "passed_over"
         self.problems.append(
-            Problem(
-                self.filing_id, table, error.cause, error.remedy, "error", str(path), error.row, rule="unreadable_file"
-            )
+            Problem(self.filing_id, table, error.cause, error.remedy, severity, str(path), error.row, rule=rule)
         )
 
 
@@ -142,10 +132,10 @@ def _folder_grids(source: Source) -> Iterator[tuple[str, Grid]]:
                 if not (grid := read_csv(path, _is_header)).lines and table != REVIEW:
                     cause = "The file is empty, so the table counts as absent."
                     source.report(path, cause, "Save it again, or delete it.", "passed_over", "warning")
-                if suffix == ".csv" or not _is_namesake(source, table, grid):
+                if not _is_passed_as_namesake(source, table, grid):
                     yield table, grid
             except (Unreadable, OSError) as error:
-                source.report_unreadable(path, error)
+                source.report_unreadable(path, error, "error" if suffix == ".csv" else _severity(table))
         elif suffix in TEXT_SUFFIXES and (triangle := _triangle_in(path)):
             yield "call_data", replace(triangle, may_be_workings=suffix != ".csv")
         elif suffix == ".csv":
@@ -178,7 +168,7 @@ def _workbook_grids(source: Source) -> Iterator[tuple[str, Grid]]:
         if UNRELATED.match(folded(grid.name)):
             continue
         if table := _table_named(grid.name):
-            if not _is_namesake(source, table, grid):
+            if not _is_passed_as_namesake(source, table, grid):
                 yield table, grid
         elif squashed(grid.name) == "claims":
             remedy = f"Save them beside it as {claims_beside(source.path, '.csv').name}."
@@ -186,33 +176,33 @@ def _workbook_grids(source: Source) -> Iterator[tuple[str, Grid]]:
         elif not (like := _table_like(grid)) and looks_like_call_data(grid):
             yield "call_data", replace(grid, may_be_workings=True)
         elif grid.lines and (meant := nearest(grid.name, _names(), 0.7) or like):
-            remedy = f"Did you mean {meant}? {KEEP_APART}"
+            remedy = f"Did you mean {meant}? {_keep_apart(grid)}"
             source.report(
                 grid.location, "No table has this name, so it was not read.", remedy, severity=_severity(meant)
             )
         elif grid.lines:
             cause = "The sheet is not a table, so it was not read."
-            source.report(grid.location, cause, KEEP_APART, "passed_over", "warning")
+            source.report(grid.location, cause, _keep_apart(grid), "passed_over", "warning")
 
 
 def _severity(meant: str) -> str:
     return "error" if meant in FIRST_TABLES else "warning"
 
 
-def _is_namesake(source: Source, table: str, grid: Grid) -> bool:
-    """Whether a user's own sheet only shares its name with a table that came later. If so, it is reported."""
-    if table in FIRST_TABLES or table == REVIEW or not grid.lines:
-        return False
-    known = schema.tables()[table]
-    position, count = find_header(known, grid.lines)
-    required = sum(column.required for column in known.columns.values())
-    # One word, such as Year or Reason, is in any sheet.
-    if count > 1 or (count == 1 and required <= 1 and sum(map(bool, grid.lines[position][1])) == 1 and not position):
+def _is_passed_as_namesake(source: Source, table: str, grid: Grid) -> bool:
+    if table == REVIEW or not is_namesake(known := schema.tables()[table], grid):
         return False
     cause = f"It doesn't have the columns of the table {table}, so it was not read."
-    remedy = f"The table's columns are {', '.join(known.columns)}. {KEEP_APART}"
+    remedy = f"The table's columns are {', '.join(known.columns)}. {_keep_apart(grid)}"
     source.report(grid.location, cause, remedy, "passed_over", "warning")
     return True
+
+
+def _keep_apart(grid: Grid) -> str:
+    """Rows of figures by year that grow shorter may be a triangle, which must not be hidden."""
+    by_year = ([*filter(is_figure, cells)] for _, cells in grid.lines[:200])
+    lengths = [len(cells) for cells in by_year if len(cells) > 1 and read_origin(cells[0])]
+    return NAME_THE_TRIANGLE if len(set(lengths)) > 2 else KEEP_APART
 
 
 def _take_claims(source: Source, path: Path) -> None:

@@ -51,6 +51,8 @@ def find_table(raw: RawTable, known: dict[str, int] | None = None) -> None:
     (header_number, header), body = lines[start], lines[start + 1 :]
     if body and (joined := with_units_beneath(header, body[0][1])):
         header, body = joined, body[1:]
+    if body and len(body[0][1]) > 1 and [*map(str, body[0][1])] == [f"({at + 1})" for at in range(len(body[0][1]))]:
+        body = body[1:]  # An exhibit numbers its columns.
     raw.remarks += [remark_of(*line) for line in lines[:start]]
     body = _rows_of_data(raw, [line for line in body if line[1] != lines[start][1]], header)
     if known:
@@ -74,10 +76,10 @@ def find_table(raw: RawTable, known: dict[str, int] | None = None) -> None:
         if (unheaded or len(cells) > width) and (
             strays := [cell for cell in (*(cell_at(cells, at) for at in unheaded), *cells[width:]) if cell]
         ):
-            remedy = "Name its column or delete it. In a CSV file, put quotes around a cell with a comma."
+            remedy = "Name its column. In a CSV file, put quotes around a cell with a comma."
             raw.report("The cell has no header above it.", remedy, number, value=strays[0])
         if own_id is not None and str(cell_at(cells, own_id)) not in ("", raw.filing_id):
-            remedy = "Delete the column: a filing is named by its folder or workbook."
+            remedy = "Move the row to that filing, or correct its filing_id. A folder or workbook names its filing."
             raw.report("The row belongs to another filing.", remedy, number, "filing_id", cells[own_id])
         padded = cells if len(cells) >= width else [*cells, *padding]
         row = {name: padded[position] for name, position in positions.items()}

@@ -30,7 +30,8 @@ MENTION = re.compile(
             r"(?:[($] ?'?|\bin '?)(00)(?![0-9]|[.,][0-9])(?:'?s\b)?|(?<![\w,.:/-])(00)(?:'?s\b| omitted)",
             rf"(?<![0-9,.])({POWER})(?:'?s\b|(?= omitted))",
             r"(?:^|[($] ?),(000)(?![0-9,])",
-            rf"(?:\b(?:in|by|x|times|nearest|(?:units?|multiples|factor) of|(?:unit|1) ?(?:=|is|equals))|\bx|\*|(?<![0-9])/) ?\$? ?({POWER})",
+            rf"(?:\b(?:in|by|x|times|nearest|(?:units?|multiples|factor) of|(?:unit|1) ?(?:=|is|equals))"
+            rf"|\bx|\*|(?<![0-9])/) ?\$? ?({POWER})",
             rf"(?:^|\(|\b(?:units?|scale) ?[:=]? )\$? ?({POWER}) ?\$?(?=\)|$| units)",
         ]
     )
@@ -41,7 +42,7 @@ LIMIT = re.compile(r"\b(?:limit|cap|deductible|retention|threshold)s?\W+1[0-9,]+
 DOLLARS = re.compile(r"\b(whole|actual|full|exact|single) \$|\bin (?:\$|units\b|ones\b)|\(\$\)|\bunits?\W+\$|^\$$")
 UNCLEAR = re.compile(
     r"(?<!business )(?<!operating )(?<!reporting )\bunits? ?(?:[:=]|of [$0-9])"
-    r"|\bt ?(?:\$|usd)|\bin (?:grand|thou\w+|mill?i\w+)\b|\bper \$?10[0,]+(?![0-9,]| of)"
+    r"|\bt ?(?:\$|usd)|\bin (?:grand|thou\w+|mill?i\w+)\b|\bper 1[0,]{2,}(?![0-9,]| of| payroll)"
     r"|\bscaled\b(?! (?:to|for) [a-z])|\bscal(?:e|ing) ?(?:[:=]|factor)|\bin cents\b"
     r"|\b(?:zeroe?s|digits) (?:are )?(?:omitted|dropped)|\b(?:lakh|crore|trillion)s?\b|\btens\b"
     r"|\b(?:divided?|multipl(?:y|ied)) by \$?10+\b|\bin \$?10[0,]*s\b"

@@ -47,11 +47,13 @@ FORMS = [
 VALUED = r"as[- ]?(?:of|at)|valu(?:ed|ation)|eval\w*|cut[- ]?off|snapshot|a/o"
 ENDED = r"through|thru|end(?:ed|ing|s)?|until|at|to date|position"
 OTHER = (
-    r"print\w*|prepar\w+|(?<!loss )run(?!.?off)|creat\w+|generat\w+|export\w*|extract\w*|download\w*|sav\w+|effective|fil(?:ed|ing)|laws?"
+    r"print\w*|prepar\w+|(?<!loss )run(?!.?off)|creat\w+|generat\w+|export\w*|extract\w*|download\w*|sav\w+"
+    r"|effective|fil(?:ed|ing)|laws?"
     r"|act|bill|benefits?|levels?|rates?|revis\w+|updat\w+|issued|reviewed|check\w+|approv\w+|submit\w+|sent|received"
     r"|version|draft|circular|since|after|before|chang\w+|audit\w*|meeting|due|section|code|page"
 )
 CUES = re.compile(rf"\b(?:(?P<valued>{VALUED})|(?P<ended>{ENDED})|(?P<other>{OTHER}))\b|(?P<sign>@)")
+LINK = re.compile(r"\W*((date|of|the|in|on|each|every|end)\W+)*")  # Between a cue and its date.
 FISCAL = re.compile(r"\bfiscal\b|\bfye?(?![a-z])")
 # Years that start in a month of their own.
 OWN_YEARS = re.compile(
@@ -163,7 +165,7 @@ def _cue(text: str, found: re.Match[str], stands_alone: bool) -> str:
         cues and re.match("valu|eval", cues[-1][0])
     ):
         return "other"
-    if not cues or (not stands_alone and not re.fullmatch(r"\W*((date|of|the|in|on|each|every|end)\W+)*", before[cues[-1].end() :])):
+    if not cues or (not stands_alone and not LINK.fullmatch(before[cues[-1].end() :])):
         return ""
     # In "benefit level as of July 1" the words "as of" belong to the level, as they wouldn't before a month's end.
     is_owned = len(cues) > 1 and cues[-2]["other"] and not before[cues[-2].end() : cues[-1].start()].strip()
