@@ -182,6 +182,16 @@ def test_a_mark_for_a_blank_is_no_accident(results, at):
     assert experience(results, f"claims_no_accident_{at}")["951", 2020, "minor", "medical"] == (2700, 2700, 0, 0)
 
 
+def test_what_was_done_to_read_the_claims_is_told(results):
+    notes = "select rule, place from reading_notes where filing_id = ?"
+    assert results.query(notes, "claims_in_thousands") == [
+        ("passed_over", "claims_in_thousands.csv, row 4"),
+        ("units", "claims_in_thousands.csv, row 4"),
+    ]
+    assert results.query(notes, "claims_plain") == []
+    assert "Windows-1252" in results.problems("claims_not_utf8", "note")[0].cause
+
+
 def test_a_medical_only_claim_needs_no_indemnity(results):
     assert experience(results, "claims_medical_only") == {("951", 2020, "medical_only", "medical"): (60, 60, 0, 0)}
 

@@ -15,16 +15,27 @@ SETTINGS = {
 GRID = "Accident Year,12,24,36\n2022,101,150,165\n2023,110,160\n2024,120\n"
 INCREMENTS = "Accident Year,12,24,36\n2022,101,49,15\n2023,110,50\n2024,120\n"
 AMOUNTS = [101, 150, 165, 110, 160, 120]
-THOUSANDS = """in thousands|$000|$000's|(000s omitted)|Amounts in $K|USD thousands|in USD '000|Thousands of dollars|x 1,000
-    |Figures in 1000s|Dollars in thousands, except claim counts|Unit: $1,000|kUSD|$(000)|$1,000s|$,000|Scale: 1000"""
+THOUSANDS = """
+    in thousands|$000|$000's|(000s omitted)|Amounts in $K|USD thousands|in USD '000|Thousands of dollars|x 1,000|
+    Figures in 1000s|Dollars in thousands, except claim counts|Unit: $1,000|kUSD|$(000)|$1,000s|$,000|Scale: 1000
+"""
 MILLIONS = "in millions|$MM|($ in millions)|USD m|Millions of dollars"
-INCREMENTAL = """Incremental|Paid in year|Paid during the period|Non-cumulative|Not cumulative|Calendar year payments
-    |Change in paid losses|Annual paid losses|Payments by development year|Paid since the previous valuation|Movements"""
-MID_YEAR = """As of 6/30/2025|Valued June 30, 2025|Evaluation date: 2025-06-30|Data through Q2 2025|Jun-25|FY2024|@ 3/31/25
-    |Fiscal years ending June 30|Years run July to June|Loss run 6/30/2025|Valued each June|Valued as of 12/15/2024|6/2025"""
-HARMLESS = """As of 12/31/2024|Q4 2024|Paid to date|Whole dollars|Limited to $250,000 per claim|Losses capped at $1 million
-    |Printed 6/30/2025|Table 1000|Cumulative, not incremental|Thousand Oaks Insurance|Rates effective July 1, 2025|Form 10-K
-    |Business unit: Commercial|May include ALAE|Actual dollars, not thousands|Excludes incurred but not reported losses"""
+INCREMENTAL = """
+    Incremental|Paid in year|Paid during the period|Non-cumulative|Not cumulative|Calendar year payments|
+    Change in paid losses|Annual paid losses|Payments by development year|Paid since the previous valuation|
+    Movements
+"""
+MID_YEAR = """
+    As of 6/30/2025|Valued June 30, 2025|Evaluation date: 2025-06-30|Data through Q2 2025|Jun-25|FY2024|@ 3/31/25|
+    Fiscal years ending June 30|Years run July to June|Loss run 6/30/2025|Valued each June|Valued as of 12/15/2024|
+    6/2025
+"""
+HARMLESS = """
+    As of 12/31/2024|Q4 2024|Paid to date|Whole dollars|Limited to $250,000 per claim|Losses capped at $1 million|
+    Printed 6/30/2025|Table 1000|Cumulative, not incremental|Thousand Oaks Insurance|Rates effective July 1, 2025|
+    Form 10-K|Business unit: Commercial|May include ALAE|Actual dollars, not thousands|
+    Excludes incurred but not reported losses
+"""
 
 
 def wordings(text):

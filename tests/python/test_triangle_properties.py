@@ -82,7 +82,7 @@ def as_grid(chance, corner, origins, cells, is_by_age):
     if is_by_age and chance.random() < 0.3:
         table.insert(0, ["", "Development age"])
     if is_by_age and chance.random() < 0.3:
-        table += [[], ["Age-to-age factors"], *([origins[year], Decimal("1.25")] for year in list(origins)[:-1])]
+        table += [[], ["Age-to-age factors"], *([origins[year], 1.25] for year in list(origins)[:-1])]
     return table
 
 

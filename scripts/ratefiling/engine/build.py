@@ -58,7 +58,7 @@ def build_in(
 ) -> Build:
     """With any models named, only they and the problems are computed."""
     bases = find_bases(filings, project, bases)
-    nodes = database.plan.needed_for("problems", *models) if models else database.plan.nodes.values()
+    nodes = database.plan.needed_for("problems", "int_claim_notes", *models) if models else database.plan.nodes.values()
     try:
         log = database.run(nodes, supplies(filings, bases, alternatives), on_node)
     except Failure:
@@ -77,6 +77,8 @@ def _read_problems(connection: Connection, filings: Sequence[Filing]) -> list[Pr
         select filing_id, table_name, severity, cause, remedy, row_key, source_filing_id, seed_row, rule,
             coalesce(accepted_reason, '')
         from problems
+        union all
+        select filing_id, table_name, 'note', note, '', place, null, null, rule, '' from working.int_claim_notes
         order by filing_id, severity, table_name, seed_row, cause
         """
     ).fetchall()

@@ -11,7 +11,7 @@ from ratefiling.filings.problems import Problem
 def remark_rows(filing: Filing) -> list[Row]:
     """For the model stg_reading_remarks."""
     return [
-        {"severity": each.severity, "rule": each.rule, "table_name": each.table, "row_key": _place(each)}
+        {"severity": each.severity, "rule": each.rule, "table_name": each.table, "row_key": place_of(each)}
         | {"cause": each.cause, "remedy": each.remedy}
         for each in filing.remarks
     ]
@@ -20,7 +20,7 @@ def remark_rows(filing: Filing) -> list[Row]:
 def with_remarks(problems: Sequence[Problem], filings: Sequence[Filing]) -> list[Problem]:
     """The notes, then the build's problems, with the warnings of reading back in their own files and rows."""
     remarks = [(filing.filing_id, each) for filing in filings for each in filing.remarks]
-    originals = {(name, each.rule, each.table, _place(each), each.cause): each for name, each in remarks}
+    originals = {(name, each.rule, each.table, place_of(each), each.cause): each for name, each in remarks}
     placed = [replace(each, filing_id=name) for name, each in remarks if each.severity == "note"]
     for problem in problems:
         original = originals.get((problem.filing_id, problem.rule, problem.table, problem.row_key, problem.cause))
@@ -29,7 +29,7 @@ def with_remarks(problems: Sequence[Problem], filings: Sequence[Filing]) -> list
     return placed
 
 
-def _place(remark: Problem) -> str:
+def place_of(remark: Problem) -> str:
     """Without the folders, which are those of one machine."""
     parts = [
         re.sub(r".*[/\\]", "", remark.location),

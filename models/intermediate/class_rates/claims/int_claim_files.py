@@ -3,6 +3,7 @@ from pathlib import Path
 from typing import Any
 
 from ratefiling.engine.relations import rows_of, typed_table
+from ratefiling.engine.remarks import place_of
 from ratefiling.files.reading.claim_files import CLAIMS
 from ratefiling.files.reading.grid import Unreadable
 from ratefiling.files.reading.record_files import Records, copies_folder, no_records, open_records
@@ -30,7 +31,7 @@ def model(dbt: Any, session: Any) -> Any:
     # Each file has its own columns and types, so each needs its own select. dbt lets no Python model be a view.
     view = f"{identifier(dbt.this.schema)}.claim_records"
     session.execute(f"create or replace view {view} as {' union all '.join(selects)}")
-    texts = dict.fromkeys(["source_filing_id", "unused_accident_column", "remarks", "cause", "remedy"], str)
+    texts = dict.fromkeys(["source_filing_id", "unused_accident_column", "notes", "cause", "remedy"], str)
     return typed_table(session, rows, **texts, has_numeric_classes=bool)
 
 
@@ -39,5 +40,7 @@ def _described(records: Records) -> dict[str, Any]:
     return {
         "has_numeric_classes": records.types["class_code"] != "VARCHAR",
         "unused_accident_column": None if "accident_id" in records.types else next(likely, None),
-        "remarks": json.dumps([{"rule": each.rule, "cause": each.cause, "row": each.row} for each in records.remarks]),
+        "notes": json.dumps(
+            [{"rule": each.rule, "place": place_of(each), "note": each.cause} for each in records.remarks]
+        ),
     }

@@ -168,4 +168,4 @@ def _amounts(
 
 def _has_value(cell: Cell) -> bool:
     """Schedule P fills a triangle's lower half with XXX."""
-    return bool(str(cell).strip("Xx$ ")) and not is_blank_mark(cell)
+    return str(cell).upper() not in ("", "$", "XXX", "XXXX") and not is_blank_mark(cell)

@@ -134,8 +134,8 @@ def _add_up(layout: Layout, found: list[Series], remark: Remark) -> None:
     valuations = sorted({valuation for series in found for valuation in series})
     step = min((later - earlier for earlier, later in pairwise(valuations)), default=12)
     # The first amount of a triangle by age holds all that came before it, as long as that age is the first report.
-    first_age = min(min(series) - 12 * (next(iter(series.values())).origin_year or 0) for series in found)
-    first_age = min(first_age, 35 if layout.origin_basis == "policy_year" else 23)
+    ages = [each.valuation - 12 * (each.origin_year or 0) for each in _readable(found) if not each.is_zero]
+    first_age = min([*ages, 35 if layout.origin_basis == "policy_year" else 23])
     for series in found:
         total, due = Decimal(0), 12 * (next(iter(series.values())).origin_year or 0) + max(first_age, min(step, 12))
         for valuation, amount in series.items():

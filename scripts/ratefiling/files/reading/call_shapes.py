@@ -52,7 +52,7 @@ def _without_margin(lines: list[Line]) -> list[Line]:
 def _upright(lines: list[Line]) -> list[Line]:
     """Turns a triangle that has its origin years across and its ages down."""
     for start, (number, (corner, *years)) in enumerate(lines[:50]):
-        if len(years) < 2 or not all(map(read_origin, years)) or role_of(str(corner)) in ORIGINS:
+        if len(years) < 2 or not all(map(read_origin, years)) or role_of(str(corner)) in ORIGINS or _is_age(corner):
             continue
         rows = list(takewhile(lambda cells: _is_age(cells[0]), (cells for _, cells in lines[start + 1 :])))
         if len(rows) > 1 and all(len(cells) <= len(years) + 1 for cells in rows):
@@ -79,10 +79,8 @@ def _joined(upper: list[Cell], lower: list[Cell]) -> list[Cell] | None:
     if sum(squashed(str(cell)) == "asof" for cell in upper) > 1:  # As printed: "As of" above "12/31/11".
         return [above if above == below else f"{above} {below}".strip() for above, below in pairs]
     units = {role_of(str(below)) for _, below in pairs[1:]}
-    if (
-        len(units) == 1 and units <= {*TIME_ROLES} and all(time_in(above) for above, _ in pairs[1:])
-    ):  # "12" above "Months".
-        return _in_unit([origin, *upper[1:]], str(pairs[1][1]))
+    if len(units) == 1 and units <= {*TIME_ROLES} and all(time_in(above) for above, _ in pairs[1:]):
+        return _in_unit([origin, *upper[1:]], str(pairs[1][1]))  # "12" above "Months".
     if below_origin not in ("", origin) or any(time_in(cell) for cell in upper if cell):
         return None
     if not any(time_in(below) or SPAN.fullmatch(str(below)) for _, below in pairs if below):

@@ -1,13 +1,15 @@
 """Opens a file of records: a table that is too large and too private for seeds, so that SQL reads it."""
 
+import atexit
 import glob
 import re
 import shutil
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import duckdb
 
@@ -61,7 +63,16 @@ def no_records(table: Table) -> str:
 def copies_folder(connection: Connection, name: str) -> Path:
     """An empty place among DuckDB's temporary files, which are as private as the build and as long-lived."""
     ((temporary,),) = connection.execute("select current_setting('temp_directory')").fetchall()
-    shutil.rmtree(folder := Path(temporary, "records", folded(name)).absolute(), ignore_errors=True)
+    parent = Path(temporary, "records") if temporary else Path(_own_folder().name, str(id(connection)))
+    shutil.rmtree(folder := (parent / folded(name)).absolute(), ignore_errors=True)
+    return folder
+
+
+@cache
+def _own_folder() -> TemporaryDirectory[str]:
+    """For a database that has no temporary files. It is removed as the program ends."""
+    folder = TemporaryDirectory(prefix="ratefiling-records-", ignore_cleanup_errors=True)
+    atexit.register(folder.cleanup)
     return folder
 
 

@@ -53,4 +53,6 @@ def is_index(header: str, cells: Iterable[Cell]) -> bool:
     """R and pandas number their rows in a first column, which has no name or one that they made up."""
     numbers = [str(cell) for cell in cells]
     is_unnamed = words_in(header) in ((), ("unnamed", "0"), ("x",), ("1",), ("index",), ("row",))
-    return is_unnamed and all(map(str.isdecimal, numbers)) and len(set(numbers)) == len(numbers) > 0
+    if not (is_unnamed and all(map(str.isdecimal, numbers)) and len(set(numbers)) == len(numbers) > 0):
+        return False
+    return header != "x" or max(map(int, numbers)) <= len(numbers)  # R's sums are named x too.
