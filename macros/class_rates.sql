@@ -44,7 +44,7 @@
     select
         filing_id,
         hazard_group,
-        {{ round_half_up('claim_limit_multiple * ' ~ average_cost ~ ' * relativity', 0) }} as per_claim_limit,
+        {{ carried('claim_limit_multiple * ' ~ average_cost ~ ' * relativity', 'per_claim_limit') }} as per_claim_limit,
         accident_limit_multiple * per_claim_limit as per_accident_limit
     from {{ ref('stg_hazard_groups') }}
     inner join {{ ref('stg_class_book') }} using (filing_id)

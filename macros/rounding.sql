@@ -9,18 +9,32 @@
 {%- endmacro %}
 
 
+{# A declaration's fixed places, or else its name in the rounding table and what a row there may apply to. #}
+{% macro rounding_rule(declared) %}
+    {% if 'as' in declared.rounding %}
+        {{ return(rounding_rule(declaration_of(declared.rounding['as'], 'rounding'))) }}
+    {% endif %}
+    {{ return(dict({'name': declared.quantity, 'by': []}, **declared.rounding)) }}
+{% endmacro %}
+
+
 {#
-    The decimals that a filing gives a quantity, from int_rounding joined as
-    `rounding`. Further arguments are what a row may apply to, strongest first.
+    The decimals of a declared column. Unless they are fixed, int_rounding must be joined as `rounding`.
+    dbt hides the declarations from a unit test, so one overrides this macro.
 #}
-{% macro decimals_of(quantity) -%}
-    coalesce({% for scope in varargs %}rounding.decimals['{{ quantity }}/' || {{ scope }}], {% endfor %}rounding.decimals['{{ quantity }}/'])
+{% macro decimals_of(column) -%}
+    {%- set rule = rounding_rule(declaration_of(column, 'rounding')) -%}
+    {%- if 'places' in rule -%}
+        {{ rule.places }}
+    {%- else -%}
+        coalesce({% for scope in rule.by %}rounding.decimals['{{ rule.name }}/' || {{ scope }}], {% endfor %}rounding.decimals['{{ rule.name }}/'])
+    {%- endif -%}
 {%- endmacro %}
 
 
-{# A value as the filing carries it: rounded if its rounding table lists the quantity. #}
-{% macro carried(value, quantity) -%}
-    {{ round_half_up(value, decimals_of(quantity, *varargs)) }}
+{# A value as the filing carries it in this column. #}
+{% macro carried(value, column) -%}
+    {{ round_half_up(value, decimals_of(column)) }}
 {%- endmacro %}
 
 

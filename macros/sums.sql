@@ -11,7 +11,22 @@
 {%- endmacro %}
 
 
-{# The `total` of each column: always the sum of the segments' carried figures, ratios included. #}
-{% macro totals() -%}
-    {%- for column in varargs %}{{ tidy(steady_sum(column)) }} as {{ column }}{{ ', ' if not loop.last }}{% endfor -%}
+{#
+    The segments' rows, and a segment `total` for each key. A total is the sum of the carried figures, ratios included.
+    `of_each` is a further key, such as the method, that a segment may lack; there is then no total for it.
+#}
+{% macro with_totals(segments, columns, keys=['filing_id', 'origin_year'], of_each=none) -%}
+    select * from {{ segments }}
+    union all by name
+    select
+        {{ (keys + [of_each]) | select | join(', ') }},
+        {%- for column in columns %}
+        {{ tidy(steady_sum(column)) }} as {{ column }},
+        {%- endfor %}
+        'total' as segment
+    from {{ segments }}
+    group by {{ (keys + [of_each]) | select | join(', ') }}
+    {%- if of_each %}
+    qualify count(*) = max(count(*)) over (partition by {{ keys | join(', ') }})
+    {%- endif %}
 {%- endmacro %}

@@ -7,22 +7,19 @@ exposures:
     maturity: high
     owner: {name: ratefiling}
     description: >
-      `FILING/report.html` and `index.html`, which `ratefiling run` writes. They show these results and the filing's input
-      tables, and compute nothing.
+      `FILING/report.html` and `index.html`, which `ratefiling run` writes. They show these results, the filing's input
+      tables and the declared steps between them, and compute nothing.
     depends_on: &results
       - ref('annual_trends')
       - ref('class_balance')
-      - ref('class_experience')
       - ref('class_rates')
       - ref('development_factors')
       - ref('expected_loss_rates')
-      - ref('explain_lookups')
       - ref('figures')
       - ref('filings')
       - ref('glossary')
       - ref('hindsight')
       - ref('indication_drivers')
-      - ref('on_level_factors')
       - ref('problems')
       - ref('rate_indications')
       - ref('reading_notes')

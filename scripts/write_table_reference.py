@@ -1,10 +1,11 @@
-"""Rewrites the table reference at the end of docs/inputs.md from the seeds' YAML."""
+"""Rewrites the references at the end of docs/inputs.md and docs/quantities.md from the YAML."""
 
 from pathlib import Path
 
-from ratefiling.filings import schema
+from ratefiling.filings import declarations, schema
+from ratefiling.text.words import titled
 
-PAGE = Path(__file__).resolve().parents[1] / "docs" / "inputs.md"
+DOCS = Path(__file__).resolve().parents[1] / "docs"
 MARKER = "<!-- scripts/write_table_reference.py writes the rest of this page. -->\n"
 SECTIONS = {
     "filing": "Every filing",
@@ -13,6 +14,7 @@ SECTIONS = {
     "class_rates": "Class rates",
     "published": "Printed figures",
 }
+STAGES = ("development", "on_level", "loss_ratios", "trend", "indication", "rating_values", "class_rates")
 # Bounds this wide only stop absurd values, and would clutter the page.
 WIDE = 10**6
 
@@ -45,9 +47,30 @@ def reference() -> str:
     return "\n".join([*lines, ""])
 
 
-def page() -> str:
-    return PAGE.read_text(encoding="utf-8").split(MARKER)[0] + MARKER + reference()
+def quantities() -> str:
+    lines = []
+    for stage in STAGES:
+        lines += [
+            "",
+            f"## {titled(stage)}",
+            "",
+            "| Quantity | Meaning | Unit | Keys | Rounding |",
+            "|---|---|---|---|---|",
+        ]
+        found = [each for each in declarations.declared() if declarations.models()[each.model].stage == stage]
+        for each in sorted((each for each in found if "label" in each.meta), key=lambda each: each.quantities):
+            names = ", ".join(f"`{name}`" for name in each.quantities) + " (selectable)" * ("selectable" in each.meta)
+            keys = ", ".join(key for key in each.meta.get("keys", {}) if key != "quantity")
+            rounding = (rule.places or f"`{rule.name}`") if (rule := each.rounding) else ""
+            lines.append(f"| {names} | {each.description} | {each.meta['unit']} | {keys} | {rounding} |")
+    return "\n".join([*lines, ""])
+
+
+def pages() -> dict[Path, str]:
+    endings = {DOCS / "inputs.md": reference(), DOCS / "quantities.md": quantities()}
+    return {path: path.read_text(encoding="utf-8").split(MARKER)[0] + MARKER + end for path, end in endings.items()}
 
 
 if __name__ == "__main__":
-    PAGE.write_text(page(), encoding="utf-8")
+    for path, text in pages().items():
+        path.write_text(text, encoding="utf-8")

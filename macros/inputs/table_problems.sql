@@ -50,11 +50,12 @@
     {%- if rules.required %}
     case when {{ cell }} is null then {'rule': 'blank_cell', 'cause': '{{ name }} is blank.', 'remedy': 'Fill it in.'} end,
     {%- endif -%}
-    {%- if rules.keywords %}
-    case when {{ cell }} not in ('{{ rules.keywords | join("', '") }}') then {
+    {%- set keywords = quantities_for(rules.keywords_from) if rules.keywords_from else rules.keywords -%}
+    {%- if keywords %}
+    case when {{ cell }} not in ('{{ keywords | join("', '") }}') then {
         'rule': 'unknown_keyword',
         'cause': {{ found }}', which is not one of its keywords.',
-        'remedy': 'Did you mean ' || {{ nearest(cell, quoted_list(rules.keywords)) }} || '?'
+        'remedy': 'Did you mean ' || {{ nearest(cell, quoted_list(keywords)) }} || '?'
     } end,
     {%- endif -%}
     {%- if rules.pattern %}

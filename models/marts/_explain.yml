@@ -3,8 +3,7 @@ version: 2
 models:
   - name: explain_formulas
     description: >
-      What each quantity is made from, one row per quantity and case. It is for `ratefiling explain`, and its notation
-      may change between releases.
+      The formulas that the models declare, one row per quantity and case. Their notation may change between releases.
     columns:
       - name: quantity
         data_type: varchar
@@ -16,11 +15,11 @@ models:
         constraints: [{type: not_null}]
       - name: condition
         data_type: varchar
-        description: The rows that must exist for this case to hold. Empty where it always does.
+        description: When this case holds. Empty where it always does.
         constraints: [{type: not_null}]
       - name: formula
         data_type: varchar
-        description: How the figure is computed in this case, in words.
+        description: How the figure is computed in this case, as an SQL expression; in words for a search.
         constraints: [{type: not_null}]
       - name: rounding
         data_type: varchar
@@ -28,13 +27,13 @@ models:
         constraints: [{type: not_null}]
       - name: cites
         data_type: varchar
-        description: The figures and input rows that go into the figure, parted by semicolons.
+        description: What bears on the figure without standing in its formula, parted by semicolons.
         constraints: [{type: not_null}]
 
   - name: explain_lookups
     description: >
-      Choices that the calculation made, such as where an averaging window starts, one row per filing, lookup and key.
-      It is for `ratefiling explain`, and its lookups may change between releases.
+      Values on the way to the class rates that are not figures, such as the level factor. One row per filing, lookup and
+      key. The lookups may change between releases.
     columns:
       - name: filing_id
         data_type: varchar
@@ -42,21 +41,21 @@ models:
         constraints: [{type: not_null}]
       - name: lookup
         data_type: varchar
-        description: The kind of choice, as explain_formulas names it.
+        description: The value's name, as explain_formulas has it.
         constraints: [{type: not_null}]
       - name: segment
         data_type: varchar
-        description: The triangle, series, segment or group that the choice is for, or empty.
+        description: The category, group or scope that the value is for, or empty.
         constraints: [{type: not_null}]
       - name: year
         data_type: varchar
-        description: The year that the choice is for, or empty.
+        description: The year that the value is for, or empty.
         constraints: [{type: not_null}]
       - name: item
         data_type: varchar
-        description: Any further key of the choice, or empty.
+        description: The class that the value is for, or empty.
         constraints: [{type: not_null}]
       - name: found
         data_type: varchar
-        description: The year, report, date or name that was chosen. Several are parted by spaces.
+        description: The value, as text.
         constraints: [{type: not_null}]

@@ -103,6 +103,9 @@ models:
       - name: unselected_value
         data_type: double
         description: The computed value that a selection replaced. Null where there is no selection, or nothing to compute.
+      - name: decimals
+        data_type: integer
+        description: The decimal places that the figure was rounded to. Null where it wasn't rounded, as a total or a selection isn't.
 
   - name: reading_notes
     description: What the ratefiling command did to read a filing's files, such as scaling amounts. One row per note.

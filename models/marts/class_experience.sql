@@ -3,12 +3,11 @@ select
     losses.class_code,
     losses.manual_year,
     injury_type,
-    injuries.category,
+    losses.category,
     losses.benefit,
     losses.claims::integer as claims,
     losses.reported,
     losses.translated,
     losses.excess_over_limit
 from {{ ref('int_class_losses') }} as losses
-inner join ({{ injury_types() }}) as injuries using (injury_type)
 semi join {{ ref('accepted_filings') }} using (filing_id)

@@ -56,15 +56,7 @@ seeds:
         data_type: varchar
         description: The quantity to round.
         config:
-          meta: {unit: keyword, required: true, keywords: [link_ratio, link_ratio_average, curve_coefficient, fitted_link_ratio, cumulative_factor,
-              level_index, level_product, level_change_to_current, on_level_factor, reported_premium, premium_development_factor, adjusted_premium,
-              on_level_premium, reported_losses, loss_development_factor, basis_adjustment, ultimate_losses, adjusted_losses, loss_ratio,
-              normalized_frequency, severity_ratio, trend_intercept, trend_base, annual_trend, trend_years, trend_factor, combined_trend_factor,
-              trended_loss_ratio, average_loss_ratio, average_trended_loss_ratio, law_factor, law_adjusted_loss_ratio, loss_ratio_with_excess,
-              excess_loss_provision, loss_cost_share, expense_provision, permissible_loss_ratio, indicated_change, manual_premium, collected_premium,
-              collectible_ratio, collectible_ratio_change, manual_change, assessment_rate, assessment_total, employer_assessment_factor,
-              loss_based_assessment_load, expected_loss_law_factor, expected_loss_trend_factor, expense_allowance, expected_loss_product,
-              expected_loss_factor, tax_multiplier_term, tax_multiplier, limited_retro_development_factor]}
+          meta: {unit: keyword, required: true, keywords_from: rounding}
       - name: applies_to
         data_type: varchar
         description: Blank for all, or a triangle, segment or basis. A triangle wins over its segment, then its basis, then a blank.
@@ -90,8 +82,7 @@ seeds:
         data_type: varchar
         description: The quantity of the figure that is replaced.
         config:
-          meta: {unit: keyword, required: true, keywords: [on_level_factor, normalized_frequency, annual_trend, selected_collectible_ratio,
-              expected_loss_trend_factor, pure_premium_correction, rate_correction, manual_rate]}
+          meta: {unit: keyword, required: true, keywords_from: selections}
       - name: segment
         data_type: varchar
         description: The figure's segment or industry group, where it has one.

@@ -75,7 +75,7 @@ ACCIDENT = variant(
         premium,4,value,,1.001
         indemnity_incurred,8,prior_years,2
         indemnity_paid,6,incurred,,1.05
-        medical_incurred,8,value,,1.03
+        medical_incurred,8,exponential,,,30
         medical_paid,8,inverse_power,4,,20
     """,
     level_changes="""
@@ -102,6 +102,7 @@ LOPSIDED = {
     "credibility_standards": "category,full_credibility_claims,selected_average_cost"
     " | serious,100000,10000000 | non_serious,1,9",
 }
+NO_PURE_PREMIUMS = dict.fromkeys(["present_serious", "present_non_serious", "present_medical_only"], "0")
 CLASS_ONLY = SHIPPED["pa_f_2018"]
 OTHERS = [
     variant("x_rounding", SHIPPED["de_2013"], rounding=SCOPED_ROUNDING),
@@ -115,6 +116,13 @@ OTHERS = [
         class_book=changed(CLASS_ONLY, "class_book", permissible_loss_ratio="", benefit_factor=""),
         classes=changed(CLASS_ONLY, "classes", current_rate=""),
         class_groups=None,
+    ),
+    variant(
+        "x_empty_class",
+        BOOK,
+        classes=[*FEW["classes"], {**FEW["classes"][-1], "class_code": "none", **NO_PURE_PREMIUMS}],
+        class_exposure=[*FEW["class_exposure"], {**FEW["class_exposure"][0], "class_code": "none", "exposure": "0"}],
+        class_losses=[row for row in FEW["class_losses"] if row["injury_type"] != "medical_only"],
     ),
     variant(
         "x_ungrouped",

@@ -146,7 +146,8 @@ def made_up_reports(results, tmp_path_factory):
             "indicated_change, effect_points) values ('report_reviewed', 'tail', 0.792, ?, ?, ?, ?, ?, ?, ?)",
             REVIEW,
         )
-    write_reports(out / "results.duckdb", out)
+    with duckdb.connect(out / "results.duckdb", read_only=True) as connection:
+        write_reports(connection, out / "results.duckdb", out)
     return out
 
 

@@ -1,6 +1,12 @@
+import inspect
+import re
+
+import duckdb
 import pytest
 
-from ratefiling.results.display import Precision
+from explain_cases import SHIPPED, variant
+from ratefiling.results.reader import FigureKey, FilingResults
+from ratefiling.results.record import Record
 from ratefiling.text.numbers import format_change, format_number
 
 
@@ -25,52 +31,65 @@ def test_a_change_agrees_with_its_rounded_factor(factor, text):
     assert format_change(factor) == text
 
 
-def test_printed_decimals_win_then_the_nearest_rounding_rule():
-    def key(segment, basis="reported", quantity="link_ratio"):
-        return quantity, basis, segment, "2020", "1"
+def rounded(filing_id, rules):
+    return variant(filing_id, SHIPPED["de_2013"], rounding=f"quantity,applies_to,decimals | {rules}")
 
-    rules = {("link_ratio", "adjusted"): 2, ("link_ratio", "medical"): 3, ("link_ratio", "medical_paid"): 5}
-    precision = Precision({"link_ratio": 4}, rules, {key("medical_paid", "adjusted"): "1.2"})
-    assert precision.decimals(key("medical_paid", "adjusted"), 1) == 1
-    assert precision.decimals(key("medical_paid"), 1) == 5
-    assert precision.decimals(key("medical_paid", quantity="bridge_ratio"), 1) == 5
-    assert precision.decimals(key("medical_incurred", "adjusted"), 1) == 3
-    assert precision.decimals(key("premium", "adjusted"), 1) == 2
-    assert precision.decimals(key("premium"), 1) == 4
-    assert precision.format(key("premium"), 0.949975, is_selected=True) == "0.949975"
+
+CASES = [
+    rounded(
+        "display_scoped",
+        "link_ratio,,5 | link_ratio,medical,3 | link_ratio,medical_paid,2 | link_ratio_average,indemnity,6"
+        " | level_index,premium,2 | on_level_premium,premium,1 | loss_ratio,,3 | loss_ratio,medical,5"
+        " | annual_trend,,2",
+    )
+]
 
 
 @pytest.mark.parametrize(
-    ("key", "rule", "decimals"),
+    ("key", "rounded_to", "shown"),
     [
-        ("on_level_premium,,,2020,", "on_level_premium,premium", 2),
-        ("premium_development_factor,,,2020,", "premium_development_factor,premium", 2),
-        ("normalized_frequency,,,2020,", "normalized_frequency,frequency", 2),
-        ("level_index,,residual,2020,current", "level_index,premium", 2),
-        ("level_product,,medical,2020,2020-01-01", "level_product,premium", None),
-        ("cumulative_factor,,wage_loss_paid,,1", "cumulative_factor,adjusted", 2),
-        ("cumulative_factor,,wage_loss_paid,,1", "cumulative_factor,wage_loss", 2),
-        ("cumulative_factor,,premium,,1", "cumulative_factor,adjusted", None),
-        ("loss_ratio,,medical,2020,paid", "loss_ratio,medical_paid", 2),
-        ("loss_ratio,,total,2020,paid", "loss_ratio,total", None),
-        ("loss_ratio_with_excess,,total,,", "loss_ratio_with_excess,total", 2),
-        ("manual_change,,medical,,voluntary", "manual_change,medical", None),
-        ("annual_trend,,medical,,base", "annual_trend,", 2),
-        ("annual_trend,,medical,,2020-01-01", "annual_trend,", None),
+        ("link_ratio,reported,premium,2012,1", 5, 5),
+        ("link_ratio,reported,medical_incurred,2012,1", 3, 3),
+        ("link_ratio,reported,medical_paid,2012,1", 2, 2),
+        ("bridge_ratio,reported,medical_paid,2012,22", 2, 2),
+        ("link_ratio_average_2yr,reported,indemnity_paid,,1", 6, 6),
+        ("link_ratio_average_2yr,reported,medical_paid,,1", None, 4),
+        ("level_index,,residual,2011,current", 2, 2),
+        ("level_index,,indemnity,2011,current", None, 4),
+        ("on_level_premium,,,2011,", 1, 1),
+        ("loss_ratio,,indemnity,2011,paid", 3, 3),
+        ("loss_ratio,,total,2011,paid", None, 5),
+        ("annual_trend,,medical,,base", 2, 2),
+        ("annual_trend,,medical,,2008-09-01", None, 4),
     ],
 )
-def test_a_rounding_row_reaches_the_figures_that_the_models_round(key, rule, decimals):
-    bases = {"wage_loss_paid": "adjusted", "premium": "reported"}
-    precision = Precision({}, {tuple(rule.split(",")): 2}, {}, bases=bases)
-    assert precision.rounded_to(tuple(key.split(","))) == decimals
+def test_a_figure_has_and_shows_the_decimals_of_the_nearest_rounding_row(results, key, rounded_to, shown):
+    filing, key = FilingResults(results.connection, "display_scoped"), FigureKey(*key.split(","))
+    figure = filing.figures[key]
+    assert (figure.decimals, filing.shown_decimals(key)) == (rounded_to, shown)
+    if rounded_to is not None:
+        assert figure.value == round(figure.value, rounded_to)
 
 
-def test_a_total_has_the_decimals_of_its_longest_part():
-    precision = Precision({}, {("loss_ratio", ""): 3, ("loss_ratio", "medical"): 5}, {})
-    assert precision.rounded_to(("loss_ratio", "", "total", "2020", "paid")) == 5
+def test_printed_decimals_win_and_a_selection_shows_every_digit(shipped_run):
+    with duckdb.connect(shipped_run[0] / "results.duckdb", read_only=True) as connection:
+        assert FilingResults(connection, "de_2013").shown(FigureKey("filed_change", item="residual")) == "1.114"
+        assert (
+            FilingResults(connection, "pa_2015").shown(FigureKey("annual_trend", "", "frequency", "", "base"))
+            == "0.95002"
+        )
 
 
-@pytest.mark.parametrize(("rounded", "shown"), [(2, 4), (6, 6)])
-def test_a_selected_link_ratio_loses_no_digit_of_its_average(rounded, shown):
-    precision = Precision({"selected_link_ratio": 4}, {("link_ratio_average", "medical"): rounded}, {})
-    assert precision.decimals(("selected_link_ratio", "", "medical_paid", "", "1"), 1.5) == shown
+def test_the_types_of_a_record_are_those_of_the_tables(results):
+    types = {"str": {"VARCHAR"}, "int": {"INTEGER", "BIGINT"}, "float": {"DOUBLE", "INTEGER"}, "bool": {"BOOLEAN"}}
+    types |= {"date": {"DATE"}, "tuple[int, ...]": {"INTEGER[]"}, "tuple[str, ...]": {"VARCHAR[]"}}
+    found = dict(
+        results.query("""
+            select column_name, list(distinct data_type) from duckdb_columns()
+            where not internal and (schema_name = 'main' or table_name like 'stg%' and table_name not like '%claim_%')
+            group by all
+        """)
+    )
+    for name, kind in re.findall(r"^    (\w+): (.+?)(?: \| None)?$", inspect.getsource(Record), re.MULTILINE):
+        assert set(found.get(name, ())) <= types[kind], name
+    assert len(set(found) & set(Record.__annotations__)) > 100

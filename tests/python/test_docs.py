@@ -9,7 +9,8 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
 def test_the_table_reference_is_current():
-    assert write_table_reference.PAGE.read_text(encoding="utf-8") == write_table_reference.page()
+    for path, text in write_table_reference.pages().items():
+        assert path.read_text(encoding="utf-8") == text
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

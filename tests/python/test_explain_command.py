@@ -51,7 +51,7 @@ def test_a_window_skips_its_excluded_year_and_marks_supplied_ratios(explain):
     tree = explain("pa_2022 selected_link_ratio --segment medical_paid --item 1")
     assert re.findall(r"Link ratio \(adjusted, medical_paid, (\d+)", tree) == ["2017", "2018", "2019"]
     assert "1.2487  [supplied]" in tree
-    assert "opening_amount 399,208,679, closing_amount 493,075,169" in tree
+    assert "closing_amount 493,075,169, opening_amount 399,208,679" in tree
     assert tree.count("input call_data") == 1
     assert "--depth" not in tree
 
@@ -69,7 +69,9 @@ def test_a_known_difference_shows_the_printed_figure_and_why(explain):
 
 def test_a_formula_is_worded_for_its_case(explain):
     assert "= sum of the segments" in explain("pa_2015 average_loss_ratio --segment total --depth 1")
-    assert "= residual indicated change x" in explain("de_2013 indicated_change --item voluntary --depth 1")
+    assert "= indicated change x proposed loss cost share / current" in explain(
+        "de_2013 indicated_change --item voluntary --depth 1"
+    )
 
 
 def test_the_default_depth_fits_a_screen_and_says_how_to_go_on(explain):
@@ -101,7 +103,7 @@ def test_long_lists_are_cut_unless_asked_for(explain):
 
 
 def test_a_key_left_out_means_all_years_where_there_is_such_a_figure(explain):
-    assert "= sum over the years" in explain("pa_2015 manual_premium --segment manufacturing")
+    assert "= sum of each manual premium" in explain("pa_2015 manual_premium --segment manufacturing")
 
 
 def test_names_may_be_spelled_as_the_exhibits_do(explain):
@@ -141,15 +143,21 @@ def test_results_that_are_missing_or_damaged_are_bad_input(explain, tmp_path):
 @pytest.mark.parametrize(
     ("sql", "message"),
     [
-        ("drop table explain_lookups", "has no table main.explain_lookups"),
+        ("drop table figures", "has no table main.figures"),
         ("alter table glossary rename to words; create view glossary as from words", "has no table main.glossary"),
         ("delete from figures where quantity = 'experience_change'", "it lacks experience_change"),
-        ("update explain_formulas set cites = 'select 1 from x'", "not in this release's notation"),
-        ("update explain_formulas set cites = 'inputs.tails[colour=red](value)'", "an unknown 'colour'"),
+        ("update figures set value = 1 where quantity = 'filed_change'", "don't give the filed_change"),
+        ("drop table working.steps; update inputs.indication set paid_weight = 1", "don't give the filed_change"),
     ],
 )
 def test_results_that_were_altered_are_refused(explain, edited, sql, message):
     assert message in explain("pa_2015 filed_change", 2, edited(sql))
+
+
+@pytest.mark.parametrize("words", ["de_2013 filed_change --item voluntary", "example manual_rate --item 0005"])
+def test_results_without_their_steps_give_the_same_tree(explain, edited, words):
+    words += " --depth 12"
+    assert explain(words, results=edited("drop table working.steps")) == explain(words)
 
 
 def test_a_reason_stays_text_on_its_own_line(explain, edited):

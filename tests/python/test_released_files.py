@@ -11,7 +11,10 @@ import duckdb
 import pytest
 
 from file_support import cells, column, command, read, snapshot
+from ratefiling.derivations.explain.stored import open_results, with_steps
+from ratefiling.derivations.explain.tree import tree_lines
 from ratefiling.filings.project import Project
+from ratefiling.results.reader import FigureKey
 from released_support import changed_figures, unpack
 from support import ENVIRONMENT, ratefiling
 
@@ -145,14 +148,17 @@ def test_explain_follows_a_stored_figure_to_its_inputs(stored, figure, words):
 
 
 def test_explain_gives_a_stored_figure_of_each_quantity(stored):
-    keys = ("basis", "segment", "year", "item")
-    sql = f"select distinct on (quantity) filing_id, quantity, value, {', '.join(keys)} from figures order by all"
-    with duckdb.connect(stored / "out" / "results.duckdb", read_only=True) as connection:
+    """Through the command's parts, so that each filing's steps are computed once."""
+    sql = (
+        "select distinct on (quantity) filing_id, quantity, basis, segment, year, item, value from figures order by all"
+    )
+    with open_results(stored / "out" / "results.duckdb") as connection:
         figures = connection.execute(sql).fetchall()
-    assert len(figures) > 80
-    for filing_id, quantity, value, *parts in figures:
-        flags = [f"--{key}={part}" for key, part in zip(keys, parts, strict=True) if part]
-        done = command("explain", filing_id, quantity, *flags, "--depth=1", "--results", stored / "out")
-        assert done.exit_code == 0, done.output
-        shown = re.findall(r"(-?\d+\.?(\d*))", done.stdout.splitlines()[0].replace(",", ""))
-        assert any(abs(float(number) - value) <= 0.51 / 10 ** len(places) for number, places in shown), done.stdout
+        assert len(figures) > 80
+        for filing_id in {row[0] for row in figures}:
+            values = {FigureKey(*key): value for name, *key, value in figures if name == filing_id}
+            with with_steps(connection, filing_id, next(iter(values))) as results:
+                for key, value in values.items():
+                    line = tree_lines(results, key, 1, cut_lists=True)[0]
+                    shown = re.findall(r"(-?\d+\.?(\d*))", line.replace(",", ""))
+                    assert any(abs(float(number) - value) <= 0.51 / 10 ** len(places) for number, places in shown), line

@@ -10,8 +10,8 @@ import pytest
 import report_support
 from ratefiling.filings.project import shipped
 from ratefiling.reports.book import exhibit_book
-from ratefiling.reports.results import FilingResults, query
-from report_support import CLASS_TEXTS, LONG_LABEL, MARKUP, Page, plain, publish, select
+from ratefiling.reports.shown import ShownResults
+from report_support import CLASS_TEXTS, LONG_LABEL, MARKUP, Page, plain, select
 
 CASES = report_support.CASES
 SHIPPED = sorted(shipped().filings)
@@ -72,14 +72,17 @@ def test_supplied_ratios_are_marked(shipped_run):
 
 def books(folder):
     with duckdb.connect(folder / "results.duckdb", read_only=True) as connection:
-        for filing in query(connection, "from filings"):
-            yield filing.filing_id, exhibit_book(FilingResults(connection, filing))
+        yield from books_in(connection)
 
 
-def test_every_figure_of_every_test_filing_is_in_its_book(results, tmp_path):
-    publish(results, tmp_path)
-    assert len(select(tmp_path, "from filings")) >= len(CASES)
-    for filing_id, book in books(tmp_path):
+def books_in(connection):
+    for (filing_id,) in connection.execute("select filing_id from filings").fetchall():
+        yield filing_id, exhibit_book(ShownResults(connection, filing_id))
+
+
+def test_every_figure_of_every_test_filing_is_in_its_book(results):
+    assert len(results.query("from filings")) >= len(CASES)
+    for filing_id, book in books_in(results.connection):
         shown = {number.key for exhibit in book.exhibits if exhibit.number for number in exhibit.numbers()}
         # An average of more years than the data has only repeats a shorter one.
         left_out = [key for key in results.figures(filing_id) if key not in shown and not key[0].endswith("yr")]
@@ -126,38 +129,41 @@ def test_formulas_cite_the_lines_that_give_the_figure(shipped_run):
     for filing_id, book in books(shipped_run[0]):
         for exhibit in book.exhibits[1:]:
             lines = {}
-            for label, *cells in (row.cells for table in exhibit.tables for row in table.rows):
+            for headings, (label, *cells) in ((t.headings[1:], row.cells) for t in exhibit.tables for row in t.rows):
                 if getattr(label, "number", ""):
-                    lines[label.number] = cells
-                    worked += work(label.formula, cells, lines, (filing_id, exhibit.title, label))
-    assert worked > 2500
+                    lines[label.number] = dict(zip(headings, cells, strict=False))
+                    worked += work(label, lines, (filing_id, exhibit.title, label))
+    assert worked > 4000
 
 
-def work(formula, cells, lines, place):
-    """Checks the cells that have all their cited lines, and counts them."""
-    formula = plain(formula).replace("\N{MULTIPLICATION SIGN}", "*").replace("^", "**")
-    cited = re.findall(r"\(\d+\)", formula)
-    if not cited or not re.fullmatch(r"[-+*/(). \d]+", formula):
-        return 0
+def work(label, lines, place):
+    """Checks each cell, totals too, whose column's formula is plain arithmetic. Returns their count."""
+    usual, *others = plain(label.formula).replace("\N{MULTIPLICATION SIGN}", "*").replace("^", "**").split("; ")
+    own = {name: text.partition(": ")[2] for text in others for name in text.partition(": ")[0].split(", ")}
+    cells = {heading: cell for heading, cell in lines[label.number].items() if hasattr(cell, "value")}
     count = 0
-    for column, cell in enumerate(cells):
-        # A line of one value, in its last column, serves every column.
-        terms = {
-            line: lines[line][-1] if not any(lines[line][:-1]) else dict(enumerate(lines[line])).get(column)
-            for line in cited
-        }
-        is_sum = cell and cell.key and cell.key[2] in ("total", "all") and any(cells[:column])
-        if cell and all(terms.values()) and not is_sum and not any(r.kind == "selected" for r in cell.remarks):
-            value = eval(re.sub(r"\(\d+\)", lambda line, terms=terms: f"({terms[line[0]].value})", formula))
-            shown = cell.value - (cell.form == "change")
-            assert value == pytest.approx(shown, rel=2e-4, abs=10**-cell.decimals), place
-            count += 1
+    for heading, cell in cells.items():
+
+        def cited(line, heading=heading):
+            row = {name: each.value for name, each in lines[line[0]].items() if hasattr(each, "value")}
+            # A line of one value serves every column, and a blank in a line of factors is 1.
+            return f"({row.get(heading, next(iter(row.values())) if len(set(row.values())) == 1 else 1)})"
+
+        formula = own.get(heading.lower(), usual).removeprefix("same as ")
+        if formula == "sum across":
+            value = sum(each.value for each in cells.values() if each is not cell)
+        elif re.search(r"\(\d+\)", formula) and re.fullmatch(r"[-+*/(). \d]+", formula):
+            value = eval(re.sub(r"\(\d+\)", cited, formula))
+        else:
+            continue
+        assert value == pytest.approx(cell.value - (cell.form == "change"), rel=2e-4, abs=10**-cell.decimals), place
+        count += 1
     return count
 
 
 def test_the_class_pages_show_the_factors_and_losses_that_are_not_figures(shipped_run):
     rows = report(shipped_run[0], "pa_f_2018").texts("tr")
-    assert {"(1) Level factor 0.9652 0.9652 0.9652", "(4) Off-balance factor 1.0252"} <= set(rows)
+    assert {"(1) Level factor 0.9652 0.9652 0.9652", "(6) Off-balance factor 1.0252"} <= set(rows)
     assert "Minor, indemnity 210,312 79,386 289,698" in rows
 
 
@@ -165,9 +171,10 @@ def test_a_class_page_works_a_non_reviewed_rate_and_the_minimum_premium(shipped_
     rows = [row.replace("\N{MULTIPLICATION SIGN}", "x") for row in report(shipped_run[0], "example").texts("tr")]
     sql = "select count(*) from class_rates where filing_id = 'example' and is_non_reviewed"
     [(non_reviewed,)] = select(shipped_run[0], sql)
-    assert sum(bool(re.search(r"Indicated rate .*\(13\) x \(14\)", row)) for row in rows) == non_reviewed > 0
-    assert any("Indicated rate (18) x (15) x (16) x (17) x (12) + (1" in row for row in rows)
-    assert any("Minimum premium (15) x 150 + 250, at most 2,000" in row for row in rows)
+    rates = [re.sub(r"\(\d+\)", "n", row) for row in rows if "Indicated rate, unrounded" in row]
+    blended = [row for row in rates if "n x n x n x n x n + (1 \N{MINUS SIGN} n) x n x n" in row]
+    assert sum("Target change" in row for row in rows) - 1 == non_reviewed > len(blended) > 0
+    assert any(re.search(r"Minimum premium 150 x \(\d+\) \+ 250, rounded, at most 2,000", row) for row in rows)
 
 
 def test_a_line_cites_the_exhibit_of_each_segment_and_a_selection_its_own(shipped_run):

@@ -13,6 +13,6 @@ select
     segment,
     fsum(statewide_claims) as case_count,
     fsum(statewide_losses_hundreds) as case_losses_hundreds,
-    if(case_count = 0, 0, {{ round_half_up('case_losses_hundreds / case_count', 0) }}) as average_cost_hundreds
+    if(case_count = 0, 0, {{ carried('case_losses_hundreds / case_count', 'average_cost_hundreds') }}) as average_cost_hundreds
 from cases
 group by filing_id, segment

@@ -41,9 +41,9 @@ select
     book.swing_limit,
     book.balance_tolerance,
     book.rate_decimals,
-    selection.value as selected_correction
+    rate_correction_selection as selected_correction
 from scopes
 inner join {{ ref('int_class_books') }} as book using (filing_id)
 inner join {{ ref('int_pure_premium_corrections') }} as corrections using (filing_id)
-{{ join_selection('rate_correction', 'scopes.filing_id', segment='scopes.scope') }}
+{{ join_selection('rate_correction') }}
 where corrections.pure_premium_correction * book.expense_multiplier between 0 and 1e12

@@ -25,5 +25,5 @@ select
     -- The composite multiplier applies the benefit factor, so the level factor must not.
     if(includes_benefits, benefit_factor, 1) as level_divisor,
     level_change / level_divisor as level_factor,
-    {{ round_half_up('1 / permissible_loss_ratio', 4) }} as expense_multiplier
+    {{ carried('1 / permissible_loss_ratio', 'expense_multiplier') }} as expense_multiplier
 from books

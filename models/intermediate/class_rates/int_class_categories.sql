@@ -26,7 +26,6 @@ translated as (
         category,
         {{ exact_sum('translated') }} as losses
     from {{ ref('int_class_losses') }}
-    inner join ({{ injury_types() }}) using (injury_type)
     group by filing_id, class_code, category
 )
 
@@ -34,7 +33,9 @@ select
     expected.*,
     exposures.* exclude (filing_id, class_code, class_reported_losses),
     coalesce(translated.losses, 0) as class_translated_losses,
-    greatest(0, {{ round_half_up('class_translated_losses + coalesce(adjustments.amount, 0)', 4) }}) as class_total_losses
+    greatest(0, {{ round_half_up('class_translated_losses + coalesce(adjustments.amount, 0)', 4) }}) as class_total_losses,
+    if(exposure_units = 0, 0, {{ carried('class_total_losses / exposure_units', 'pre_test_pure_premium') }})
+        as pre_test_pure_premium
 from expected
 inner join {{ ref('int_class_exposures') }} as exposures using (filing_id, class_code)
 left join translated using (filing_id, class_code, category)

@@ -45,11 +45,16 @@ from_claims as (
         coalesce(sum(claims), 0)::bigint as claims
     from parts
     group by filing_id, class_code, manual_year, injury_type, benefit
+),
+
+losses as (
+    select * exclude (seed_row) from {{ ref('stg_class_losses') }}
+
+    union all by name
+
+    select * from from_claims
+    where greatest(reported, translated, excess_over_limit, claims) > 0
 )
 
-select * exclude (seed_row) from {{ ref('stg_class_losses') }}
-
-union all by name
-
-select * from from_claims
-where greatest(reported, translated, excess_over_limit, claims) > 0
+select * from losses
+inner join ({{ injury_types() }}) using (injury_type)

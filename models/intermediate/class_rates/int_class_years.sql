@@ -27,7 +27,7 @@ select
     classes.exposure_basis = 'payroll' as is_payroll,
     if(is_payroll, 100, 1) as exposure_unit,
     coalesce(given.exposure, 0) as exposure,
-    coalesce(losses.reported_losses, 0) as reported_losses
+    coalesce(losses.reported_losses, 0) as year_losses
 from {{ ref('stg_classes') }} as classes
 inner join years using (filing_id)
 left join {{ ref('stg_class_exposure') }} as given using (filing_id, class_code, manual_year)

@@ -33,8 +33,10 @@ with_non_serious as (
 
 select
     standards.* exclude (own_standard, conversion),
-    if(standards.category = 'medical_only', {{ round_half_up('medical_standard_share * non_serious_standard', 0) }}, own_standard)
-        as credibility_standard,
-    {{ round_half_up('conversion', 4) }} as payroll_conversion_factor
+    if(
+        standards.category = 'medical_only',
+        {{ carried('medical_standard_share * non_serious_standard', 'credibility_standard') }}, own_standard
+    ) as credibility_standard,
+    {{ carried('conversion', 'payroll_conversion_factor') }} as payroll_conversion_factor
 from with_non_serious as standards
 inner join {{ ref('stg_class_book') }} using (filing_id)

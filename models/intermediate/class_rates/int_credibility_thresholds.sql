@@ -19,7 +19,11 @@ select
     filing_id,
     category,
     credibility,
-    if(category = 'medical_only', {{ round_half_up('medical_standard_share * threshold', 0) }}, threshold)
-        as expected_loss_credibility_threshold,
-    {{ round_half_up('expected_loss_credibility_threshold * payroll_conversion_factor', 0) }} as payroll_credibility_threshold
+    printf('%.2f', credibility) as credibility_text,
+    if(
+        category = 'medical_only',
+        {{ carried('medical_standard_share * threshold', 'expected_loss_credibility_threshold') }}, threshold
+    ) as expected_loss_credibility_threshold,
+    {{ carried('expected_loss_credibility_threshold * payroll_conversion_factor', 'payroll_credibility_threshold') }}
+        as payroll_credibility_threshold
 from curve

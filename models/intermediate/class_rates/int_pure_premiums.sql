@@ -7,12 +7,12 @@ with formula as (
         underlying_pure_premium,
         on_level_pure_premium,
         pre_test_pure_premium,
-        post_test_pure_premium,
-        {{ round_half_up('class_credibility * post_test_pure_premium + (1 - class_credibility) * on_level_pure_premium', 3) }}
-            as formula_pure_premium
+        {{ carried('pre_test_pure_premium * test_correction', 'post_test_pure_premium') }} as post_test_pure_premium,
+        {{ carried('class_credibility * post_test_pure_premium + (1 - class_credibility) * on_level_pure_premium',
+            'formula_pure_premium') }} as formula_pure_premium
     from {{ ref('int_class_categories') }}
     inner join {{ ref('int_on_level_pure_premiums') }} using (filing_id, class_code, category)
-    inner join {{ ref('int_tested_pure_premiums') }} using (filing_id, class_code, category)
+    inner join {{ ref('int_test_corrections') }} using (filing_id, category)
     inner join {{ ref('int_class_credibilities') }} using (filing_id, class_code, category)
 ),
 
@@ -27,23 +27,9 @@ parts as (
         * {{ in_units('if(formula_total = 0, on_level_pure_premium, formula_pure_premium)', 3) }} as numerator,
         if(formula_total = 0, greatest(on_level_total, 1), formula_total) as denominator
     from formula
-),
-
-proposed as (
-    select
-        * exclude (on_level_total, post_test_total, formula_total, numerator, denominator),
-        {{ apportioned('numerator', 'denominator') }} as proposed_pure_premium
-    from parts
 )
 
-select * from proposed
-
-union all by name
-
 select
-    filing_id,
-    class_code,
-    'total' as category,
-    {{ round_half_up("fsum(columns('_pure_premium$'))", 8) }}
-from proposed
-group by filing_id, class_code
+    * exclude (on_level_total, post_test_total, formula_total, numerator, denominator),
+    {{ apportioned('numerator', 'denominator') }} as proposed_pure_premium
+from parts

@@ -15,35 +15,22 @@ classes as (
         credibilities.* exclude (filing_id, class_code),
         exposures.class_exposure,
         exposures.test_exposure,
-        totals.underlying_pure_premium,
-        totals.proposed_pure_premium,
+        totals.proposed_total as proposed_pure_premium,
         if(exposures.is_payroll, classes.reference_loss_cost, null) as reference_loss_cost
     from {{ ref('stg_classes') }} as classes
     inner join credibilities using (filing_id, class_code)
     inner join {{ ref('int_class_exposures') }} as exposures using (filing_id, class_code)
-    inner join {{ ref('int_pure_premiums') }} as totals using (filing_id, class_code)
-    where totals.category = 'total'
-),
-
--- The other book's loss costs give relativities only: they are scaled to this book's level.
-reference_scales as (
-    select
-        filing_id,
-        fsum(test_exposure * underlying_pure_premium) / nullif(fsum(test_exposure * reference_loss_cost), 0) as reference_scale
-    from classes
-    where reference_loss_cost is not null
-    group by filing_id
+    inner join {{ ref('int_total_pure_premiums') }} as totals using (filing_id, class_code)
 )
 
 select
     classes.*,
-    scales.reference_scale,
     classes.current_rate is not null and classes.non_serious_credibility < book.review_credibility as is_non_reviewed,
     if(is_non_reviewed and classes.reference_loss_cost is not null, book.reference_weight, 0) as reference_weight,
     if(is_non_reviewed and classes.reference_loss_cost is not null, classes.reference_loss_cost * scales.reference_scale, 0)
     * book.level_factor as reference_pure_premium,
-    selection.value as selected_rate
+    manual_rate_selection as selected_rate
 from classes
 inner join {{ ref('int_class_books') }} as book using (filing_id)
-left join reference_scales as scales using (filing_id)
-{{ join_selection('manual_rate', 'classes.filing_id', item='classes.class_code') }}
+left join {{ ref('int_reference_scales') }} as scales using (filing_id)
+{{ join_selection('manual_rate') }}

@@ -6,7 +6,7 @@ with years as (
 ),
 
 payroll_losses as (
-    select losses.* from {{ ref('int_class_losses') }} as losses
+    select losses.* exclude (category) from {{ ref('int_class_losses') }} as losses
     inner join {{ ref('stg_classes') }} as classes using (filing_id, class_code)
     where classes.exposure_basis = 'payroll'
 ),
@@ -32,10 +32,11 @@ by_year as (
 counted as (
     select
         by_year.* exclude (claims),
-        {{ round_half_up('by_year.losses / 100', 0) }} as losses_hundreds,
+        {{ carried('by_year.losses / 100', 'statewide_losses_hundreds') }} as losses_hundreds,
+        tables.table_name is not null as has_developed_claims,
         case
             when by_year.benefit = 'medical' then 0
-            when by_year.basis = 'translated' and tables.table_name is not null then coalesce(developed.claims, 0)
+            when by_year.basis = 'translated' and has_developed_claims then coalesce(developed.claims, 0)
             else by_year.claims
         end as claims
     from by_year
@@ -52,7 +53,8 @@ select
     injury_type,
     category,
     benefit,
-    fsum(losses) as losses,
+    bool_or(has_developed_claims) as has_developed_claims,
+    fsum(losses) as injury_losses,
     fsum(losses_hundreds) as statewide_losses_hundreds,
     fsum(claims) as statewide_claims
 from counted

@@ -40,6 +40,7 @@ select
     row_number() over () as window_id,
     windows.*,
     triangles.basis,
+    triangles.segment,
     triangles.latest_year,
     triangles.link_ratio_average_decimals,
     -- An excluded year gives up its place in the window; a year without a ratio doesn't.

@@ -19,6 +19,8 @@ select
     paid.filing_id,
     paid.basis,
     paid.triangle,
+    paid.segment,
+    paid.origin_year,
     paid.calendar_year,
     paid.report,
     {{ round_half_up('incurred.closing_amount / paid.opening_amount', 'paid.link_ratio_decimals') }} as bridge_ratio

@@ -1,6 +1,8 @@
 select
     fits.filing_id,
     fits.triangle,
+    triangles.segment,
+    triangles.basis,
     fits.first_report,
     fits.power,
     fits.first_report = min(fits.first_report) over (partition by fits.filing_id, fits.triangle) as is_first_curve,

@@ -4,9 +4,11 @@ with averages as (
         ratios.filing_id,
         ratios.basis,
         ratios.triangle,
+        triangles.segment,
         ratios.kind,
         ratios.report,
         spans.periods,
+        triangles.latest_year,
         triangles.latest_year - spans.periods + 1 as earliest_year,
         triangles.link_ratio_average_decimals as decimals,
         {{ steady_sum('ratios.ratio') }} / count(*) as mean
@@ -21,5 +23,5 @@ with averages as (
 
 select
     * exclude (decimals, mean),
-    {{ round_half_up('mean', 'decimals') }} as average
+    {{ round_half_up('mean', 'decimals') }} as recent_average
 from averages

@@ -6,6 +6,8 @@ with reports as (
         selections.method,
         selections.value,
         selections.seed_row,
+        triangles.segment,
+        triangles.basis,
         triangles.fitted_link_ratio_decimals,
         unnest(range(selections.first_report, least(selections.last_report + 1, triangles.from_report)))::integer as report
     from {{ ref('stg_development_selections') }} as selections
@@ -27,14 +29,18 @@ curves as (
 select
     reports.filing_id,
     reports.triangle,
+    reports.segment,
+    reports.basis,
     reports.report,
     reports.first_report,
     reports.method,
     reports.seed_row,
+    averages.kind,
     averages.has_supplied_ratio,
+    {{ round_half_up('curves.fitted', 'reports.fitted_link_ratio_decimals') }} as fitted_link_ratio,
     case reports.method
         when 'value' then reports.value
-        when 'curve' then {{ round_half_up('curves.fitted', 'reports.fitted_link_ratio_decimals') }}
+        when 'curve' then fitted_link_ratio
         else averages.average
     end as selected_link_ratio
 from reports

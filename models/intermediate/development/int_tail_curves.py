@@ -1,7 +1,9 @@
 from typing import Any
 
 from ratefiling.engine.relations import rows_of, typed_table
-from ratefiling.mathematics.regression import NoFit, tail_from_curve
+from ratefiling.mathematics.regression import NoFit, tail_curve
+
+FITTED = dict.fromkeys(["tail_intercept", "tail_slope", "fitted_tail"], float)
 
 
 def model(dbt: Any, session: Any) -> Any:
@@ -17,8 +19,8 @@ def model(dbt: Any, session: Any) -> Any:
     for curve in rows_of(curves):
         try:
             extended = range(curve["from_report"], curve["from_report"] + curve["tail_horizon"])
-            tail = tail_from_curve(curve["tail_method"], curve["reports"], curve["ratios"], extended)
-            rows.append({**curve, "fitted_tail": tail})
+            fit = tail_curve(curve["tail_method"], curve["reports"], curve["ratios"], extended)
+            rows.append(curve | dict(zip(FITTED, fit, strict=True)))
         except NoFit as error:
             rows.append({**curve, "problem": str(error)})
-    return typed_table(session, rows, filing_id=str, triangle=str, first_report=int, fitted_tail=float, problem=str)
+    return typed_table(session, rows, filing_id=str, triangle=str, first_report=int, **FITTED, problem=str)

@@ -35,8 +35,10 @@ triangles as (
 
 select
     triangles.*,
-    {% for quantity in ['link_ratio', 'link_ratio_average', 'curve_coefficient', 'fitted_link_ratio', 'cumulative_factor'] %}
-        {{ decimals_of(quantity, 'triangles.triangle', 'triangles.segment', 'triangles.basis') }} as {{ quantity }}_decimals,
+    {{ decimals_of('call_ratio') }} as link_ratio_decimals,
+    {{ decimals_of('recent_average') }} as link_ratio_average_decimals,
+    {% for column in ['curve_coefficient', 'fitted_link_ratio', 'cumulative_factor'] %}
+        {{ decimals_of(column) }} as {{ column }}_decimals,
     {% endfor %}
     -- A policy year is at report 1 at the end of the next year, an accident year at the end of its own.
     case indication.origin_basis when 'policy_year' then 1 else 0 end as years_to_first_report

@@ -24,3 +24,6 @@ models:
 
   - name: int_figures
     description: Every figure of every stage, before filings with errors are withheld.
+
+  - name: int_declarations
+    description: What the models' YAML declares. One row per quantity and case of its formula.

@@ -23,10 +23,10 @@ averages as (
     select
         means.filing_id,
         means.segment,
-        {{ carried('mean', 'average_loss_ratio', 'segment') }} as average_loss_ratio,
-        {{ carried('trended_mean', 'average_trended_loss_ratio', 'segment') }} as average_trended_loss_ratio,
-        {{ carried('coalesce(law_product, 1)', 'law_factor', 'segment') }} as law_factor,
-        {{ decimals_of('law_adjusted_loss_ratio', 'segment') }} as decimals
+        {{ carried('mean', 'average_loss_ratio') }} as average_loss_ratio,
+        {{ carried('trended_mean', 'average_trended_loss_ratio') }} as average_trended_loss_ratio,
+        {{ carried('coalesce(law_product, 1)', 'law_factor') }} as law_factor,
+        {{ decimals_of('law_adjusted_loss_ratio') }} as decimals
     from means
     left join laws using (filing_id, segment)
     left join {{ ref('int_rounding') }} as rounding using (filing_id)
@@ -39,13 +39,4 @@ by_segment as (
     from averages
 )
 
-select * from by_segment
-
-union all by name
-
-select
-    filing_id,
-    'total' as segment,
-    {{ totals('average_loss_ratio', 'average_trended_loss_ratio', 'law_adjusted_loss_ratio') }}
-from by_segment
-group by filing_id
+{{ with_totals('by_segment', ['average_loss_ratio', 'average_trended_loss_ratio', 'law_adjusted_loss_ratio'], ['filing_id']) }}

@@ -13,7 +13,7 @@ pooled as (
         filing_id,
         industry_group,
         min(manual_year) as first_pooled_year,
-        {{ steady_sum('manual_premium') }} as manual_premium,
+        {{ steady_sum('manual_premium') }} as pooled_premium,
         {{ steady_sum('manual_premium') }} / {{ steady_sum('collected_premium') }} as pooled_ratio
     from recent_years
     group by filing_id, industry_group
@@ -23,10 +23,10 @@ selected as (
     select
         pooled.* exclude (pooled_ratio),
         {{ decimals_of('collectible_ratio_change') }} as decimals,
-        {{ selected_or(carried('pooled_ratio', 'collectible_ratio'), 'selected_collectible_ratio') }}
+        {{ selected_or(carried('pooled_ratio', 'selected_collectible_ratio'), 'selected_collectible_ratio') }}
     from pooled
     left join {{ ref('int_rounding') }} as rounding using (filing_id)
-    {{ join_selection('selected_collectible_ratio', 'pooled.filing_id', segment='pooled.industry_group') }}
+    {{ join_selection('selected_collectible_ratio') }}
 ),
 
 by_group as (
@@ -42,7 +42,7 @@ overall as (
     select
         filing_id,
         'all' as industry_group,
-        {{ steady_sum('manual_premium * collectible_ratio_change') }} / {{ steady_sum('manual_premium') }} as weighted_change
+        {{ steady_sum('pooled_premium * collectible_ratio_change') }} / {{ steady_sum('pooled_premium') }} as weighted_change
     from by_group
     group by filing_id
 )

@@ -12,9 +12,9 @@ shares as (
         indication.filing_id,
         indication.lae_ratio,
         indication.loss_assessment_ratio,
-        {{ carried('current_left', 'loss_cost_share') }} as current_share,
-        {{ carried('proposed_left', 'loss_cost_share') }} as proposed_share,
-        {{ decimals_of('expense_provision') }} as decimals,
+        {{ carried('current_left', 'current_share') }} as current_share,
+        {{ carried('proposed_left', 'proposed_share') }} as proposed_share,
+        {{ decimals_of('loss_assessment') }} as decimals,
         {{ decimals_of('permissible_loss_ratio') }} as permissible_decimals
     from {{ ref('stg_indication') }} as indication
     left join expenses using (filing_id)

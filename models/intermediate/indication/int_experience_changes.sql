@@ -3,7 +3,7 @@ with loaded as (
         ratios.filing_id,
         ratios.law_adjusted_loss_ratio,
         case indication.price_basis when 'rate' then provisions.permissible_loss_ratio else 1 end as permissible_loss_ratio,
-        {{ carried('law_adjusted_loss_ratio / (1 - excess_loss_factor)', 'loss_ratio_with_excess', 'segment') }}
+        {{ carried('law_adjusted_loss_ratio / (1 - excess_loss_factor)', 'loss_ratio_with_excess') }}
             as loss_ratio_with_excess
     from {{ ref('int_average_loss_ratios') }} as ratios
     inner join {{ ref('stg_indication') }} as indication using (filing_id)
@@ -14,8 +14,7 @@ with loaded as (
 
 select
     loaded.*,
-    {{ carried(tidy('loss_ratio_with_excess - law_adjusted_loss_ratio'), 'excess_loss_provision', "'total'") }}
-        as excess_loss_provision,
-    {{ carried('loss_ratio_with_excess / permissible_loss_ratio', 'indicated_change') }} as experience_change
+    {{ carried(tidy('loss_ratio_with_excess - law_adjusted_loss_ratio'), 'excess_loss_provision') }} as excess_loss_provision,
+    {{ carried('loss_ratio_with_excess / permissible_loss_ratio', 'experience_change') }} as experience_change
 from loaded
 left join {{ ref('int_rounding') }} as rounding using (filing_id)

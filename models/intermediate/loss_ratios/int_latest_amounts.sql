@@ -15,6 +15,8 @@ diagonal as (
         calls.segment,
         calls.measure,
         calls.origin_year,
+        calls.calendar_year,
+        bases.has_both_bases,
         calls.report + 1 as present_report,
         max(calls.closing_amount) filter (where calls.basis = 'reported' or not bases.has_both_bases) as reported_amount,
         max(calls.closing_amount) filter (where calls.basis = 'adjusted' or not bases.has_both_bases) as adjusted_amount,
@@ -27,7 +29,8 @@ diagonal as (
 
 select
     diagonal.*,
-    case when triangles.triangle is null then 1 else factors.cumulative_factor end as cumulative_factor
+    factors.report,
+    case when triangles.triangle is null then 1 else factors.cumulative_factor end as factor_to_ultimate
 from diagonal
 left join {{ ref('int_developed_triangles') }} as triangles using (filing_id, triangle)
 left join {{ ref('int_cumulative_factors') }} as factors

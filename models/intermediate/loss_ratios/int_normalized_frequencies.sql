@@ -2,6 +2,7 @@ with indexed as (
     select
         filing_id,
         origin_year,
+        min(origin_year) over (partition by filing_id) as first_year,
         frequency / first_value(frequency) over (partition by filing_id order by origin_year) as frequency_index
     from {{ ref('stg_claim_frequency') }}
     semi join {{ ref('stg_indication') }} using (filing_id)
@@ -9,9 +10,8 @@ with indexed as (
 
 computed as (
     select
-        indexed.filing_id,
-        indexed.origin_year,
-        {{ carried('frequency_index', 'normalized_frequency', "'frequency'") }} as computed_frequency
+        indexed.*,
+        {{ carried('frequency_index', 'normalized_frequency') }} as computed_frequency
     from indexed
     left join {{ ref('int_rounding') }} as rounding using (filing_id)
 )
@@ -19,6 +19,7 @@ computed as (
 select
     computed.filing_id,
     computed.origin_year,
+    computed.first_year,
     {{ selected_or('computed.computed_frequency', 'normalized_frequency') }}
 from computed
-{{ join_selection('normalized_frequency', 'computed.filing_id', year='computed.origin_year') }}
+{{ join_selection('normalized_frequency') }}

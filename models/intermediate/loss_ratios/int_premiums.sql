@@ -2,9 +2,10 @@ with developed as (
     select
         amounts.filing_id,
         amounts.segment,
+        amounts.triangle,
         amounts.origin_year,
-        {{ carried('reported_amount', 'reported_premium', 'segment') }} as reported_premium,
-        {{ carried('cumulative_factor', 'premium_development_factor', 'segment') }} as premium_development_factor
+        {{ carried('reported_amount', 'reported_premium') }} as reported_premium,
+        {{ carried('factor_to_ultimate', 'premium_development_factor') }} as premium_development_factor
     from {{ ref('int_latest_amounts') }} as amounts
     left join {{ ref('int_rounding') }} as rounding using (filing_id)
     where amounts.measure = 'premium'
@@ -15,7 +16,7 @@ adjusted as (
         developed.*,
         factors.origin_year is not null as is_experience_year,
         factors.on_level_factor,
-        {{ carried('reported_premium * premium_development_factor * further_factor', 'adjusted_premium', 'segment') }}
+        {{ carried('reported_premium * premium_development_factor * further_factor', 'adjusted_premium') }}
             as adjusted_premium
     from developed
     left join {{ ref('int_year_factors') }} as factors using (filing_id, segment, origin_year)
@@ -23,7 +24,7 @@ adjusted as (
 )
 
 select
-    adjusted.* exclude (segment),
-    {{ carried('adjusted_premium * on_level_factor', 'on_level_premium', 'segment') }} as on_level_premium
+    adjusted.*,
+    {{ carried('adjusted_premium * on_level_factor', 'on_level_premium') }} as on_level_premium
 from adjusted
 left join {{ ref('int_rounding') }} as rounding using (filing_id)

@@ -20,19 +20,9 @@ by_segment as (
         loss_ratios.filing_id,
         loss_ratios.segment,
         loss_ratios.origin_year,
-        {{ carried('loss_ratio / frequency', 'severity_ratio', 'segment') }} as severity_ratio
+        {{ carried('loss_ratio / frequency', 'severity_ratio') }} as severity_ratio
     from loss_ratios
     left join {{ ref('int_rounding') }} as rounding using (filing_id)
 )
 
-select * from by_segment
-
-union all
-
-select
-    filing_id,
-    'total' as segment,
-    origin_year,
-    {{ totals('severity_ratio') }}
-from by_segment
-group by filing_id, origin_year
+{{ with_totals('by_segment', ['severity_ratio']) }}

@@ -1,54 +1,41 @@
-with amounts as (
+with estimates as (
     select
-        *,
-        case when adjusted_amount = reported_amount then 1 else adjusted_amount / nullif(reported_amount, 0) end as basis_ratio
-    from {{ ref('int_latest_amounts') }}
-    semi join {{ ref('stg_experience_years') }} using (filing_id, origin_year)
-    where measure != 'premium'
-),
-
-factors as (
-    select
-        amounts.filing_id,
-        amounts.segment,
-        amounts.origin_year,
-        amounts.measure as method,
-        {{ carried('reported_amount', 'reported_losses', 'triangle', 'segment') }} as reported_losses,
-        {{ carried('cumulative_factor', 'loss_development_factor', 'triangle', 'segment') }} as loss_development_factor,
-        {{ carried('basis_ratio', 'basis_adjustment', 'triangle', 'segment') }} as basis_adjustment,
-        {{ decimals_of('ultimate_losses', 'triangle', 'segment') }} as decimals
-    from amounts
-    left join {{ ref('int_rounding') }} as rounding using (filing_id)
+        * rename (chain_ladder_losses as estimate),
+        segment || '_' || measure as triangle
+    from {{ ref('int_chain_ladder_losses') }}
 ),
 
 by_method as (
     select
-        * exclude (decimals),
-        {{ round_half_up('reported_losses * loss_development_factor * basis_adjustment', 'decimals') }} as ultimate_losses
-    from factors
+        estimates.* exclude (estimate),
+        {{ carried('estimate', 'ultimate_losses') }} as ultimate_losses
+    from estimates
+    left join {{ ref('int_rounding') }} as rounding using (filing_id)
 ),
 
 weighted as (
     select
-        by_method.filing_id,
-        by_method.segment,
-        by_method.origin_year,
-        sum(
-            by_method.ultimate_losses
-            * case by_method.method when 'paid' then indication.paid_weight else 1 - indication.paid_weight end
-        ) as weighted_losses
+        filing_id,
+        segment,
+        origin_year,
+        'average' as method,
+        null::varchar as triangle,
+        sum(ultimate_losses * method_weight order by by_method.method) as estimate
     from by_method
-    inner join {{ ref('stg_indication') }} as indication using (filing_id)
-    group by all
+    inner join {{ ref('int_method_weights') }} using (filing_id, segment, origin_year, method)
+    group by filing_id, segment, origin_year
+),
+
+by_segment as (
+    select * from by_method
+
+    union all by name
+
+    select
+        weighted.* exclude (estimate),
+        {{ carried('estimate', 'ultimate_losses') }} as ultimate_losses
+    from weighted
+    left join {{ ref('int_rounding') }} as rounding using (filing_id)
 )
 
-select * from by_method
-
-union all by name
-
-select
-    weighted.* exclude (weighted_losses),
-    'average' as method,
-    {{ carried('weighted_losses', 'ultimate_losses', 'segment') }} as ultimate_losses
-from weighted
-left join {{ ref('int_rounding') }} as rounding using (filing_id)
+{{ with_totals('by_segment', ['ultimate_losses'], of_each='method') }}

@@ -2,6 +2,7 @@ with portions as (
     select
         *,
         first_value(level_date) over by_date as base_date,
+        first_value(skipped_changes) over by_date as skipped_at_base,
         coalesce(first_value(base_index) over by_date, 1) as index_at_base,
         row_number() over (
             partition by filing_id, series, origin_year order by level_date desc, len(skipped_changes) asc
@@ -41,8 +42,8 @@ indexes as (
     select
         products.*,
         case when products.series in ('voluntary', 'residual') then 'premium' else products.series end as segment,
-        {{ carried('index_at_base * changes_carried', 'level_index', 'series', 'segment') }} as level_index,
-        {{ carried('changes_to_come', 'level_change_to_current', 'series', 'segment') }} as level_change_to_current
+        {{ carried('index_at_base * changes_carried', 'level_index') }} as level_index,
+        {{ carried('changes_to_come', 'level_change_to_current') }} as level_change_to_current
     from products
     left join {{ ref('int_rounding') }} as rounding using (filing_id)
 )
@@ -50,7 +51,7 @@ indexes as (
 select
     indexes.* exclude (changes_carried, changes_to_come),
     concat(indexes.level_date, case when len(indexes.skipped_changes) > 0 then '_partial' end) as level,
-    {{ carried('level_index * portion', 'level_product', 'series', 'segment') }} as level_product,
-    {{ carried('level_index * level_change_to_current', 'level_index', 'series', 'segment') }} as current_index
+    {{ carried('level_index * portion', 'level_product') }} as level_product,
+    {{ carried('level_index * level_change_to_current', 'current_index') }} as current_index
 from indexes
 left join {{ ref('int_rounding') }} as rounding using (filing_id)

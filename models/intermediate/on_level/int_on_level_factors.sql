@@ -15,7 +15,7 @@ with levels as (
     union all by name
 
     select
-        *,
+        * exclude (series),
         'parallelogram' as method
     from {{ ref('int_parallelogram_levels') }}
 ),
@@ -23,7 +23,7 @@ with levels as (
 computed as (
     select
         levels.*,
-        {{ carried('current_index / average_level_index', 'on_level_factor', 'segment') }} as computed_factor
+        {{ carried('current_index / average_level_index', 'on_level_factor') }} as computed_factor
     from levels
     left join {{ ref('int_rounding') }} as rounding using (filing_id)
 )
@@ -32,4 +32,4 @@ select
     computed.* exclude (computed_factor),
     {{ selected_or('computed.computed_factor', 'on_level_factor') }}
 from computed
-{{ join_selection('on_level_factor', 'computed.filing_id', segment='computed.segment', year='computed.origin_year') }}
+{{ join_selection('on_level_factor') }}

@@ -3,8 +3,7 @@ with sums as (
         filing_id,
         sum(value order by name) filter (where kind = 'employer_fund') as employer_funds,
         sum(assessment_rate order by name) filter (where kind = 'employer_fund') as employer_rates,
-        sum(if(kind = 'increment', value, assessment_rate) order by kind, name) filter (where kind != 'employer_fund')
-            as loss_based_rates
+        sum(assessment_rate order by kind, name) filter (where kind != 'employer_fund') as loss_based_rates
     from {{ ref('int_assessment_rates') }}
     group by filing_id
 )

@@ -8,7 +8,7 @@ with assessments as (
 select
     funds.*,
     bases.value as base,
-    {{ carried('funds.value / bases.value', 'assessment_rate') }} as assessment_rate
+    if(funds.kind = 'increment', funds.value, {{ carried('funds.value / bases.value', 'assessment_rate') }}) as assessment_rate
 from assessments as funds
 left join assessments as bases
     on funds.filing_id = bases.filing_id and funds.base_name = bases.name and bases.kind = 'base'

@@ -14,7 +14,7 @@ weighted as (
     select
         laws.filing_id,
         laws.law,
-        {{ steady_sum('weights.weight * coalesce(adjustments.factor, 1)') }} as weighted_factor
+        {{ steady_sum('weights.segment_share * coalesce(adjustments.factor, 1)') }} as weighted_factor
     from laws
     inner join {{ ref('int_segment_weights') }} as weights using (filing_id)
     left join adjustments using (filing_id, law, segment)

@@ -2,9 +2,11 @@ with changes as (
     select
         manual.filing_id,
         manual.industry_group,
+        manual.market,
         manual.manual_change,
         ratios.selected_collectible_ratio / case manual.price_basis when 'rate' then provisions.losses else 1 end as allowance,
-        {{ carried('manual.indicated_change * manual.collectible_ratio_change', 'manual_change') }} as indicated_manual_change
+        {{ carried('manual.indicated_change * manual.collectible_ratio_change', 'indicated_manual_change') }}
+            as indicated_manual_change
     from {{ ref('int_manual_changes') }} as manual
     semi join {{ ref('stg_experience_rating_factors') }} using (filing_id, industry_group)
     inner join {{ ref('int_collectible_changes') }} as ratios using (filing_id, industry_group)
@@ -16,7 +18,9 @@ with changes as (
 select
     changes.filing_id,
     changes.industry_group,
+    changes.market,
+    changes.indicated_manual_change,
     {{ carried('allowance', 'expense_allowance') }} as expense_allowance,
-    {{ carried('indicated_manual_change / manual_change', 'expected_loss_factor') }} as approved_level_factor
+    {{ carried('indicated_manual_change / manual_change', 'approved_level_factor') }} as approved_level_factor
 from changes
 left join {{ ref('int_rounding') }} as rounding using (filing_id)

@@ -6,7 +6,7 @@ with ratios as (
 select
     filing_id,
     parts.segment,
-    parts.law_adjusted_loss_ratio / whole.law_adjusted_loss_ratio as weight
+    parts.law_adjusted_loss_ratio / whole.law_adjusted_loss_ratio as segment_share
 from ratios as parts
 inner join ratios as whole using (filing_id)
 where parts.segment != 'total' and whole.segment = 'total'

@@ -18,9 +18,9 @@ premium_terms as (
         provisions.losses,
         provisions.lae_ratio,
         provisions.loss_assessment_ratio,
-        {{ carried(tidy('proposed.expenses'), 'tax_multiplier_term') }} as term_e,
-        {{ carried(tidy('proposed.levies'), 'tax_multiplier_term') }} as term_b,
-        {{ decimals_of('tax_multiplier_term') }} as term_decimals,
+        {{ carried(tidy('proposed.expenses'), 'term_e') }} as term_e,
+        {{ carried(tidy('proposed.levies'), 'term_b') }} as term_b,
+        {{ decimals_of('term_a') }} as term_decimals,
         {{ decimals_of('tax_multiplier') }} as decimals
     from {{ ref('stg_tax_multiplier') }} as settings
     inner join proposed using (filing_id)

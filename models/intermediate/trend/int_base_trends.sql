@@ -3,9 +3,9 @@ with fitted as (
         trends.filing_id,
         trends.segment,
         trends.first_year is not null as is_fitted,
-        {{ carried('fits.intercept', 'trend_intercept', 'segment') }} as trend_intercept,
-        {{ carried('fits.base', 'trend_base', 'segment') }} as trend_base,
-        {{ decimals_of('annual_trend', 'segment') }} as decimals
+        {{ carried('fits.intercept', 'trend_intercept') }} as trend_intercept,
+        {{ carried('fits.base', 'trend_base') }} as trend_base,
+        {{ decimals_of('annual_trend') }} as decimals
     from {{ ref('stg_trends') }} as trends
     semi join {{ ref('stg_indication') }} using (filing_id)
     left join {{ ref('int_trend_fits') }} as fits using (filing_id, segment)
@@ -14,6 +14,7 @@ with fitted as (
 
 select
     fitted.* exclude (decimals),
-    {{ selected_or(round_half_up('fitted.trend_base', 'fitted.decimals'), 'annual_trend') }}
+    {{ selected_or(round_half_up('fitted.trend_base', 'fitted.decimals'), 'annual_trend') }},
+    annual_trend_selection is not null as is_selected
 from fitted
-{{ join_selection('annual_trend', 'fitted.filing_id', segment='fitted.segment', item="'base'") }}
+{{ join_selection('annual_trend') }}

@@ -14,21 +14,21 @@ spans as (
         weighted_years.*,
         periods.segment,
         periods.period,
+        periods.start_date,
+        periods.end_date,
         periods.annual_trend,
         -- The first period has no start and the last no end; least and greatest skip those nulls.
-        greatest(
-            least({{ in_years('periods.end_date') }}, weighted_years.target)
-            - greatest({{ in_years('periods.start_date') }}, weighted_years.midpoint), 0
-        ) as exact_years
+        greatest({{ in_years('periods.start_date') }}, weighted_years.midpoint) as start_of_trend,
+        least({{ in_years('periods.end_date') }}, weighted_years.target) as end_of_trend
     from weighted_years
     inner join {{ ref('int_trend_periods') }} as periods using (filing_id)
 ),
 
 lengths as (
     select
-        spans.* exclude (exact_years),
-        {{ carried('exact_years', 'trend_years', 'segment') }} as trend_years,
-        {{ decimals_of('trend_factor', 'segment') }} as decimals
+        spans.*,
+        {{ carried('greatest(end_of_trend - start_of_trend, 0)', 'trend_years') }} as trend_years,
+        {{ decimals_of('trend_factor') }} as decimals
     from spans
     left join {{ ref('int_rounding') }} as rounding using (filing_id)
 )

@@ -8,9 +8,7 @@ periods as (
         segment,
         'base' as period,
         null::date as start_date,
-        annual_trend,
-        is_selected,
-        unselected_value
+        annual_trend
     from base_trends
 
     union all
@@ -21,9 +19,7 @@ periods as (
         breaks.segment,
         breaks.effective_date::varchar as period,
         breaks.effective_date as start_date,
-        {{ tidy('base_trends.annual_trend + breaks.adjustment') }} as annual_trend,
-        false as is_selected,
-        null as unselected_value
+        {{ tidy('base_trends.annual_trend + breaks.adjustment') }} as annual_trend
     from {{ ref('stg_trend_breaks') }} as breaks
     inner join base_trends using (filing_id, segment)
 )

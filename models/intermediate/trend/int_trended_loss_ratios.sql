@@ -9,7 +9,7 @@ with trends as (
 ),
 
 frequency_trends as (
-    select * from trends
+    select * exclude (segment) from trends
     where segment = 'frequency'
 ),
 
@@ -21,8 +21,8 @@ combined as (
         ratios.loss_ratio,
         coalesce(frequency_trends.trend_factor, 1) as frequency_factor,
         trends.trend_factor as severity_factor,
-        {{ carried('severity_factor * frequency_factor', 'combined_trend_factor', 'ratios.segment') }} as combined_trend_factor,
-        {{ decimals_of('trended_loss_ratio', 'ratios.segment') }} as decimals
+        {{ carried('severity_factor * frequency_factor', 'combined_trend_factor') }} as combined_trend_factor,
+        {{ decimals_of('trended_loss_ratio') }} as decimals
     from {{ ref('int_loss_ratios') }} as ratios
     inner join trends using (filing_id, segment, origin_year)
     left join frequency_trends using (filing_id, origin_year)
@@ -37,14 +37,4 @@ by_segment as (
     from combined
 )
 
-select * from by_segment
-
-union all by name
-
-select
-    filing_id,
-    'total' as segment,
-    origin_year,
-    {{ totals('trended_loss_ratio') }}
-from by_segment
-group by filing_id, origin_year
+{{ with_totals('by_segment', ['trended_loss_ratio']) }}

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import duckdb
 
 from ratefiling.filings.problems import Problem
-from ratefiling.results.display import key_name
+from ratefiling.results.reader import FigureKey
 from ratefiling.text.numbers import counted, format_change, format_number
 
 MOST_FILINGS, MOST_MESSAGES = 25, 20
@@ -134,5 +134,5 @@ def _differences(connection: duckdb.DuckDBPyConnection) -> list[str]:
             finding, status = "and now computed so, though it is listed as a known difference", "no longer differs"
         else:
             finding = f"computed as {computed:.12g}" + (f", where {recomputed} was expected" if recomputed else "")
-        messages.append(f"{status}: {filing_id}, {key_name(key)} in {exhibit}: printed as {published}, {finding}.")
+        messages.append(f"{status}: {filing_id}, {FigureKey(*key)} in {exhibit}: printed as {published}, {finding}.")
     return messages

@@ -1,1 +1,1 @@
-"""How each figure follows from others, as its declaration says."""
+"""How each figure of a filing came about: its declared formula, bound to the rows that the models used."""

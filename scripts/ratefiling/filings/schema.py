@@ -5,9 +5,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-import yaml
-
 from ratefiling.filings.dbt_package import dbt_package
+from ratefiling.filings.declarations import quantities_for, read_yaml
 
 INPUTS = Path("seeds", "inputs")
 ADDED = Path("seeds", "added")  # Tables that a team's project may lack. The macro is_stand_in says why they lie apart.
@@ -61,7 +60,7 @@ def tables() -> dict[str, Table]:
     found = []
     for folder in (INPUTS, Path("seeds", "published")):
         for path in (dbt_package() / folder).glob("*.yml"):
-            document = yaml.load(path.read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+            document = read_yaml(path)
             found += [(seed["config"]["meta"]["position"], _table(seed, folder)) for seed in document["seeds"]]
     return {table.name: table for _, table in sorted(found, key=lambda pair: pair[0])}
 
@@ -84,5 +83,6 @@ def _table(seed: dict[str, Any], folder: Path) -> Table:
 
 def _column(column: dict[str, Any]) -> Column:
     rules = dict(column["config"]["meta"])
-    rules["keywords"] = tuple(rules.get("keywords", ()))
+    table = rules.pop("keywords_from", None)
+    rules["keywords"] = tuple(quantities_for(table) if table else rules.get("keywords", ()))
     return Column(column["name"], column["data_type"], column["description"], **rules)

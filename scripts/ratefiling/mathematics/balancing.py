@@ -44,6 +44,7 @@ class RatedClass(NamedTuple):
 class Rate(NamedTuple):
     class_code: str
     composite_multiplier: Decimal
+    unrounded_rate: Decimal
     indicated_rate: Decimal
     lower_limit: Decimal | None
     upper_limit: Decimal | None
@@ -162,5 +163,5 @@ class _Pricing:
             passed = "lower" if indicated < terms.lower else "upper" if indicated > terms.upper else None
             binding = passed if rated.selected_rate is None else None
             shown = indicated.quantize(self._unit)
-            rates.append(Rate(rated.class_code, composite, shown, lower, upper, binding, limited, manual))
+            rates.append(Rate(rated.class_code, composite, indicated, shown, lower, upper, binding, limited, manual))
         return rates

@@ -18,8 +18,10 @@ def link_ratio_curve(reports: Sequence[int], averages: Sequence[float], degree: 
     return _polynomial(1 / np.asarray(reports, dtype=float), np.asarray(averages) - 1, degree)
 
 
-def tail_from_curve(shape: str, reports: Sequence[int], selections: Sequence[float], extended: Sequence[int]) -> float:
-    """The product of the link ratios that an exponential or inverse power curve gives the extended reports."""
+def tail_curve(
+    shape: str, reports: Sequence[int], selections: Sequence[float], extended: Sequence[int]
+) -> tuple[float, float, float]:
+    """An exponential or inverse power curve's intercept and slope, and the product of its extended link ratios."""
     developing = np.asarray(selections) > NO_DEVELOPMENT
     if developing.sum() < 2:
         raise NoFit(f"it needs at least 2 points above {NO_DEVELOPMENT} and has {developing.sum()}")
@@ -30,7 +32,7 @@ def tail_from_curve(shape: str, reports: Sequence[int], selections: Sequence[flo
     if slope > -1e-12:
         raise NoFit("the curve rises or is flat, so development would never end")
     with np.errstate(over="ignore"):
-        return float(np.prod(1 + np.exp(intercept + slope * scale(np.asarray(extended)))))
+        return intercept, slope, float(np.prod(1 + np.exp(intercept + slope * scale(np.asarray(extended)))))
 
 
 def exponential_trend(years: Sequence[int], observations: Sequence[float]) -> tuple[float, float]:

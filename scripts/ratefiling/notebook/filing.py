@@ -100,14 +100,15 @@ class Filing:
     ) -> str:
         """The tree that `ratefiling explain` prints: a figure, its formula and what went into it."""
         from ratefiling.notebook.explaining import explain
+        from ratefiling.results.reader import FigureKey
 
         if depth not in (None, "all") and not (isinstance(depth, int) and depth > 0):
             raise InputError(f'depth is {depth!r}. Give a whole number from 1 up, or "all".')
         found = find_figure(self._figures, quantity, dict(zip(KEYS, (basis, segment, year, item), strict=True)))
-        keys = {key: found[key] or None for key in KEYS}
+        key = FigureKey(*(found[part] for part in FigureKey._fields))
         levels = math.inf if depth == "all" else depth
         with self._build() as built:
-            return explain(built, self._scenario.computed.filing_id, found["quantity"], keys, levels, full)
+            return explain(built, self._scenario.computed.filing_id, key, levels, full)
 
     def what_if(self, *settings: str) -> "Filing":
         """A new filing with these further settings, written as for `--set`. Raises InputError if it has an error."""

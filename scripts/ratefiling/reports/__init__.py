@@ -2,21 +2,21 @@
 
 from pathlib import Path
 
+import duckdb
 
-def write_reports(results: Path, folder: Path) -> None:
-    """Reads a finished results file. One filing is in memory at a time."""
-    import duckdb
 
+def write_reports(built: duckdb.DuckDBPyConnection, results: Path, folder: Path) -> None:
+    """For the filings of a results file, from the build that it came from. One filing is in memory at a time."""
     from ratefiling.reports.book import exhibit_book
     from ratefiling.reports.index import index_book
     from ratefiling.reports.pages import write_page
-    from ratefiling.reports.results import FilingResults, query
+    from ratefiling.reports.shown import ShownResults
     from ratefiling.reports.workbook import write_workbook
 
-    with duckdb.connect(results, read_only=True) as connection:
-        for filing in query(connection, "from filings order by filing_id"):
-            book = exhibit_book(FilingResults(connection, filing))
-            (folder / filing.filing_id).mkdir(parents=True, exist_ok=True)
-            write_page(book, "report.html", folder / filing.filing_id)
-            write_workbook(book, folder / filing.filing_id / "exhibits.xlsx")
-        write_page(index_book(connection), "index.html", folder)
+    with duckdb.connect(results, read_only=True) as published:
+        for (filing_id,) in published.execute("select filing_id from filings order by all").fetchall():
+            book = exhibit_book(ShownResults(built, filing_id))
+            (folder / filing_id).mkdir(parents=True, exist_ok=True)
+            write_page(book, "report.html", folder / filing_id)
+            write_workbook(book, folder / filing_id / "exhibits.xlsx")
+        write_page(index_book(published), "index.html", folder)

@@ -23,13 +23,13 @@ from ratefiling.reports.exhibits import (
 )
 from ratefiling.reports.footnotes import add_footnotes
 from ratefiling.reports.layout import panels
-from ratefiling.reports.results import FilingResults
+from ratefiling.reports.shown import ShownResults
 from ratefiling.text.words import long_date
 
 NUMERALS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII", "XIII", "XIV")
 
 
-def exhibit_book(results: FilingResults) -> Book:
+def exhibit_book(results: ShownResults) -> Book:
     filing = results.filing
     loadings = expenses.exhibits(results)
     chapters = [
@@ -90,6 +90,7 @@ def _place_figures(book: Book) -> None:
     for exhibit in (exhibit for exhibit in book.exhibits if exhibit.number):
         for row in (row for table in exhibit.tables for row in table.rows):
             for cell in row.cells:
-                if isinstance(cell, Number) and cell.key and cell.key not in book.places:
+                is_borrowed = isinstance(cell, Number) and cell.key in getattr(row.cells[0], "sources", ())
+                if isinstance(cell, Number) and cell.key and cell.key not in book.places and not is_borrowed:
                     homes = (source for source in book.cited(row.cells[0]) if cell.key in shown[source.anchor])
                     book.places[cell.key] = next(homes, exhibit)

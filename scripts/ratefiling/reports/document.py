@@ -4,7 +4,9 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from ratefiling.results.display import Key
+from ratefiling.derivations.terms import Operand
+from ratefiling.results.reader import FigureKey
+from ratefiling.results.record import Record
 from ratefiling.text.numbers import MINUS, format_change, format_number, given_decimals, signed
 
 Topic = tuple[str, ...]  # Names an exhibit before it has a number: its own topic, or the key of a figure in it.
@@ -35,7 +37,8 @@ class Number:
     value: float
     decimals: int
     form: Literal["plain", "signed", "change"] = "plain"  # A change is a factor, shown as a percentage.
-    key: Key | None = None
+    key: FigureKey | None = None
+    operand: Operand | None = None  # Of an input or a step. A figure has a key instead.
     remarks: tuple[Remark, ...] = ()
     marks: str = ""  # The letters of its footnotes.
     text: str = field(init=False)
@@ -173,12 +176,21 @@ class Book:
     def cited(self, cell: Cell) -> list[Exhibit]:
         """Those of a line's sources that the book has."""
         sources = cell.sources if isinstance(cell, Label) else ()
-        return [self.places[topic] for topic in sources if topic in self.places]
+        found = [self.places[topic] for topic in sources if topic in self.places]
+        return list({exhibit.anchor: exhibit for exhibit in found}.values())
 
 
-def given(value: float | None, decimals: int = 4) -> Number | None:
+def given(row: Record | None, column: str, decimals: int = 4) -> Number | None:
     """An input, with every digit that it was given."""
-    return None if value is None else Number(value, given_decimals(value, decimals))
+    number = worked(row, column)
+    return number and worked(row, column, given_decimals(number.value, decimals))
+
+
+def worked(row: Record | None, column: str, decimals: int = 4) -> Number | None:
+    """A step: a declared column of a model that is not a figure."""
+    if row is None or row[column] is None:
+        return None
+    return Number(Operand(row, column).value, decimals, operand=Operand(row, column))
 
 
 def fixed(value: float | None, decimals: int = 0) -> Number | None:

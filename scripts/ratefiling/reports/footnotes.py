@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from string import ascii_lowercase
 
 from ratefiling.reports.document import Exhibit, Footnote, Label, Number, Remark
-from ratefiling.results.display import Key
+from ratefiling.results.reader import FigureKey
 from ratefiling.text.words import spoken
 
 BY_REPORT = ("link_", "bridge_", "tail_", "fitted_", "selected_link", "cumulative_")
@@ -26,7 +26,7 @@ def add_footnotes(exhibit: Exhibit, label: Callable[[str], str]) -> None:
     exhibit.footnotes = footnotes
 
 
-def _named(values: dict[Key, str], exhibit: Exhibit, label: Callable[[str], str]) -> str:
+def _named(values: dict[FigureKey, str], exhibit: Exhibit, label: Callable[[str], str]) -> str:
     """Names each figure by its line and column where those say which it is, or else by what tells it apart."""
     if len(values) < 2:
         return "".join(values.values())
@@ -44,7 +44,7 @@ def _named(values: dict[Key, str], exhibit: Exhibit, label: Callable[[str], str]
     return "; ".join(f"{names[key]}, {value}" for key, value in values.items())
 
 
-def figure_name(key: Key, label: Callable[[str], str], parts: Sequence[int] = range(5)) -> str:
+def figure_name(key: FigureKey, label: Callable[[str], str], parts: Sequence[int] = range(5)) -> str:
     quantity, basis, segment, year, item = key
     item = f"report {item}" if item.isdigit() and quantity.startswith(BY_REPORT) else item.replace("_", " ")
     words = [label(quantity), basis, "all groups" if segment == "all" else spoken(segment), year, item]

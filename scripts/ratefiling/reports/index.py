@@ -8,7 +8,8 @@ from ratefiling.reports.book import bind
 from ratefiling.reports.charts.changes import history_chart
 from ratefiling.reports.charts.experience import hindsight_chart
 from ratefiling.reports.document import Block, Book, Cell, Chapter, Exhibit, Heading, Link, Row, Table, change, fixed
-from ratefiling.reports.results import Record, grouped, query
+from ratefiling.results.reader import grouped, query
+from ratefiling.results.record import Record
 from ratefiling.text.numbers import counted
 from ratefiling.text.words import capitalized, listed, prices, short_date, spoken, titled
 
@@ -87,8 +88,8 @@ def _tie_out(filing: Record) -> str:
     failed = filing.printed - filing.exact - filing.known
     parts = [
         f"{filing.exact:,} exact",
-        filing.known and counted(filing.known, "known difference"),
-        failed and f"{failed:,} not tied out",
+        counted(filing.known, "known difference") if filing.known else "",
+        f"{failed:,} not tied out" if failed else "",
     ]
     return ", ".join(filter(None, parts))
 

@@ -1,17 +1,37 @@
-"""Tables of numbered lines, whose formulas cite the lines above."""
+"""Tables of numbered lines. A line's formula is its figures' declared one, citing the lines above."""
 
-import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
-from ratefiling.reports.document import Cell, Heading, Label, Row, RowStyle, Table, Topic
-from ratefiling.text.words import typeset
+from ratefiling.derivations.expressions import text_of
+from ratefiling.derivations.scope import grain_of
+from ratefiling.derivations.terms import (
+    ZERO,
+    Constant,
+    Members,
+    Operand,
+    Operation,
+    Term,
+    members_in,
+    operands_in,
+    replaced,
+)
+from ratefiling.derivations.words import in_words, lower
+from ratefiling.reports.document import Cell, Label, Number, Row, RowStyle, Table, Topic, given, worked
+from ratefiling.reports.shown import ShownResults
+from ratefiling.text.words import formula_heading, titled, typeset
+
+ACROSS = "sum across"
 
 
 class Lines:
-    def __init__(self, headings: Sequence[Heading] = ("Value",)) -> None:
+    def __init__(self, results: ShownResults, headings: Sequence[str] = ("Value",)) -> None:
+        self._results = results
+        self._derivations = results.derivations
         self._count = 0
         self._headings = headings
         self._rows: list[Row] = []
+        self._last: tuple[Term | None, str] | None = None  # The latest formula, and its line.
+        self._places: dict[Operand, tuple[str, str]] = {}  # The line, and the column unless the line has one value.
 
     def heading(self, text: str) -> None:
         self._rows.append(Row([text], "heading"))
@@ -19,38 +39,134 @@ class Lines:
     def add(
         self,
         label: str,
-        values: list[Cell] | Cell,
-        formula: str = "",
+        values: Sequence[Cell] | Number | None,
         source: Topic | list[Topic] = (),
         style: RowStyle = "",
+        note: str = "",
     ) -> str:
-        """Returns the line's number, as formulas cite it. A single value goes in the last column."""
+        """Returns the line's number. A single value goes in the last column. A blank label is the figure's own,
+        and the line is then left out where the filing has no such figure. A note stands where no formula is declared.
+        """
+        cells = self._cells(values)
+        operands = self._operands(cells)
+        if not (label or operands):
+            return ""
         self._count += 1
         number = f"({self._count})"
-        cells = values if isinstance(values, list) else [*[None] * (len(self._headings) - 1), values]
-        formula = f"same as {formula}" if re.fullmatch(r"\(\d+\)", formula) else typeset(formula)
+        is_single = len(set(operands.values())) == 1
+        earlier = {operand: self._places[operand] for operand in operands.values() if operand in self._places}
+        self._places |= {operand: (number, "" if is_single else heading) for heading, operand in operands.items()}
+        formula = note or self._formula(operands, number, bool(source))
+        self._places |= earlier
+        label = label or self._derivations.label(next(iter(operands.values())))
         sources = source if isinstance(source, list) else [source]
-        self._rows.append(Row([Label(label, number, formula, sources), *cells], style))
+        self._rows.append(Row([Label(label, number, typeset(formula), sources), *cells], style))
         return number
+
+    def add_with_operands(
+        self, label: str, values: Sequence[Cell] | Number | None, style: RowStyle = "", source: Topic = ()
+    ) -> str:
+        """First adds a line for each input, figure or step that these figures use and no line shows yet."""
+        found = self._derivations
+        lines: dict[tuple[str, str, str], dict[str, Operand]] = {}
+        operands = self._operands(self._cells(values))
+        for heading, figure in operands.items():
+            term = found.unselected(figure).term
+            summed = {each for members in members_in(term) for each in operands_in(members) if not each.is_input}
+            for operand in operands_in(term):
+                if operand not in self._places and operand not in summed and operand not in operands.values():
+                    keys = [operand.record[key] for key in grain_of(operand.record.table)]
+                    own = [titled(text_of(key)) for key in keys if key not in vars(figure.record).values()]
+                    name = own[-1] if own and operand.is_input else found.label(operand)
+                    lines.setdefault((operand.record.table, name, ", ".join(own)), {})[heading] = operand
+        for (_, name, _), by_heading in lines.items():
+            keys_shown = [key for operand in by_heading.values() if (key := found.key_of(operand))]
+            cells = [self._number(by_heading[each]) if each in by_heading else None for each in self._headings]
+            self.add(name, cells, [*keys_shown])
+        return self.add(label, values, source, style)
 
     def table(self, title: str = "", notes: Sequence[str] = ()) -> Table:
         """The lines added since the last table."""
         rows, self._rows = self._rows, []
         return Table(title, ["", *self._headings], rows, notes)
 
-    def next_columns(self, headings: Sequence[Heading]) -> None:
+    def next_columns(self, headings: Sequence[str]) -> None:
         """Goes on numbering under other columns."""
         self._headings = headings
 
+    def _cells(self, values: Sequence[Cell] | Number | None) -> list[Cell]:
+        return list(values) if isinstance(values, Sequence) else [*[None] * (len(self._headings) - 1), values]
 
-def product(lines: Iterable[str]) -> str:
-    return " x ".join(filter(None, lines))
+    def _operands(self, cells: list[Cell]) -> dict[str, Operand]:
+        numbers = {name: cell for name, cell in zip(self._headings, cells, strict=False) if isinstance(cell, Number)}
+        found = {
+            name: self._derivations.operand(cell.key) if cell.key else cell.operand for name, cell in numbers.items()
+        }
+        return {name: operand for name, operand in found.items() if operand}
+
+    def _number(self, operand: Operand) -> Number | None:
+        if key := self._derivations.key_of(operand):
+            return self._results.number(key)
+        return (given if operand.is_input else worked)(*operand, 4 if abs(operand.value) < 100 else 0)
+
+    def _formula(self, operands: dict[str, Operand], line: str, has_source: bool) -> str:
+        """That of most columns, and then of each column that differs, such as a total."""
+        columns: dict[str, list[str]] = {}
+        for heading, operand in operands.items():
+            if not operand.is_input:
+                columns.setdefault(self._cell_formula(operand, heading, line, has_source), []).append(heading)
+        usual, *others = sorted(columns, key=lambda text: (text == ACROSS, -len(columns[text]))) or [""]
+        if "" in columns:
+            return ""
+        return "; ".join([usual, *(f"{lower(', '.join(columns[text]))}: {text}" for text in others)])
+
+    def _cell_formula(self, figure: Operand, heading: str, line: str, has_source: bool) -> str:
+        found = self._derivations.of(figure)
+        if isinstance(found.term, Operand) and found.term.record.table == "inputs.selections":
+            return "" if has_source else "selected"
+        if self._last and self._last[1] != line and found.term is self._last[0] and isinstance(found.term, Operation):
+            return f"{self._last[1]}, rounded"
+        self._last = found.term, line
+        term = replaced(found.term, self._as_shown) if found.term else ZERO
+        # An aggregate that takes in rows from elsewhere cites no line, as one would pass for all.
+        apart = [each for each in members_in(term) if any(own not in self._places for own in _varying(each))]
+        cited = {operand for operand in operands_in(term) if operand in self._places}
+        cited -= {operand for members in apart for operand in operands_in(members)}
+        lines = {self._places[operand][0] for operand in cited}
+        if has_source and (not cited or (apart and found.says)):
+            return ""
+        if lines == {line} and getattr(term, "function", "sum") == "sum":
+            return ACROSS
+        if found.says and (lines <= {line} or apart):
+            return found.says
+        if isinstance(term, Constant) or (isinstance(term, Operand) and term.is_input and not cited):
+            return ""
+
+        def name(operand: Operand) -> str:
+            if operand not in cited:
+                return lower(self._derivations.label(operand))
+            number, column = self._places[operand]
+            return number if column in ("", heading) else f"{number} {lower(column)}"
+
+        if isinstance(term, Operand) and cited:
+            return f"same as {name(term)}" if term.value == figure.value else f"{name(term)}, rounded"
+        return in_words(term, name)
+
+    def _as_shown(self, operand: Operand) -> Term:
+        """A setting that has no line stands as its value, which drops out if it changes nothing."""
+        is_setting = operand.is_input and not grain_of(operand.record.table)
+        return Constant(operand.value) if is_setting and operand not in self._places else operand
 
 
-def span(lines: Sequence[str]) -> str:
-    """Lines that follow one another."""
-    return " and ".join(lines) if len(lines) < 3 else f"{lines[0]} to {lines[-1]}"
+def _varying(members: Members) -> set[Operand]:
+    each = [set(operands_in(member)) for member in members.terms]
+    return {operand for own in each for operand in own if not all(operand in other for other in each)}
 
 
-def total(lines: Sequence[str]) -> str:
-    return " + ".join(lines) if len(lines) < 4 else f"sum of {span(lines)}"
+def numbered_headings(results: ShownResults, names: Sequence[str], cells: Sequence[Cell]) -> list[str]:
+    """For a table whose columns are the lines. Their formulas are those of one row's cells."""
+    lines = Lines(results)
+    for name, cell in zip(names, cells, strict=True):
+        lines.add(name, [cell], source=("",))
+    labels = [row.cells[0] for row in lines.table().rows if isinstance(row.cells[0], Label)]
+    return [formula_heading(each.text, " = ".join(filter(None, [each.number, each.formula]))) for each in labels]

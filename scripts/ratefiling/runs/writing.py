@@ -36,7 +36,7 @@ def write_results(
         write_results_file(built.connection, staged / RESULTS, filing_ids)
         if not tables_only:
             say("Writing the reports")
-            write_reports(staged / RESULTS, staged)
+            write_reports(built.connection, staged / RESULTS, staged)
         team = _add_team_models(built, project, staged / RESULTS, say) if filing_ids is None else TeamBuild()
         write_parquet(staged / RESULTS, staged / "parquet")
         end = "Completed with warnings" if team.warnings else "Completed successfully"

@@ -9,7 +9,13 @@ from ratefiling.text.numbers import MINUS, format_change
 DASH = "\N{EN DASH}"
 # No vowel, or more opening consonants than an English word has: hb, pccpap.
 INITIALS = re.compile(r"[^aeiouy\d]{2,}|(?!s|[cptw]h)[^aeiouy\d]{3}[a-z]*")
-SPELLINGS = {"non serious": "non-serious", "non payroll": "non-payroll", "on level": "on-level"}
+SPELLINGS = {
+    "non serious": "non-serious",
+    "non payroll": "non-payroll",
+    "on level": "on-level",
+    "off balance": "off-balance",
+    "lae": "LAE",
+}
 
 
 def spoken(name: str) -> str:

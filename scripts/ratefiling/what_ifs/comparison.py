@@ -16,11 +16,11 @@ from ratefiling.filings.filing import Filing
 from ratefiling.filings.inheritance import find_filing
 from ratefiling.filings.problems import BadInput
 from ratefiling.filings.project import Project
-from ratefiling.results.display import Key, Precision, key_name
+from ratefiling.results.reader import FigureKey
 from ratefiling.text.numbers import counted, format_change, format_number
 from ratefiling.what_ifs.differences import Difference, input_differences
 from ratefiling.what_ifs.summaries import aligned, moved, points_between
-from ratefiling.what_ifs.variants import blaming_faults, claim_id, effective, taken_ids, whole
+from ratefiling.what_ifs.variants import blaming_faults, claim_id, effective, taken_ids
 from ratefiling.what_ifs.walk import can_walk, plan_walk, walk_lines
 
 MOST_INPUTS, MOST_FIGURES = 30, 15
@@ -132,16 +132,18 @@ def _told(difference: Difference) -> str:
 def _figure_lines(connection: duckdb.DuckDBPyConnection, first: Filing, second: Filing, most: int | None) -> list[str]:
     found = connection.execute(
         f"""
-        select [quantity, basis, segment, year, item], a.value, b.value, {moved("a.value", "b.value")}
+        select
+            [quantity, basis, segment, year, item], a.value, b.value,
+            greatest(coalesce(a.decimals, display_decimals), coalesce(b.decimals, display_decimals), 0),
+            {moved("a.value", "b.value")}
         from (from figures where filing_id = ?) as a
         full join (from figures where filing_id = ?) as b using (quantity, basis, segment, year, item)
+        join glossary using (quantity)
         order by abs(b.value - a.value) / abs(a.value) desc, 1
         """,
         [first.filing_id, second.filing_id],
     ).fetchall()
-    defaults = dict(connection.execute("select quantity, display_decimals from glossary").fetchall())
-    precisions = [_precision(connection, filing, defaults) for filing in (first, second)]
-    rows = [_move(tuple(key), before, after, precisions) for key, before, after, has_moved in found if has_moved]
+    rows = [_move(*row) for *row, has_moved in found if has_moved]
     lines = ["No figure moved." if any(None not in row for row in found) else "No figure is in both."]
     if rows:
         lines = [f"{counted(len(rows), 'figure')} moved, largest relative change first:"]
@@ -154,18 +156,8 @@ def _figure_lines(connection: duckdb.DuckDBPyConnection, first: Filing, second: 
     return lines
 
 
-def _precision(connection: duckdb.DuckDBPyConnection, filing: Filing, defaults: dict[str, int]) -> Precision:
-    rounding = {(row["quantity"], row.get("applies_to", "")): whole(row["decimals"]) for row in filing.rows("rounding")}
-    given = (whole(row["rate_decimals"]) for row in filing.rows("class_book") if row.get("rate_decimals"))
-    bases = connection.execute(
-        "select triangle, basis from development_factors where filing_id = ?", [filing.filing_id]
-    )
-    return Precision(defaults, rounding, {}, next(given, None), dict(bases.fetchall()))
-
-
-def _move(key: Key, before: float, after: float, precisions: Sequence[Precision]) -> tuple[str, ...]:
-    decimals = max(precision.decimals(key, before) for precision in precisions)
+def _move(key: list[str], before: float, after: float, decimals: int) -> tuple[str, ...]:
     while format_number(before, decimals) == format_number(after, decimals) and decimals < 12:
         decimals += 1
     change = format_change(1 + (after - before) / abs(before)) if before else "from 0"
-    return key_name(key), format_number(before, decimals), format_number(after, decimals), change
+    return str(FigureKey(*key)), format_number(before, decimals), format_number(after, decimals), change

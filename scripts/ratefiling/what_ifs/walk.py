@@ -2,7 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 
+from ratefiling.engine.plan_cache import load_plan
 from ratefiling.filings import schema
 from ratefiling.filings.filing import Filing, Row
 from ratefiling.filings.problems import Problem
@@ -11,25 +13,11 @@ from ratefiling.what_ifs.differences import input_differences, same_rows
 from ratefiling.what_ifs.summaries import aligned, points_between
 from ratefiling.what_ifs.variants import Changes, claim_id, variant, where
 
-# In the order of the calculation. A name is a table, a column of indication, or a quantity of selections.
-GROUPS = {
-    "origin basis": ["origin_basis"],
-    "link ratios": ["supplied_ratios", "development_selections"],
-    "tails": ["tails"],
-    "paid weight": ["paid_weight"],
-    "on-level": ["market", "level_changes", "level_portions", "on_level_factor"],
-    "factors by year": ["origin_year_factors"],
-    "experience years": ["experience_years"],
-    "claim frequency": ["claim_frequency", "normalized_frequency"],
-    "trend": ["trends", "trend_breaks", "annual_trend"],
-    "trend date": ["trend_to_date"],
-    "laws": ["law_adjustments"],
-    "excess losses": ["excess_loss_factor"],
-    "expenses": ["price_basis", "expenses", "lae_ratio", "loss_assessment_ratio", "markets"],
-    "future benefits": ["future_benefit_factor"],
-    "rounding": ["rounding"],
-}
-WALKED = {name for names in GROUPS.values() for name in names}
+
+@cache
+def groups() -> dict[str, list[str]]:
+    """In the order of the calculation. A name is a table, a column of indication, or a quantity of selections."""
+    return {row["name"]: row["inputs"].split() for row in load_plan().nodes["indication_order"].rows}
 
 
 @dataclass(frozen=True)
@@ -48,7 +36,7 @@ def plan_walk(first: Filing, second: Filing, taken: set[str]) -> list[Step]:
     steps = []
     taken_over: set[str] = set()
     before = _mixed(first, second, taken_over)
-    for group, names in GROUPS.items():
+    for group, names in groups().items():
         taken_over.update(names)
         changes = _mixed(first, second, taken_over)
         if not all(same_rows(name, rows, before[name]) for name, rows in changes.items()):
@@ -65,10 +53,10 @@ def _mixed(first: Filing, second: Filing, taken_over: set[str]) -> Changes:
     def source(name: str) -> Filing:
         return second if name in taken_over else first
 
-    tables = schema.tables()
-    changes = {name: source(name).rows(name) if name in WALKED else [] for name in tables} | {"claims": []}
+    tables, walked = schema.tables(), {name for names in groups().values() for name in names}
+    changes = {name: source(name).rows(name) if name in walked else [] for name in tables} | {"claims": []}
     settings: Row = {name: source(name).rows("indication")[0].get(name, "") for name in tables["indication"].columns}
-    quantities = [name for name in tables["selections"].columns["quantity"].keywords if name in WALKED]
+    quantities = [name for name in tables["selections"].columns["quantity"].keywords if name in walked]
     changes["indication"] = [settings]
     changes["selections"] = [row for name in quantities for row in where(source(name), "selections", quantity=name)]
     return {name: rows for name, rows in changes.items() if name not in ("filing", "call_data", "published")}
@@ -81,15 +69,15 @@ def walk_lines(
     before = changes[start.filing_id]
     rows = [("", "points", "change"), ("A", "", format_number(before, 4))]
     notes = []
-    groups: list[str] = []
+    merged: list[str] = []
     for step in steps:
-        groups.append(step.group)
+        merged.append(step.group)
         if step.filing.filing_id not in changes:
             error = next(problem for problem in errors if problem.filing_id == step.filing.filing_id)
             notes.append(f"  The step for {step.group} can't stand alone and is merged with the next. {error.cause}")
             continue
         after = changes[step.filing.filing_id]
-        rows.append((" + ".join(groups), points_between(before, after), format_number(after, 4)))
-        before, groups = after, []
+        rows.append((" + ".join(merged), points_between(before, after), format_number(after, 4)))
+        before, merged = after, []
     rows.append(("B", points_between(changes[start.filing_id], before), format_number(before, 4)))
     return [*aligned(rows, "<>>"), *notes]

@@ -10,8 +10,8 @@ tails as (
         coalesce(curves.problem, 'it has no selections to fit') as problem,
         segments.measures
     from triangles
-    left join {{ ref('int_cumulative_factors') }} as factors
-        on triangles.filing_id = factors.filing_id and triangles.triangle = factors.triangle and factors.is_tail
+    left join {{ ref('int_tail_factors') }} as factors
+        on triangles.filing_id = factors.filing_id and triangles.triangle = factors.triangle
     left join {{ ref('int_tail_curves') }} as curves
         on triangles.filing_id = curves.filing_id and triangles.triangle = curves.triangle
     left join {{ ref('int_segments') }} as segments

@@ -1,36 +1,28 @@
-{# The names that carried() is given for each quantity. Any other quantity is rounded by a blank applies_to only. #}
-{% set rounding_scopes = [
-    ('link_ratio link_ratio_average curve_coefficient fitted_link_ratio cumulative_factor',
-        "triangles || control_totals || segments || ['reported', 'adjusted', 'total']"),
-    ('level_index level_product level_change_to_current', "segments || ['premium', 'voluntary', 'residual']"),
-    ('on_level_factor', "segments || ['premium']"),
-    ('reported_premium premium_development_factor adjusted_premium on_level_premium', "['premium']"),
-    ('reported_losses loss_development_factor basis_adjustment ultimate_losses adjusted_losses loss_ratio',
-        "list_filter(triangles, lambda triangle: triangle != 'premium') || segments"),
-    ('normalized_frequency', "['frequency']"),
-    ('trend_intercept trend_base annual_trend trend_years trend_factor', "segments || ['frequency']"),
-    ('severity_ratio combined_trend_factor trended_loss_ratio average_loss_ratio average_trended_loss_ratio law_factor
-        law_adjusted_loss_ratio', 'segments'),
-    ('loss_ratio_with_excess excess_loss_provision', "['total']"),
-] %}
+with scoped as (
+    select * from {{ ref('stg_rounding') }}
+    where applies_to != ''
+),
 
-with scoped_roundings as (
+-- What the filing's figures look for in the table.
+used as (
     select
         filing_id,
-        rounding.quantity,
-        rounding.applies_to,
-        rounding.seed_row,
+        rounded_as as quantity,
+        list_sort(list_distinct(flatten(list(distinct scopes)))) as scopes
+    from {{ ref('int_figures') }}
+    semi join scoped using (filing_id)
+    group by filing_id, rounded_as
+),
+
+scoped_roundings as (
+    select
+        scoped.*,
+        used.scopes,
         triangles || control_totals || segments
-        || ['reported', 'adjusted', 'premium', 'frequency', 'total', 'voluntary', 'residual'] as choices,
-        case
-            {% for quantities, scopes in rounding_scopes %}
-                when list_contains({{ quoted_list(quantities.split()) }}, rounding.quantity) then {{ scopes }}
-            {% endfor %}
-            else []
-        end as scopes
-    from {{ ref('stg_rounding') }} as rounding
+        || ['reported', 'adjusted', 'premium', 'frequency', 'total', 'voluntary', 'residual'] as choices
+    from scoped
     inner join {{ ref('int_known_names') }} using (filing_id)
-    where rounding.applies_to != ''
+    left join used using (filing_id, quantity)
 )
 
 select

@@ -1,6 +1,6 @@
 with selected as (
     select * from {{ ref('int_figures') }}
-    where is_selected or value is null
+    where selection is not null or value is null
 ),
 
 faulty as (
@@ -11,12 +11,7 @@ faulty as (
 selections as (
     select
         * replace (concat(year) as year),
-        case
-            when quantity = 'annual_trend' then [0.5, 2]
-            when quantity = 'manual_rate' then [0, 1e6]
-            when quantity in ('on_level_factor', 'normalized_frequency') then [0.05, 20]
-            else [0.1, 4.99]
-        end as bounds
+        {{ selection_bounds('quantity') }} as bounds
     from {{ ref('stg_selections') }}
 ),
 
@@ -39,7 +34,7 @@ suggestions as (
         list({{ figure_key('figures') }}) as known_keys
     from unmatched
     inner join {{ ref('int_figures') }} as figures using (filing_id, quantity)
-    where unmatched.quantity != 'annual_trend' or figures.item = 'base'
+    where figures.is_selectable
     group by unmatched.filing_id, unmatched.seed_row
 ),
 

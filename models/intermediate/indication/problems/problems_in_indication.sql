@@ -4,7 +4,7 @@ with indications as (
 
 pooled_groups as (
     select * from {{ ref('int_collectible_changes') }}
-    where manual_premium > 0
+    where pooled_premium > 0
 )
 
 select

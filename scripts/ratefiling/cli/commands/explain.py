@@ -38,15 +38,15 @@ def command(filing_id: str, quantity: str, depth: float | None, full: bool, resu
     Give as many keys as it takes to single the figure out. With too few, the choices are listed.
     """
     from ratefiling.derivations.explain.choosing import choose_figure, choose_filing
-    from ratefiling.derivations.explain.citations import Explainer
-    from ratefiling.derivations.explain.results import open_results
+    from ratefiling.derivations.explain.stored import open_results, with_steps
     from ratefiling.derivations.explain.tree import tree_lines
     from ratefiling.results.publishing.results_file import RESULTS
 
     with open_results(results / RESULTS) as opened:
-        rows = choose_filing(opened, filing_id)
-        figure = choose_figure(rows, quantity, keys)
-        lines = tree_lines(Explainer(rows), figure, depth, cut_lists=not full)
+        stored = choose_filing(opened, filing_id)
+        figure = choose_figure(stored, quantity, keys)
+        with with_steps(opened, stored.filing_id, figure) as rebuilt:
+            lines = tree_lines(rebuilt, figure, depth, cut_lists=not full)
     click.echo(_for_terminal(lines))
 
 

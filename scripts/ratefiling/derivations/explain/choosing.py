@@ -4,34 +4,36 @@ import re
 import shlex
 from collections.abc import Iterable, Mapping
 
-from ratefiling.derivations.explain.results import KEYS, FilingRows, ResultsFile, Row, in_order
+from duckdb import DuckDBPyConnection
+
 from ratefiling.filings.problems import BadInput
+from ratefiling.results.reader import KEYS, FigureKey, FilingResults, in_order, query
 from ratefiling.text.spelling import match, nearest, suggestion
 
 MOST_CHOICES = 40
 
 
-def choose_filing(results: ResultsFile, text: str) -> FilingRows:
-    known = sorted(row["filing_id"] for row in results.read("main.filings"))
+def choose_filing(connection: DuckDBPyConnection, text: str) -> FilingResults:
+    known = sorted(row.filing_id for row in query(connection, "from main.filings"))
     if filing_id := _spelled(text, known):
-        return FilingRows(results, filing_id)
+        return FilingResults(connection, filing_id)
     raise BadInput(f"These results have no filing {text!r}. {suggestion(text, known)}")
 
 
-def choose_figure(rows: FilingRows, text: str, keys: Mapping[str, str | None]) -> Row:
-    quantity = _quantity(rows, text)
-    figures = rows.all(quantity)
-    place = f"{quantity} of {rows.filing_id}"
+def choose_figure(results: FilingResults, text: str, keys: Mapping[str, str | None]) -> FigureKey:
+    quantity = _quantity(results, text)
+    figures = sorted(results.keys(quantity), key=lambda figure: [in_order(part) for part in figure])
+    place = f"{quantity} of {results.filing_id}"
     for key in KEYS:
         if (given := keys[key]) is not None:
             choices = _choices(figures, key)
             wanted = _spelled(given, choices)
             if wanted is None:
                 raise BadInput(f"{place} has no {key} {given!r}. {_remedy(key, given, choices)}")
-            figures = [figure for figure in figures if figure.cells[key] == wanted]
+            figures = [figure for figure in figures if getattr(figure, key) == wanted]
             place += f" --{key} {shlex.quote(wanted)}"
     # A key left out means a blank where there is one, as the year does for a sum of all years.
-    exact = [figure for figure in figures if not any(figure.cells[key] for key in KEYS if keys[key] is None)]
+    exact = [figure for figure in figures if not any(getattr(figure, key) for key in KEYS if keys[key] is None)]
     if len(exact or figures) == 1:
         return (exact or figures)[0]
     open_keys = {key: choices for key in KEYS if len(choices := _choices(figures, key)) > 1}
@@ -40,20 +42,20 @@ def choose_figure(rows: FilingRows, text: str, keys: Mapping[str, str | None]) -
     raise BadInput(f"{place} has {len(figures):,} figures. Choose one with:{lines}\nFor example: {example}")
 
 
-def address(figure: Row) -> str:
+def address(figure: FigureKey) -> str:
     """The words that ask for this figure."""
-    options = (f"--{key} {shlex.quote(figure.cells[key])}" for key in KEYS if figure.cells[key])
-    return " ".join([figure.source, *options])
+    options = (f"--{key} {shlex.quote(getattr(figure, key))}" for key in KEYS if getattr(figure, key))
+    return " ".join([figure.quantity, *options])
 
 
-def _quantity(rows: FilingRows, text: str) -> str:
-    glossary = [row["quantity"] for row in rows.results.read("main.glossary")]
-    own = [quantity for quantity in glossary if rows.all(quantity)]
+def _quantity(results: FilingResults, text: str) -> str:
+    glossary = list(results.glossary)
+    own = [quantity for quantity in glossary if results.keys(quantity)]
     quantity = _spelled(text, glossary)
     if quantity is None:
         raise BadInput(f"There is no quantity {text!r}. {suggestion(text, own)}")
     if quantity not in own:
-        raise BadInput(f"{rows.filing_id} has no {quantity}: its tables don't call for one.")
+        raise BadInput(f"{results.filing_id} has no {quantity}: its tables don't call for one.")
     return quantity
 
 
@@ -64,8 +66,8 @@ def _spelled(text: str, names: list[str]) -> str | None:
     return None if re.fullmatch(r"[\W\d_]*", text) else match(text, names)
 
 
-def _choices(figures: Iterable[Row], key: str) -> list[str]:
-    return sorted({figure.cells[key] for figure in figures}, key=in_order)
+def _choices(figures: Iterable[FigureKey], key: str) -> list[str]:
+    return sorted({getattr(figure, key) for figure in figures}, key=in_order)
 
 
 def _remedy(key: str, given: str, choices: list[str]) -> str:

@@ -1,16 +1,18 @@
-"""Lays a figure's citations out as a tree."""
+"""Lays a figure's derivation out as a tree."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import count
 
+from ratefiling.derivations.explain import wording
 from ratefiling.derivations.explain.choosing import address
-from ratefiling.derivations.explain.citations import Citation, Explainer
-from ratefiling.derivations.explain.results import Row
-from ratefiling.derivations.explain.wording import Wording, input_row
+from ratefiling.derivations.figures import Derivations
+from ratefiling.derivations.terms import Operand
+from ratefiling.results.reader import FigureKey, FilingResults
+from ratefiling.results.record import Record
 
 SCREENFUL = 80  # Lines, which set the depth where none is given.
-LONG_LIST = 30  # Rows of one citation. A triangle's selections fit, a book's classes don't.
+LONG_LIST = 30  # Rows of one kind. A triangle's selections fit, a book's classes don't.
 HEAD_OF_LIST = 5
 
 
@@ -32,13 +34,12 @@ class Branch:
 class Tree:
     """Grows a level at a time, so a figure that is cited twice is opened where it is nearest the top."""
 
-    def __init__(self, explainer: Explainer, figure: Row, cut_lists: bool) -> None:
-        self._explainer = explainer
-        self._wording = Wording(explainer.rows)
+    def __init__(self, derivations: Derivations, figure: Operand, cut_lists: bool) -> None:
+        self._derivations = derivations
         self._cut_lists = cut_lists
-        self._seen: set[Row] = set()
+        self._seen: set[Operand] = set()
         self._has_cut_list = False
-        self.unopened: list[tuple[Row, Branch]] = []
+        self.unopened: list[tuple[Operand, Branch]] = []
         self._depth = 0
         self._top = self._figure(figure)
 
@@ -46,9 +47,8 @@ class Tree:
         self._depth += 1
         level, self.unopened = self.unopened, []
         for figure, branch in level:
-            explanation = self._explainer.explain(figure)
-            branch.note = f"= {explanation.formula}"
-            branch.branches = [cited for citation in explanation.citations for cited in self._cited(citation)]
+            branch.note = f"= {wording.formula(self._derivations, figure)}"
+            branch.branches = list(self._branches(self._derivations.of(figure).operands))
 
     def lines(self) -> list[str]:
         advice = []
@@ -62,31 +62,41 @@ class Tree:
             advice.append("Add --full to see long lists whole.")
         return [*self._top.lines(), *([""] if advice else []), *advice]
 
-    def _cited(self, citation: Citation) -> list[Branch]:
-        is_cut = self._cut_lists and len(citation.rows) > LONG_LIST
-        self._has_cut_list |= is_cut
-        branches = [
-            Branch(input_row(row, citation.columns)) if row.is_input else self._figure(row)
-            for row in (citation.rows[:HEAD_OF_LIST] if is_cut else citation.rows)
-        ]
-        return [*branches, Branch(f"and {len(citation.rows) - HEAD_OF_LIST:,} more like these")] if is_cut else branches
+    def _branches(self, operands: list[Operand]) -> Iterator[Branch]:
+        """Like operands stand together, and the cells of one input row on one line."""
+        kinds: dict[tuple[str, str], dict[Record, list[str]]] = {}
+        for operand in operands:
+            kind = operand.record.table, "" if operand.is_input else operand.column
+            kinds.setdefault(kind, {}).setdefault(operand.record, []).append(operand.column)
+        for (_, column), rows in kinds.items():
+            is_cut = self._cut_lists and len(rows) > LONG_LIST
+            self._has_cut_list |= is_cut
+            for row, columns in list(rows.items())[: HEAD_OF_LIST if is_cut else None]:
+                if column:
+                    yield self._figure(Operand(row, column))
+                else:
+                    yield Branch(wording.input_line(self._derivations, row, columns))
+            if is_cut:
+                yield Branch(f"and {len(rows) - HEAD_OF_LIST:,} more like these")
 
-    def _figure(self, figure: Row) -> Branch:
-        explanation = self._explainer.explain(figure)
+    def _figure(self, figure: Operand) -> Branch:
+        line = wording.figure_line(self._derivations, figure)
         if figure in self._seen:
-            return Branch(f"{self._wording.figure(figure)}  [repeated]")
-        line = self._wording.figure(figure) + self._wording.marks(figure, explanation)
-        if not explanation.citations:
-            return Branch(line, f"= {explanation.formula}")
+            return Branch(f"{line}  [repeated]")
+        line += wording.marks(self._derivations, figure)
+        if not self._derivations.of(figure).operands:
+            return Branch(line, f"= {wording.formula(self._derivations, figure)}")
         self._seen.add(figure)
-        branch = Branch(line, f"... {address(figure)}" if figure.is_figure else "...")
+        key = self._derivations.key_of(figure)
+        branch = Branch(line, f"... {address(key)}" if key else "...")
         self.unopened.append((figure, branch))
         return branch
 
 
-def tree_lines(explainer: Explainer, figure: Row, depth: float | None, cut_lists: bool) -> list[str]:
+def tree_lines(results: FilingResults, key: FigureKey, depth: float | None, cut_lists: bool) -> list[str]:
     """With no depth, as many levels as fit a screen or two, and at least one."""
-    tree = Tree(explainer, figure, cut_lists)
+    derivations = Derivations(results)
+    tree = Tree(derivations, derivations.operand(key), cut_lists)
     fitting: list[str] = []
     for level in count(1):
         tree.grow()

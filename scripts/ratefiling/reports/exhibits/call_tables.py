@@ -1,12 +1,14 @@
 """The call data: each triangle's amounts at the start and end of each calendar year."""
 
-from ratefiling.reports.document import Cell, Exhibit, Heading, Row, Table, fixed
+from ratefiling.reports.document import Cell, Exhibit, Heading, Row, Table, worked
 from ratefiling.reports.exhibits.development import triangle_order
-from ratefiling.reports.results import FilingResults, Record, grouped
+from ratefiling.reports.shown import ShownResults
+from ratefiling.results.reader import grouped
+from ratefiling.results.record import Record
 from ratefiling.text.words import capitalized, spoken, titled
 
 
-def exhibits(results: FilingResults) -> list[Exhibit]:
+def exhibits(results: ShownResults) -> list[Exhibit]:
     bases = grouped(results.rows("inputs.call_data"), "basis")
     pages = []
     for basis in sorted(bases, reverse=True):
@@ -20,7 +22,7 @@ def exhibits(results: FilingResults) -> list[Exhibit]:
     return pages
 
 
-def _call_table(results: FilingResults, amounts: list[Record]) -> Table:
+def _call_table(results: ShownResults, amounts: list[Record]) -> Table:
     years = sorted({row.calendar_year for row in amounts})
     headings: list[Heading] = [capitalized(results.year_name)]
     for year in years:
@@ -32,7 +34,7 @@ def _call_table(results: FilingResults, amounts: list[Record]) -> Table:
         for year in years:
             if row := found.get((is_single, origin, year)):
                 ratio = results.figure("call_ratio", row.triangle, year, origin if is_single else "prior", row.basis)
-                cells += [fixed(row.opening_amount), fixed(row.closing_amount), ratio]
+                cells += [worked(row, "opening_amount", 0), worked(row, "closing_amount", 0), ratio]
             else:
                 cells += [None] * 3
         rows.append(Row(cells))

@@ -1,27 +1,13 @@
 """A page for each class: its experience, its pure premiums and its rate."""
 
 from collections import defaultdict
-from typing import NamedTuple
 
-from ratefiling.reports.document import (
-    Block,
-    Cell,
-    Exhibit,
-    Number,
-    Paragraph,
-    Row,
-    RowStyle,
-    Table,
-    Topic,
-    change,
-    fixed,
-    given,
-)
-from ratefiling.reports.exhibits.class_rates import CATEGORIES, classes, status, step
+from ratefiling.reports.document import Block, Exhibit, Paragraph, Row, Table, Topic, change, fixed, given, worked
+from ratefiling.reports.exhibits.class_rates import CATEGORIES, classes, status
 from ratefiling.reports.exhibits.statewide import BENEFITS, INJURIES
-from ratefiling.reports.lines import Lines, product
-from ratefiling.reports.results import FilingResults, Record, grouped
-from ratefiling.text.numbers import format_number, given_decimals
+from ratefiling.reports.lines import Lines
+from ratefiling.reports.shown import ShownResults
+from ratefiling.results.record import Record
 from ratefiling.text.words import capitalized, titled
 
 SECTIONS = {
@@ -32,29 +18,8 @@ SECTIONS = {
 }
 
 
-class Terms(NamedTuple):
-    """What every class's page draws on."""
-
-    book: Record
-    classes: dict[str, Record]
-    level_factor: Number | None
-    reference_scale: Number | None
-
-
-def exhibits(results: FilingResults) -> list[Exhibit]:
-    exposures, losses, adjustments = (
-        grouped(results.rows(table), "class_code")
-        for table in ("inputs.class_exposure", "class_experience", "inputs.class_adjustments")
-    )
-    years = sorted(
-        {row.manual_year for table in ("inputs.class_exposure", "class_experience") for row in results.rows(table)}
-    )
-    terms = Terms(
-        results.row("inputs.class_book"),
-        {row.class_code: row for row in results.rows("inputs.classes")},
-        step(results, "level_factor"),
-        step(results, "reference_scale"),
-    )
+def exhibits(results: ShownResults) -> list[Exhibit]:
+    years = results.years("statewide_payroll")
     pages = []
     for rate in classes(results):
         code = rate.class_code
@@ -65,8 +30,8 @@ def exhibits(results: FilingResults) -> list[Exhibit]:
         ]
         blocks: list[Block] = [
             Paragraph(" · ".join(filter(None, facts))),
-            _experience(results, rate, years, exposures[code], losses[code]),
-            _rate(results, terms, rate, adjustments[code]),
+            _experience(results, rate, years),
+            _rate(results, rate),
         ]
         pages.append(
             Exhibit(
@@ -76,15 +41,22 @@ def exhibits(results: FilingResults) -> list[Exhibit]:
     return pages
 
 
-def _experience(
-    results: FilingResults, rate: Record, years: list[int], exposures: list[Record], losses: list[Record]
-) -> Table:
+def _experience(results: ShownResults, rate: Record, years: list[int]) -> Table:
     code = rate.class_code
-    exposure = {row.manual_year: row.exposure for row in exposures}
+    exposure = {row.manual_year: row for row in results.rows("inputs.class_exposure", class_code=code)}
+    losses = results.rows(
+        "inputs.class_losses" if results.source_of("class_losses") else "int_class_losses", class_code=code
+    )
     name = "Payroll" if rate.exposure_basis == "payroll" else "Exposure, in units"
     reported = [results.figure("class_reported_losses", year=year, item=code) for year in [*map(str, years), ""]]
     rows = [
-        Row([name, *(fixed(exposure.get(year)) for year in years), results.figure("class_exposure", item=code)]),
+        Row(
+            [
+                name,
+                *(worked(exposure.get(year), "exposure", 0) for year in years),
+                results.figure("class_exposure", item=code),
+            ]
+        ),
         Row(["Total reported losses", *reported]),
     ]
     kinds: dict[tuple[str, str], dict[int, Record]] = defaultdict(dict)
@@ -93,99 +65,51 @@ def _experience(
     for column, heading in SECTIONS.items():
         section = []
         for (injury, benefit), by_year in kinds.items():
-            amounts = [getattr(by_year.get(year), column, None) or None for year in years]
+            amounts = [worked(row, column, 0) if row and row[column] else None for row in map(by_year.get, years)]
             if any(amounts):
                 name = titled(injury) + ("" if column == "claims" or injury == "medical_only" else f", {benefit}")
-                section.append(Row([name, *map(fixed, amounts), fixed(sum(filter(None, amounts)))]))
+                section.append(Row([name, *amounts, fixed(sum(each.value for each in amounts if each))]))
         rows += [Row([heading], "heading"), *section] if section else []
     return Table("", ["Manual year", *map(str, years), "All years"], rows)
 
 
-def _rate(results: FilingResults, terms: Terms, rate: Record, adjustments: list[Record]) -> Table:
+def _rate(results: ShownResults, rate: Record) -> Table:
     code = rate.class_code
-    lines = Lines([*map(titled, CATEGORIES), "Total"])
+    lines = Lines(results, [*map(titled, CATEGORIES), "Total"])
 
-    def add(quantity: str, formula: str = "", source: Topic = ()) -> str:
-        cells: list[Cell] = [results.figure(quantity, category, item=code) for category in (*CATEGORIES, "total")]
-        return lines.add(results.label(quantity), cells, formula, source)
+    def add(quantity: str, source: Topic = ()) -> None:
+        lines.add("", [results.figure(quantity, category, item=code) for category in (*CATEGORIES, "total")], source)
 
-    exposure = "payroll in hundreds" if rate.exposure_basis == "payroll" else "exposure"
-    amounts = {row.category: row.amount for row in adjustments}
-    translated = add("class_translated_losses")
-    adjustment = lines.add(
-        "IBNR and frequency adjustment", [fixed(amounts.get(category, 0)) for category in CATEGORIES]
-    )
-    total = add("class_total_losses", f"{translated} + {adjustment}, at least 0")
-    tested = add("pre_test_pure_premium", f"{total} / {exposure}")
-    tested = add("post_test_pure_premium", f"{tested} x test correction", ("multipliers",))
-    underlying = add("underlying_pure_premium")
-    on_level = add("on_level_pure_premium", f"{underlying} x level factor", ("multipliers",))
-    add("class_expected_losses", f"{underlying} x {exposure}")
-    z = add(
-        "class_credibility",
-        source=(f"{'payroll' if rate.exposure_basis == 'payroll' else 'expected_loss'}_credibility_threshold",),
-    )
-    formula = add("formula_pure_premium", f"{z} x {tested} + (1 - {z}) x {on_level}")
-    proposed = add("proposed_pure_premium", f"middle total of {tested}, {on_level} and {formula}")
-    _manual_rate(results, terms, lines, rate, proposed)
+    add("class_translated_losses")
+    adjustments = [results.find("inputs.class_adjustments", class_code=code, category=each) for each in CATEGORIES]
+    if any(adjustments):
+        lines.add("IBNR and frequency adjustment", [worked(row, "amount", 0) for row in adjustments])
+    add("class_total_losses")
+    add("pre_test_pure_premium")
+    add("post_test_pure_premium", ("multipliers",))
+    add("underlying_pure_premium")
+    add("on_level_pure_premium", ("multipliers",))
+    add("class_expected_losses")
+    measure = "payroll" if rate.exposure_basis == "payroll" else "expected_loss"
+    add("class_credibility", (f"{measure}_credibility_threshold",))
+    add("formula_pure_premium")
+    add("proposed_pure_premium")
+    _manual_rate(results, lines, rate)
     return lines.table()
 
 
-def _manual_rate(results: FilingResults, terms: Terms, lines: Lines, rate: Record, proposed: str) -> None:
-    def add(quantity: str, formula: str, style: RowStyle = "") -> str:
-        figure = results.figure(quantity, item=rate.class_code)
-        return lines.add(results.label(quantity), figure, formula, style=style) if figure else ""
-
-    composite = lines.add(
-        "Composite multiplier",
-        results.figure("composite_multiplier", rate.industry_group),
-        source=("multipliers",),
-        style="opening",
-    )
-    current = (
-        "" if rate.current_rate is None else lines.add("Current rate", given(rate.current_rate, rate.rate_decimals))
-    )
-    formula = f"{proposed} x {composite}"
-    if rate.is_non_reviewed:
-        formula = _non_reviewed(results, terms, lines, rate, current, composite)
-    formula = add("indicated_rate", formula)
-    if rate.lower_limit is not None:
-        lower, upper = (format_number(limit, rate.rate_decimals + 2) for limit in (rate.lower_limit, rate.upper_limit))
-        formula += f", held between {lower} and {upper}"
-    manual = add("manual_rate", "selected" if rate.is_selected else formula, "answer")
+def _manual_rate(results: ShownResults, lines: Lines, rate: Record) -> None:
+    code = rate.class_code
+    lines.add("", results.figure("composite_multiplier", rate.industry_group), ("multipliers",), "opening")
+    current = given(results.row("inputs.classes", class_code=code), "current_rate", rate.rate_decimals)
+    current_line = lines.add("", current) if current else ""
+    steps = results.row("int_class_rates", class_code=code)
+    lines.add_with_operands("", worked(steps, "unrounded_rate", rate.rate_decimals + 2))
+    lines.add("", results.figure("indicated_rate", item=code))
+    for limit in filter(None, (worked(steps, name, rate.rate_decimals + 2) for name in ("lower_limit", "upper_limit"))):
+        lines.add("", limit, ("balance",))
+    manual = lines.add("", results.figure("manual_rate", item=code), style="answer")
     if rate.rate_change is not None:
-        lines.add("Change", change(rate.rate_change, 1), f"{manual} / {current} - 1")
-    if share := results.figure("loss_cost_share", item="proposed"):
-        add("class_loss_cost", f"{manual} x loss cost share of {share.text}")
-    if results.figure("minimum_premium", item=rate.class_code):
-        add("minimum_premium", f"{manual} x {_minimum_premium(terms, rate.class_code)}")
-
-
-def _non_reviewed(
-    results: FilingResults, terms: Terms, lines: Lines, rate: Record, current: str, composite: str
-) -> str:
-    """Adds the lines that a non-reviewed class's rate comes from, and returns its formula."""
-    target = fixed(results.row("class_balance", scope=rate.scope).target_change, 4)
-    moved = f"{current} x {lines.add('Target change', target, source=('balance',))}"
-    reference = terms.classes[rate.class_code].reference_loss_cost
-    if reference is None or rate.exposure_basis != "payroll" or not terms.book.reference_weight:
-        return moved
-    cited = [
-        lines.add("Reference loss cost", given(reference, 2)),
-        lines.add("Reference scale", terms.reference_scale, "to the level of the underlying pure premiums"),
-        lines.add("Level factor", terms.level_factor, source=("multipliers",)),
-    ]
-    weight = lines.add("Reference weight", given(terms.book.reference_weight, 2))
-    return f"{product([weight, *cited, composite])} + (1 - {weight}) x {moved}"
-
-
-def _minimum_premium(terms: Terms, code: str) -> str:
-    def amount(value: float) -> str:
-        return format_number(value, given_decimals(value))
-
-    book, own = terms.book, terms.classes[code].minimum_premium_multiplier
-    formula = amount(book.minimum_premium_multiplier if own is None else own)
-    if book.expense_constant:
-        formula += f" + {amount(book.expense_constant)}"
-    most = book.maximum_minimum_premium
-    return formula if most is None else f"{formula}, at most {amount(most)}"
+        lines.add("Change", change(rate.rate_change, 1), note=f"{manual} / {current_line} - 1")
+    for figure in filter(None, (results.figure(name, item=code) for name in ("class_loss_cost", "minimum_premium"))):
+        lines.add("", figure)

@@ -1,36 +1,32 @@
 """The class rates: their balance, the rate table and the multipliers behind it."""
 
 from ratefiling.reports.charts.changes import Spread, class_change_chart
-from ratefiling.reports.document import Block, Cell, Exhibit, Heading, Link, Number, Row, Table, change, fixed, given
-from ratefiling.reports.lines import Lines, product
-from ratefiling.reports.results import FilingResults, Record, grouped
-from ratefiling.text.numbers import counted, format_number
+from ratefiling.reports.document import Block, Cell, Exhibit, Heading, Link, Row, Table, change, fixed, given, worked
+from ratefiling.reports.lines import Lines
+from ratefiling.reports.shown import ShownResults
+from ratefiling.results.reader import grouped
+from ratefiling.results.record import Record
+from ratefiling.text.numbers import counted
 from ratefiling.text.words import group_name, listed, titled
 
 CATEGORIES = ("serious", "non_serious", "medical_only")
 
 
-def classes(results: FilingResults) -> list[Record]:
+def classes(results: ShownResults) -> list[Record]:
     return sorted(results.rows("class_rates"), key=lambda row: row.class_code)
 
 
-def scopes(results: FilingResults) -> list[Record]:
+def scopes(results: ShownResults) -> list[Record]:
     return sorted(results.rows("class_balance"), key=lambda row: row.scope)
 
 
-def step(results: FilingResults, name: str, group: str = "") -> Number | None:
-    """A factor that the calculation took from the class book or else the indication. It is not a figure."""
-    row = results.row("explain_lookups", lookup=name, segment=group)
-    return fixed(float(row.found), 4) if row else None
-
-
-def exhibits(results: FilingResults) -> list[Exhibit]:
+def exhibits(results: ShownResults) -> list[Exhibit]:
     if not results.rows("class_rates"):
         return []
     return [_balance(results), _rate_table(results), _multipliers(results)]
 
 
-def overview(results: FilingResults) -> str:
+def overview(results: ShownResults) -> str:
     rates = results.rows("class_rates")
     counts = {
         ("is held at a swing limit", "are held at a swing limit"): sum(row.is_limited for row in rates),
@@ -48,12 +44,12 @@ def overview(results: FilingResults) -> str:
     return f"{text} They balance to the target change within its tolerance." if is_tested else text
 
 
-def spread_chart(results: FilingResults) -> list[Block]:
+def spread_chart(results: ShownResults) -> list[Block]:
     members = grouped((row for row in results.rows("class_rates") if row.rate_change is not None), "scope")
     spreads = {
         group_name(scope.scope): Spread(
-            [row.rate_change for row in members[scope.scope]],
-            [row.rate_change for row in members[scope.scope] if row.is_limited],
+            [row.rate_change or 0 for row in members[scope.scope]],
+            [row.rate_change or 0 for row in members[scope.scope] if row.is_limited],
             (scope.lowest_change, scope.highest_change),
             scope.target_change,
         )
@@ -63,38 +59,34 @@ def spread_chart(results: FilingResults) -> list[Block]:
     return [class_change_chart(spreads)] if spreads else []
 
 
-def _balance(results: FilingResults) -> Exhibit:
+def _balance(results: ShownResults) -> Exhibit:
     rows, book = scopes(results), results.row("inputs.class_book")
-    lines = Lines([group_name(row.scope) for row in rows])
+    lines = Lines(results, [group_name(row.scope) for row in rows])
 
-    def add(label: str, column: str, decimals: int, formula: str = "") -> str:
-        return lines.add(label, [fixed(getattr(row, column), decimals) for row in rows], formula)
+    steps = [results.row("int_class_balance", scope=row.scope) for row in rows]
+
+    def add(label: str, column: str, decimals: int) -> str:
+        return lines.add(label, [worked(row, column, decimals) for row in steps])
 
     def figures(quantity: str) -> list[Cell]:
         return [results.figure(quantity, row.scope) for row in rows]
 
     lines.heading(f"Premium on the exposure of the latest {counted(book.test_years, 'year')}")
-    current = add("At current rates", "current_premium", 0)
-    proposed = add("At proposed rates", "proposed_premium", 0)
-    achieved = lines.add("Achieved change", figures("achieved_change"), f"{proposed} / {current}", style="answer")
+    add("At current rates", "current_premium", 0)
+    add("At proposed rates", "proposed_premium", 0)
+    lines.add("", figures("achieved_change"), style="answer")
     lines.heading("Balance")
-    target = add("Target change", "target_change", 4)
-    shortfall = add("Shortfall", "shortfall", 4, f"{target} - {achieved}")
-    tolerance = lines.add("Tolerance", [given(row.balance_tolerance) for row in rows])
-    lines.add(
-        "In balance",
-        ["Not tested" if row.achieved_change is None else "Yes" if row.is_balanced else "No" for row in rows],
-        f"{shortfall} is within {tolerance}",
-        style="total",
-    )
-    lines.add(
-        results.label("rate_correction"), figures("rate_correction"), f"applied to bring {achieved} toward {target}"
-    )
+    add("", "target_change", 4)
+    shortfall = add("", "shortfall", 4)
+    tolerance = lines.add("Tolerance", [given(book, "balance_tolerance") for _ in rows])
+    verdicts = ["Not tested" if row.achieved_change is None else "Yes" if row.is_balanced else "No" for row in rows]
+    lines.add("In balance", verdicts, style="total", note=f"{shortfall} is within {tolerance}")
+    lines.add("", figures("rate_correction"))
     lines.heading("Swing limits")
-    add("Lowest change", "lowest_change", 2, f"{target} - {book.swing_limit:g}, rounded")
-    add("Highest change", "highest_change", 2, f"{target} + {book.swing_limit:g}, rounded")
-    add("Classes", "class_count", 0)
-    add("Classes held at a limit", "limited_class_count", 0)
+    add("", "lowest_change", 2)
+    add("", "highest_change", 2)
+    lines.add("Classes", [fixed(row.class_count) for row in rows])
+    lines.add("Classes held at a limit", [fixed(row.limited_class_count) for row in rows])
     return Exhibit(("balance",), "Class changes and their balance", [*spread_chart(results), lines.table()], "Balance")
 
 
@@ -108,7 +100,7 @@ def status(rate: Record) -> list[str]:
     return [name for name, applies in flags.items() if applies]
 
 
-def _rate_table(results: FilingResults) -> Exhibit:
+def _rate_table(results: ShownResults) -> Exhibit:
     rates = classes(results)
 
     def figures(quantity: str) -> list[Cell]:
@@ -117,7 +109,10 @@ def _rate_table(results: FilingResults) -> Exhibit:
     columns: dict[str, list[Cell]] = {
         "Class": [Link(row.class_code, ("class", row.class_code)) for row in rates],
         "Description": [row.description for row in rates],
-        "Current rate": [given(row.current_rate, row.rate_decimals) for row in rates],
+        "Current rate": [
+            given(results.row("inputs.classes", class_code=row.class_code), "current_rate", row.rate_decimals)
+            for row in rates
+        ],
         "Indicated rate": figures("indicated_rate"),
         "Manual rate": figures("manual_rate"),
         "Change": [change(row.rate_change, 1) for row in rates],
@@ -135,55 +130,30 @@ def _rate_table(results: FilingResults) -> Exhibit:
     return Exhibit(("rate table",), "Rate table", [Table("", list(columns), rows[len(groups) == 1 :], [note])])
 
 
-def _multipliers(results: FilingResults) -> Exhibit:
-    lines = Lines([titled(category) for category in CATEGORIES])
-    lines.add("Level factor", [step(results, "level_factor") for _ in CATEGORIES])
-    lines.add("Test correction", [results.figure("test_correction", category) for category in CATEGORIES])
-    tests = lines.table("Pure premium factors", results.definitions("test_correction"))
+def _multipliers(results: ShownResults) -> Exhibit:
+    lines = Lines(results, [titled(category) for category in CATEGORIES])
+    lines.add("", [worked(results.row("int_class_books"), "level_factor") for _ in CATEGORIES])
+    lines.add("", [results.figure("test_correction", category) for category in CATEGORIES])
+    tests = lines.table("Pure premium factors")
 
-    scope_of = dict(sorted((row.industry_group, row.scope) for row in results.rows("class_rates")))
-    lines.next_columns([titled(group) for group in scope_of])
-
-    def for_all(quantity: str, formula: str = "") -> str:
-        return lines.add(results.label(quantity), [results.figure(quantity) for _ in scope_of], formula)
-
-    permissible = results.row("inputs.class_book").permissible_loss_ratio
-    cited = [
-        for_all("pure_premium_correction"),
-        lines.add("Off-balance factor", [step(results, "off_balance_factor", group) for group in scope_of]),
-        for_all(
-            "expense_multiplier",
-            "1 / permissible loss ratio" + (f" of {format_number(permissible, 4)}" if permissible else ""),
-        ),
-        lines.add("Benefit factor", [step(results, "benefit_factor") for _ in scope_of]),
-        lines.add(
-            "Rate correction",
-            [results.figure("rate_correction", scope) for scope in scope_of.values()],
-            source=("balance",),
-        ),
-    ]
-    cells: list[Cell] = [results.figure("composite_multiplier", group) for group in scope_of]
-    lines.add(results.label("composite_multiplier"), cells, product(cited), style="answer")
-    composite = lines.table("From pure premium to rate", results.definitions("pure_premium_correction"))
+    groups = [key.segment for key in results.keys("composite_multiplier")]
+    lines.next_columns([titled(group) for group in groups])
+    lines.add("", [results.figure("pure_premium_correction") for _ in groups])
+    lines.add_with_operands("", [results.figure("expense_multiplier") for _ in groups])
+    lines.add_with_operands("", [results.figure("composite_multiplier", group) for group in groups], "answer")
+    composite = lines.table("From pure premium to rate")
     return Exhibit(("multipliers",), "Corrections and composite multipliers", [tests, composite], "Multipliers")
 
 
-def expected_loss_rates(results: FilingResults) -> list[Exhibit]:
+def expected_loss_rates(results: ShownResults) -> list[Exhibit]:
     rates = grouped(results.rows("expected_loss_rates"), "class_code")
     years = sorted({row.origin_year for row in results.rows("expected_loss_rates")})
     rows = []
     for rate in classes(results):
         if by_year := {row.origin_year: row.expected_loss_rate for row in rates[rate.class_code]}:
-            values = [rate.manual_rate, *map(by_year.get, years)]
-            rows.append(
-                Row(
-                    [
-                        rate.class_code,
-                        titled(rate.industry_group),
-                        *(given(value, rate.rate_decimals) for value in values),
-                    ]
-                )
-            )
+            cells = [results.figure("manual_rate", item=rate.class_code)]
+            cells += [fixed(by_year.get(year), rate.rate_decimals) for year in years]
+            rows.append(Row([rate.class_code, titled(rate.industry_group), *cells]))
     headings: list[Heading] = ["Class", "Industry group", "Manual rate"]
     headings += [(f"Expected loss rate, by {results.year_name}", str(year)) for year in years]
     note = "Each is the manual rate times its group's approved expected loss factor for the year."

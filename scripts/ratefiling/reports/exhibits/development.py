@@ -6,7 +6,9 @@ from ratefiling.reports.charts.experience import link_ratio_chart
 from ratefiling.reports.document import Block, Cell, Exhibit, Heading, Number, Remark, Row, Table
 from ratefiling.reports.exhibits.selections import choices_of, report_range, selection_method, tail_method
 from ratefiling.reports.layout import folded
-from ratefiling.reports.results import FilingResults, Record, grouped
+from ratefiling.reports.shown import ShownResults
+from ratefiling.results.reader import grouped
+from ratefiling.results.record import Record
 from ratefiling.text.words import DASH, capitalized, sentence, titled
 
 KINDS = ("link", "bridge", "tail")
@@ -23,7 +25,7 @@ def triangle_order(triangle: str) -> tuple[bool, bool, str, bool]:
     )
 
 
-def exhibits(results: FilingResults) -> list[Exhibit]:
+def exhibits(results: ShownResults) -> list[Exhibit]:
     factors = grouped(results.rows("development_factors"), "triangle")
     grids = {(key.segment, key.basis, kind) for kind in KINDS for key in results.keys(f"{kind}_ratio")}
     pages = []
@@ -42,7 +44,7 @@ def exhibits(results: FilingResults) -> list[Exhibit]:
 class Ratios:
     """One kind of ratio of one triangle, by report and calendar year."""
 
-    results: FilingResults
+    results: ShownResults
     triangle: str
     basis: str
     kind: str
@@ -60,12 +62,12 @@ class Ratios:
         """An average of more years than there are only repeats the last, so it stands only if it was printed."""
         keys = self.results.keys(f"{self.quantity}_average_{periods}yr", segment=self.triangle, basis=self.basis)
         available = self.results.filing.valuation_date.year - self.years[0] + 1 if keys else 0
-        return periods <= available or any(key in self.results.precision.printed for key in keys)
+        return periods <= available or any(key in self.results.printed for key in keys)
 
     def ratio(self, year: int, report: int) -> Number | None:
         number = self.results.figure(self.quantity, self.triangle, year, report, self.basis)
-        if number and (year, report) in self._supplied:
-            return self.results.as_given(number, SUPPLIED)
+        if number and number.key and (year, report) in self._supplied:
+            return self.results.number(number.key, SUPPLIED)
         return number
 
     def headings(self) -> list[Heading]:
@@ -81,7 +83,7 @@ class Ratios:
         ]
 
 
-def _development(results: FilingResults, ratios: Ratios, has_two_bases: bool) -> Exhibit:
+def _development(results: ShownResults, ratios: Ratios, has_two_bases: bool) -> Exhibit:
     triangle = ratios.triangle
     choices = choices_of(results, triangle)
     choice_of = {report: row for row in choices for report in range(row.first_report, row.last_report + 1)}
@@ -112,7 +114,8 @@ def _development(results: FilingResults, ratios: Ratios, has_two_bases: bool) ->
         rows += [Row(["Later reports, which the tail covers"], "heading"), *later]
 
     methods = [f"{report_range(row)}: {selection_method(row)}." for row in choices]
-    terms = [*results.definitions("link_ratio"), f"To ultimate: {results.formula('cumulative_factor')}."]
+    terms = results.definitions("link_ratio", segment=triangle, basis=ratios.basis)
+    terms.append(f"To ultimate: {results.formula('cumulative_factor', segment=triangle, item='1')}.")
     notes = [" ".join([*methods, f"Tail: {tail_method(tail)}."]), " ".join(terms)]
     blocks: list[Block] = [Table("", headings, rows, notes)]
     points = {
@@ -129,7 +132,7 @@ def _development(results: FilingResults, ratios: Ratios, has_two_bases: bool) ->
     return Exhibit(("development", triangle), title, blocks, titled(triangle))
 
 
-def _curves(results: FilingResults, curves: list[Record]) -> Table:
+def _curves(results: ShownResults, curves: list[Record]) -> Table:
     powers = range(max(curve.curve_degree for curve in curves) + 1)
     rows = []
     for curve in curves:
@@ -138,23 +141,25 @@ def _curves(results: FilingResults, curves: list[Record]) -> Table:
         cells = [results.figure("curve_coefficient", curve.triangle, item=f"{power}{suffix}") for power in powers]
         rows.append(Row([report_range(curve), *cells]))
     headings: list[Heading] = ["Curve", *(("Coefficient, by power of 1 / report", str(power)) for power in powers)]
-    return Table("", headings, rows, results.definitions("fitted_link_ratio"))
+    return Table("", headings, rows, results.definitions("fitted_link_ratio", segment=curves[0].triangle))
 
 
-def _marked(results: FilingResults, number: Number | None, choice: Record) -> Number | None:
-    if number and choice.method == "value":
-        return results.as_given(number, Remark("selected", sentence(choice.reason) or "No reason is given."))
+def _marked(results: ShownResults, number: Number | None, choice: Record) -> Number | None:
+    if number and number.key and choice.method == "value":
+        return results.number(number.key, Remark("selected", sentence(choice.reason) or "No reason is given."))
     return number
 
 
-def _supporting_ratios(results: FilingResults, ratios: Ratios, has_two_bases: bool) -> Exhibit:
+def _supporting_ratios(results: ShownResults, ratios: Ratios, has_two_bases: bool) -> Exhibit:
     rows = [Row(ratios.cells(report)) for report in ratios.reports]
-    table = Table("", ratios.headings(), rows, results.definitions(ratios.quantity))
+    table = Table(
+        "", ratios.headings(), rows, results.definitions(ratios.quantity, segment=ratios.triangle, basis=ratios.basis)
+    )
     title = f"{titled(ratios.triangle)} {ratios.kind} ratios" + (f", {ratios.basis} basis" if has_two_bases else "")
     return Exhibit(("ratios", ratios.triangle, ratios.basis, ratios.kind), title, [table])
 
 
-def _premium_by_year(results: FilingResults) -> Exhibit:
+def _premium_by_year(results: ShownResults) -> Exhibit:
     quantity = "premium_development_factor"
     rows = [Row([str(year), results.figure(quantity, year=year)]) for year in results.years(quantity)]
     table = Table("", [capitalized(results.year_name), "Factor"], rows, results.definitions(quantity))

@@ -1,77 +1,60 @@
 """Expense provisions and assessments."""
 
-from ratefiling.reports.document import Cell, Exhibit, given
-from ratefiling.reports.lines import Lines, span, total
-from ratefiling.reports.results import FilingResults, grouped
+from ratefiling.reports.document import Exhibit, given
+from ratefiling.reports.lines import Lines
+from ratefiling.reports.shown import ShownResults
+from ratefiling.results.reader import grouped
 from ratefiling.text.words import spoken, titled
 
 PERIODS = ("current", "proposed")
 
 
-def exhibits(results: FilingResults) -> list[Exhibit]:
+def exhibits(results: ShownResults) -> list[Exhibit]:
     pages = [_expenses(results)] if results.keys("loss_cost_share") else []
     return [*pages, _assessments(results)] if results.rows("inputs.assessments") else pages
 
 
-def _expenses(results: FilingResults) -> Exhibit:
-    lines = Lines([titled(period) for period in PERIODS])
+def _expenses(results: ShownResults) -> Exhibit:
+    lines = Lines(results, [titled(period) for period in PERIODS])
     lines.heading("Provisions, as shares of premium")
-    cited = []
     provisions = sorted(
         results.rows("inputs.expenses"), key=lambda row: (row.category == "other", row.category, row.name)
     )
     for name, rows in grouped(provisions, "name").items():
-        shares = {row.period: row.provision for row in rows}
+        shares = {row.period: given(row, "provision") for row in rows}
         category = "" if rows[-1].category in name else spoken(rows[-1].category)
-        cited.append(lines.add(titled(name), [given(shares.get(period)) for period in PERIODS], category))
-    cells: list[Cell] = [results.figure("loss_cost_share", item=period) for period in PERIODS]
-    share = lines.add(results.label("loss_cost_share"), cells, f"1 - sum of {span(cited)}", style="total")
+        lines.add(titled(name), [shares.get(period) for period in PERIODS], note=category)
+    cells = [results.figure("loss_cost_share", item=period) for period in PERIODS]
+    lines.add(results.label("loss_cost_share"), cells, style="total")
 
     if permissible := results.figure("permissible_loss_ratio"):
-
-        def provision(label: str, item: str, formula: str) -> str:
-            return lines.add(label, results.figure("expense_provision", item=item), formula)
-
         settings = results.row("inputs.indication")
         lines.heading("The loss cost share, divided")
-        lae = lines.add("Loss adjustment expense, as a ratio to losses", given(settings.lae_ratio))
-        ratio = lines.add("Loss assessments, as a ratio to losses", given(settings.loss_assessment_ratio))
-        assessed = provision(
-            "Provision for loss assessments", "loss_assessment", f"{share} x {ratio} / (1 + {lae} + {ratio})"
-        )
-        allowed = lines.add(
-            results.label("permissible_loss_ratio"), permissible, f"{share} - {assessed}", style="answer"
-        )
-        losses = provision("Provision for losses", "losses", f"{allowed} / (1 + {lae})")
-        provision("Provision for loss adjustment expense", "loss_adjustment_expense", f"{allowed} - {losses}")
-        provision("Total underwriting provision", "underwriting_total", f"1 - {allowed}")
+        lines.add("Loss adjustment expense, as a ratio to losses", given(settings, "lae_ratio"))
+        lines.add("Loss assessments, as a ratio to losses", given(settings, "loss_assessment_ratio"))
+        lines.add("", results.figure("expense_provision", item="loss_assessment"))
+        lines.add("", permissible, style="answer")
+        for item in ("losses", "loss_adjustment_expense", "underwriting_total"):
+            lines.add("", results.figure("expense_provision", item=item))
     return Exhibit(("expenses",), "Expense provisions", [lines.table()])
 
 
-def _assessments(results: FilingResults) -> Exhibit:
+def _assessments(results: ShownResults) -> Exhibit:
     kinds = grouped(results.rows("inputs.assessments"), "kind")
-    lines = Lines(["Amount", "Rate"])
-    lines.heading("Bases")
-    bases = {row.name: lines.add(titled(row.name), [given(row.value, 0)]) for row in kinds["base"]}
+    lines = Lines(results, ["Amount", "Rate"])
 
-    def funds(kind: str, base: str) -> list[str]:
-        return [
-            lines.add(
-                titled(row.name),
-                [given(row.value, 0), results.figure("assessment_rate", item=row.name)],
-                f"amount / {bases[base]}",
-            )
-            for row in kinds[kind]
-        ]
+    def funds(heading: str, kind: str) -> None:
+        lines.heading(heading)
+        for row in kinds[kind]:
+            rate = None if kind == "base" else results.figure("assessment_rate", item=row.name)
+            lines.add(titled(row.name), [given(row, "value", 0), rate])
 
+    funds("Bases", "base")
     if kinds["employer_fund"]:
-        lines.heading("Funds assessed on employers")
-        cited = funds("employer_fund", "premium")
-        cells: list[Cell] = [results.figure("assessment_total"), results.figure("employer_assessment_factor")]
-        lines.add(results.label("employer_assessment_factor"), cells, total(cited), style="answer")
+        funds("Funds assessed on employers", "employer_fund")
+        cells = [results.figure("assessment_total"), results.figure("employer_assessment_factor")]
+        lines.add(results.label("employer_assessment_factor"), cells, style="answer")
     if load := results.figure("loss_based_assessment_load"):
-        lines.heading("Funds assessed on losses, and increments")
-        cited = funds("loss_based_fund", "paid_losses")
-        cited += [lines.add(titled(row.name), given(row.value)) for row in kinds["increment"]]
-        lines.add(results.label("loss_based_assessment_load"), load, total(cited), style="answer")
+        funds("Funds assessed on losses, and increments", "loss_based_fund")
+        lines.add_with_operands("", load, "answer")
     return Exhibit(("assessments",), "Assessments", [lines.table()])

@@ -2,13 +2,13 @@
 
 from ratefiling.reports.charts.experience import loss_ratio_chart
 from ratefiling.reports.document import Exhibit, Heading, Link, Row, RowStyle, Table, Topic, given
-from ratefiling.reports.exhibits.indication import by_segment
-from ratefiling.reports.lines import Lines, product
-from ratefiling.reports.results import FilingResults, grouped
+from ratefiling.reports.lines import Lines
+from ratefiling.reports.shown import ShownResults
+from ratefiling.results.reader import grouped
 from ratefiling.text.words import capitalized, titled
 
 
-def exhibits(results: FilingResults) -> list[Exhibit]:
+def exhibits(results: ShownResults) -> list[Exhibit]:
     years = results.years("loss_ratio")
     if not years:
         return []
@@ -16,7 +16,7 @@ def exhibits(results: FilingResults) -> list[Exhibit]:
     return [_overview(results, years, methods), *(_year(results, year, methods) for year in reversed(years))]
 
 
-def _overview(results: FilingResults, years: list[int], methods: list[str]) -> Exhibit:
+def _overview(results: ShownResults, years: list[int], methods: list[str]) -> Exhibit:
     shown = [*methods, "average"] if len(methods) > 1 else methods
     segments = [*results.segments, "total"] if len(results.segments) > 1 else results.segments
     points = {
@@ -28,14 +28,14 @@ def _overview(results: FilingResults, years: list[int], methods: list[str]) -> E
         }
         for segment in segments
     }
-    weights = {row.origin_year: row.weight for row in results.rows("inputs.experience_years")}
+    weights = {row.origin_year: row for row in results.rows("inputs.experience_years")}
     headings: list[Heading] = [capitalized(results.year_name), "Weight"]
     headings += [(titled(segment), titled(method)) for segment in segments for method in shown]
     rows = [
         Row(
             [
                 Link(str(year), ("loss ratio", str(year))),
-                given(weights[year] or None, 0),
+                given(weights[year], "weight", 0) if weights[year].weight else None,
                 *(results.figure("loss_ratio", segment, year, method) for segment in segments for method in shown),
             ]
         )
@@ -45,76 +45,44 @@ def _overview(results: FilingResults, years: list[int], methods: list[str]) -> E
     return Exhibit(("loss ratios",), "Loss ratios of all years", [loss_ratio_chart(points), table], "All years")
 
 
-def _year(results: FilingResults, year: int, methods: list[str]) -> Exhibit:
+def _year(results: ShownResults, year: int, methods: list[str]) -> Exhibit:
     settings = results.row("inputs.indication")
-    lines = Lines([*map(titled, results.segments), "Total"])
-    premium = _premium(results, lines, year)
+    lines = Lines(results, [*map(titled, results.segments), "Total"])
+    lines.heading("Premium")
+    lines.add("", results.figure("reported_premium", year=year), ("call", "reported", "premium"))
+    lines.add("", results.figure("premium_development_factor", year=year), ("premium development",))
+    lines.add_with_operands("", results.figure("adjusted_premium", year=year))
+    lines.add("", results.figure("on_level_factor", "premium", year), ("on-level", "premium"))
+    lines.add("", results.figure("on_level_premium", year=year), style="total")
 
     lines.heading("Adjustments to losses")
-    adjustments = [
-        lines.add(
-            "Benefit on-level factor", by_segment(results, "on_level_factor", year), source=("on-level", "benefits")
-        )
-    ]
-    factors = [
-        row for row in results.rows("inputs.origin_year_factors", origin_year=year) if row.applies_to != "premium"
-    ]
-    for name, rows in grouped(factors, "name").items():
-        values = {row.applies_to: row.value for row in rows}
-        adjustments.append(lines.add(titled(name), [given(values.get(segment)) for segment in results.segments]))
+    lines.add("Benefit on-level factor", results.by_segment("on_level_factor", year), ("on-level", "benefits"))
+    for name, rows in grouped(results.rows("inputs.origin_year_factors", origin_year=year), "name").items():
+        values = {row.applies_to: given(row, "value") for row in rows}
+        if any(cells := [values.get(segment) for segment in results.segments]):
+            lines.add(titled(name), cells)
     if settings.lae_ratio:
-        ratio = lines.add("Loss adjustment expense ratio", [given(settings.lae_ratio) for _ in results.segments])
-        adjustments.append(f"(1 + {ratio})")
+        lines.add("Loss adjustment expense ratio", [given(settings, "lae_ratio") for _ in results.segments])
 
-    def add(quantity: str, method: str, formula: str = "", source: Topic | list[Topic] = ()) -> str:
-        return lines.add(results.label(quantity), by_segment(results, quantity, year, method), formula, source)
+    def add(quantity: str, method: str, source: Topic | list[Topic] = (), style: RowStyle = "") -> None:
+        lines.add("", results.by_segment(quantity, year, method), source, style)
 
-    def to_loss_ratio(method: str, formula: str) -> tuple[str, str]:
-        ultimate = add("ultimate_losses", method, formula)
-        adjusted = add("adjusted_losses", method, product([ultimate, *adjustments]))
-        cells = by_segment(results, "loss_ratio", year, method)
-        style: RowStyle = "answer" if method == "average" else "total"
-        return ultimate, lines.add("Loss ratio", cells, f"{adjusted} / {premium}", style=style)
-
-    weighted = []
-    for method in methods:
-        triangles = [f"{segment}_{method}" for segment in results.segments]
-        lines.heading(f"{titled(method)} method")
-        cited = [
-            add("reported_losses", method, source=[("call", "reported", triangle) for triangle in triangles]),
-            add("loss_development_factor", method, source=[("development", triangle) for triangle in triangles]),
-            add("basis_adjustment", method, "adjusted / reported call data"),
-        ]
-        weight = settings.paid_weight if method == "paid" else 1 - settings.paid_weight
-        ultimate, _ = to_loss_ratio(method, product(cited))
-        if weight:
-            weighted.append(ultimate if weight == 1 else f"{weight:g} x {ultimate}")
-
-    lines.heading("Average of the methods" if len(weighted) > 1 else "Carried to the indication")
-    _, ratio = to_loss_ratio("average", " + ".join(weighted))
+    weighted = [row.method for row in results.rows("int_method_weights", origin_year=year) if row.method_weight]
+    for method in [*methods, "average"]:
+        if method == "average":
+            lines.heading("Average of the methods" if len(set(weighted)) > 1 else "Carried to the indication")
+        else:
+            triangles = [f"{segment}_{method}" for segment in results.segments]
+            lines.heading(f"{titled(method)} method")
+            add("reported_losses", method, [("call", "reported", triangle) for triangle in triangles])
+            add("loss_development_factor", method, [("development", triangle) for triangle in triangles])
+            add("basis_adjustment", method)
+        add("ultimate_losses", method)
+        add("adjusted_losses", method)
+        add("loss_ratio", method, style="answer" if method == "average" else "total")
     if results.figure("normalized_frequency", year=year):
         frequencies = [results.figure("normalized_frequency", year=year) for _ in results.segments]
-        ratio += " / " + lines.add(results.label("normalized_frequency"), [*frequencies], source=("trend", "frequency"))
-    add("severity_ratio", "", ratio)
+        lines.add("", frequencies, ("trend", "frequency"))
+    add("severity_ratio", "")
     name = f"{capitalized(results.year_name)} {year}"
     return Exhibit(("loss ratio", str(year)), f"{name} loss ratio", [lines.table()], name)
-
-
-def _premium(results: FilingResults, lines: Lines, year: int) -> str:
-    def add(quantity: str, formula: str = "", source: Topic = (), segment: str = "") -> str:
-        return lines.add(results.label(quantity), results.figure(quantity, segment, year), formula, source)
-
-    lines.heading("Premium")
-    cited = [
-        add("reported_premium", source=("call", "reported", "premium")),
-        add("premium_development_factor", source=("premium development",)),
-    ]
-    for row in results.rows("inputs.origin_year_factors", origin_year=year, applies_to="premium"):
-        cited.append(lines.add(titled(row.name), given(row.value)))
-    cited = [
-        add("adjusted_premium", product(cited)),
-        add("on_level_factor", source=("on-level", "premium"), segment="premium"),
-    ]
-    return lines.add(
-        results.label("on_level_premium"), results.figure("on_level_premium", year=year), product(cited), style="total"
-    )

@@ -2,14 +2,17 @@
 
 from datetime import date
 
-from ratefiling.reports.document import Block, Cell, Exhibit, Heading, Paragraph, Row, Table, change, fixed, given
-from ratefiling.reports.results import FilingResults, Record, grouped
-from ratefiling.text.words import capitalized, formula_heading, listed, short_date, spoken, titled
+from ratefiling.reports.document import Block, Cell, Exhibit, Heading, Paragraph, Row, Table, change, given, worked
+from ratefiling.reports.lines import numbered_headings
+from ratefiling.reports.shown import ShownResults
+from ratefiling.results.reader import grouped
+from ratefiling.results.record import Record
+from ratefiling.text.words import capitalized, listed, short_date, spoken, titled
 
 MARKETS = ("voluntary", "residual")
 
 
-def exhibits(results: FilingResults) -> list[Exhibit]:
+def exhibits(results: ShownResults) -> list[Exhibit]:
     if not results.keys("on_level_factor"):
         return []
     portions = grouped(results.rows("inputs.level_portions"), "series")
@@ -34,9 +37,9 @@ def _series_name(series: str) -> str:
     return f"{titled(series)} market" if series in MARKETS else f"{titled(series)} benefit"
 
 
-def _factors(results: FilingResults, segments: list[str]) -> Table:
+def _factors(results: ShownResults, segments: list[str]) -> Table:
     levels = {
-        (row.applies_to, row.origin_year): row for row in results.rows("on_level_factors") if row.applies_to in segments
+        (row.segment, row.origin_year): row for row in results.rows("int_on_level_factors") if row.segment in segments
     }
     headings: list[Heading] = [capitalized(results.year_name)]
     for segment in segments:
@@ -47,9 +50,9 @@ def _factors(results: FilingResults, segments: list[str]) -> Table:
         cells: list[Cell] = [str(year)]
         for segment in segments:
             level, average = levels.get((segment, year)), results.figure("average_level_index", segment, year)
-            current = fixed(level.current_level_index, average.decimals) if level and average else None
+            current = worked(level, "current_index", average.decimals) if average else None
             cells += [
-                level and spoken(level.method),
+                spoken(level.method) if level else None,
                 average,
                 current,
                 results.figure("on_level_factor", segment, year),
@@ -60,42 +63,38 @@ def _factors(results: FilingResults, segments: list[str]) -> Table:
 
 def _changes(series: str, changes: list[Record]) -> Table:
     rows = [
-        Row([short_date(row.effective_date), titled(row.applies_to), given(row.factor), change(row.factor), row.note])
+        Row(
+            [short_date(row.effective_date), titled(row.applies_to), given(row, "factor"), change(row.factor), row.note]
+        )
         for row in sorted(changes, key=lambda row: (row.effective_date, row.applies_to))
     ]
     headings = ["Effective", "Applies to", "Factor", "Change", "Note" if any(row.note for row in changes) else ""]
     return Table(f"{_series_name(series)} level changes", headings, rows)
 
 
-def _portions(results: FilingResults, series: str, portions: list[Record]) -> Exhibit:
+def _portions(results: ShownResults, series: str, portions: list[Record]) -> Exhibit:
     rows = []
     for year, levels in sorted(grouped(portions, "origin_year").items()):
         levels.sort(key=lambda row: (row.level_date, not row.skipped_changes))
         for row in levels:
             item = f"{row.level_date}_partial" if row.skipped_changes else str(row.level_date)
-            skipped = [short_date(date.fromisoformat(day)) for day in (row.skipped_changes or "").split()]
+            skipped = [short_date(date.fromisoformat(day)) for day in row.skipped_changes]
             name = short_date(row.level_date) + (f", without {listed(skipped)}" if skipped else "")
             cells: list[Cell] = [
                 str(year) if row is levels[0] else "",
                 name,
                 results.figure("level_index", series, year, item),
             ]
-            cells += [given(row.portion), results.figure("level_product", series, year, item)]
+            cells += [given(row, "portion"), results.figure("level_product", series, year, item)]
             if row is levels[-1]:
                 cells += [
                     results.figure("level_change_to_current", series, year),
                     results.figure("level_index", series, year, "current"),
                 ]
             rows.append(Row(cells, "opening" if row is levels[0] else ""))
-    columns = {
-        "Index": "(1)",
-        "Portion": "(2)",
-        "Product": "(3) = (1) x (2)",
-        "Change to current": "(4)",
-        "Current index": "(5) = (1) x (4)",
-    }
-    headings = [capitalized(results.year_name), "Level of", *(formula_heading(*column) for column in columns.items())]
-    notes = results.definitions("level_index", "level_change_to_current")
+    names = ["Index", "Portion", "Product", "Change to current", "Current index"]
+    headings = [capitalized(results.year_name), "Level of", *numbered_headings(results, names, rows[-1].cells[2:])]
+    notes = results.definitions("level_index", "level_change_to_current", segment=series)
     if any(row.skipped_changes for row in portions):
         notes.append("Without: the level does not carry the change of that date.")
     table = Table("", headings, rows, notes)

@@ -2,7 +2,8 @@
 
 from ratefiling.reports.charts.changes import review_chart
 from ratefiling.reports.document import Block, Exhibit, Number, Paragraph, Row, Table, change, fixed
-from ratefiling.reports.results import FilingResults, Record
+from ratefiling.reports.shown import ShownResults
+from ratefiling.results.record import Record
 from ratefiling.text.numbers import counted, format_number
 from ratefiling.text.words import percent, titled
 
@@ -10,12 +11,12 @@ CHARTED = 30
 KINDS = {"judgement": "The filing's judgements, each undone", "alternative": "Other methods"}
 
 
-def _ranked(results: FilingResults) -> list[Record]:
+def _ranked(results: ShownResults) -> list[Record]:
     priced = [row for row in results.rows("review") if row.effect_points is not None]
-    return sorted(priced, key=lambda row: (-abs(row.effect_points), row.alternative_id))
+    return sorted(priced, key=lambda row: (-abs(row.effect_points or 0), row.alternative_id))
 
 
-def verdict(results: FilingResults) -> Paragraph:
+def verdict(results: ShownResults) -> Paragraph:
     priced, ranked = results.rows("review", status="priced"), _ranked(results)
     skipped = len(results.rows("review")) - len(priced)
     text = f"The review prices {counted(len(priced), 'alternative')}" + (f" and skips {skipped:,}." if skipped else ".")
@@ -29,13 +30,13 @@ def verdict(results: FilingResults) -> Paragraph:
     return Paragraph(text)
 
 
-def exhibits(results: FilingResults) -> list[Exhibit]:
+def exhibits(results: ShownResults) -> list[Exhibit]:
     if not results.rows("review"):
         return []
     ranked = _ranked(results)
     blocks: list[Block] = [verdict(results)]
-    if moving := [row for row in ranked if abs(row.effect_points) >= 0.005]:
-        effects = [(row.label, row.effect_points, row.kind == "judgement") for row in moving[:CHARTED]]
+    if moving := [row for row in ranked if abs(row.effect_points or 0) >= 0.005]:
+        effects = [(row.label, row.effect_points or 0, row.kind == "judgement") for row in moving[:CHARTED]]
         shown = f"the {len(effects)} largest" if len(moving) > CHARTED else "those that move the indication"
         caption = (
             "A point is 0.01 on the indicated change. A bar to the right means higher prices than the filing's. "
@@ -74,7 +75,7 @@ def _effects(title: str, ranked: list[Record]) -> Table:
     return Table(title, ["Alternative", "Topic", "Indicated", "Change", "Effect in points"], rows)
 
 
-def _class_effects(results: FilingResults) -> Table:
+def _class_effects(results: ShownResults) -> Table:
     """Those that the indication doesn't show."""
     priced = [row for row in results.rows("review", status="priced") if not row.effect_points]
     priced = [row for row in priced if row.rates_moved or row.effect_points is None]

@@ -2,10 +2,12 @@
 
 from collections import Counter
 
-from ratefiling.reports.document import Exhibit, Heading, Link, Row, Table, fixed
+from ratefiling.reports.document import Exhibit, Heading, Link, Row, Table, fixed, given
 from ratefiling.reports.footnotes import figure_name
 from ratefiling.reports.layout import folded
-from ratefiling.reports.results import FigureKey, FilingResults, Record, key_of
+from ratefiling.reports.shown import ShownResults
+from ratefiling.results.reader import key_of
+from ratefiling.results.record import Record
 from ratefiling.text.numbers import counted, format_number, given_decimals
 from ratefiling.text.words import capitalized, listed, short_date, spoken, titled
 
@@ -17,7 +19,7 @@ AVERAGES = {
 }
 
 
-def exhibits(results: FilingResults) -> list[Exhibit]:
+def exhibits(results: ShownResults) -> list[Exhibit]:
     pages = {
         ("selections", "Selected values"): [_selected_values(results), _supplied_ratios(results)],
         ("methods", "Development and trend methods"): [_development(results), _trends(results)],
@@ -31,12 +33,12 @@ def _value(value: float) -> str:
     return format_number(value, given_decimals(value, 4))
 
 
-def _window(periods: int | None, excluded: str | None = None) -> str:
+def _window(periods: int | None, excluded: tuple[int, ...] = ()) -> str:
     years = f"the latest {counted(periods, 'year')}" if periods else "all years"
-    return f"{years}, leaving out {listed(excluded.split())}" if excluded else years
+    return f"{years}, leaving out {listed(list(map(str, excluded)))}" if excluded else years
 
 
-def choices_of(results: FilingResults, triangle: str) -> list[Record]:
+def choices_of(results: ShownResults, triangle: str) -> list[Record]:
     """A triangle's development selections in order, as far as they are used: the tail covers the later reports."""
     last = results.row("inputs.tails", triangle=triangle).from_report - 1
     used = []
@@ -44,7 +46,8 @@ def choices_of(results: FilingResults, triangle: str) -> list[Record]:
         if row.last_report <= last:
             used.append(row)
         elif row.first_report <= last:
-            used.append(row._replace(last_report=last, curve_last_report=row.curve_last_report or row.last_report))
+            ends = {"last_report": last, "curve_last_report": row.curve_last_report or row.last_report}
+            used.append(Record(row.table, vars(row) | ends))
     return sorted(used, key=lambda row: row.first_report)
 
 
@@ -83,22 +86,19 @@ def _with_reasons(title: str, headings: list[Heading], rows: list[Row]) -> Table
     return Table(title, headings, [Row(row.cells[:-1]) for row in rows])
 
 
-def _selected_values(results: FilingResults) -> Table:
-    computed = {key_of(row): row.unselected_value for row in results.rows("figures", is_selected=True)}
+def _selected_values(results: ShownResults) -> Table:
     rows = []
     for row in results.rows("inputs.selections"):
-        key = (row.quantity, "", row.segment or "", str(row.year or ""), row.item or "")
-        decimals = given_decimals(row.value, results.precision.decimals(key, row.value))
-        replaced = fixed(computed.get(FigureKey(*key)), decimals)
-        rows.append(
-            Row([figure_name(key, results.label), fixed(row.value, decimals), replaced, Link("", key), row.reason])
-        )
+        key = key_of(row)
+        decimals = given_decimals(row.value, results.shown_decimals(key))
+        values = [given(row, "value", decimals), fixed(results.figures[key].unselected_value, decimals)]
+        rows.append(Row([figure_name(key, results.label), *values, Link("", key), row.reason]))
     return _with_reasons(
         "Values used in place of the computed ones", ["Figure", "Selected", "Computed", "Exhibit"], rows
     )
 
 
-def _supplied_ratios(results: FilingResults) -> Table:
+def _supplied_ratios(results: ShownResults) -> Table:
     counts = Counter((row.triangle, row.basis) for row in results.rows("inputs.supplied_ratios"))
     rows = [
         Row([titled(triangle), basis, Link("", ("development", triangle)), fixed(count)])
@@ -108,7 +108,7 @@ def _supplied_ratios(results: FilingResults) -> Table:
     return Table("Supplied ratios", ["Triangle", "Basis", "Exhibit", "Ratios"], rows, [note])
 
 
-def _development(results: FilingResults) -> Table:
+def _development(results: ShownResults) -> Table:
     rows = []
     for tail in results.rows("inputs.tails"):
         lines = [(report_range(row), selection_method(row), row.reason) for row in choices_of(results, tail.triangle)]
@@ -119,10 +119,10 @@ def _development(results: FilingResults) -> Table:
     return _with_reasons("Development", ["Triangle", "Factors", "Method"], rows)
 
 
-def _trends(results: FilingResults) -> Table:
+def _trends(results: ShownResults) -> Table:
     rows = []
     for trend in results.rows("inputs.trends"):
-        excluded = f", leaving out {listed(trend.excluded_years.split())}" if trend.excluded_years else ""
+        excluded = f", leaving out {listed(list(map(str, trend.excluded_years)))}" if trend.excluded_years else ""
         method = f"Fitted over {trend.first_year} to {trend.last_year}{excluded}" if trend.first_year else "Not fitted"
         if results.rows("inputs.selections", quantity="annual_trend", segment=trend.segment):
             method += "; a selected trend is used"
@@ -133,7 +133,7 @@ def _trends(results: FilingResults) -> Table:
     return _with_reasons("Trend", ["Series", "Method"], rows)
 
 
-def _rounding(results: FilingResults) -> Table:
+def _rounding(results: ShownResults) -> Table:
     rows = []
     for row in results.rows("inputs.rounding"):
         name = results.label(row.quantity) if row.quantity in results.glossary else titled(row.quantity)

@@ -4,14 +4,14 @@ from ratefiling.reports.document import Cell, Exhibit, Heading, Row, Table, fixe
 from ratefiling.reports.exhibits.class_rates import CATEGORIES
 from ratefiling.reports.layout import folded
 from ratefiling.reports.lines import Lines
-from ratefiling.reports.results import FilingResults
-from ratefiling.text.words import titled, typeset
+from ratefiling.reports.shown import ShownResults
+from ratefiling.text.words import titled
 
 INJURIES = ("death", "permanent_total", "major", "minor", "temporary", "medical_only")
 BENEFITS = ("indemnity", "medical")
 
 
-def exhibits(results: FilingResults) -> list[Exhibit]:
+def exhibits(results: ShownResults) -> list[Exhibit]:
     if not results.rows("class_rates"):
         return []
     bases = [basis for basis in ("reported", "translated") if results.keys("statewide_losses", basis=basis)]
@@ -26,18 +26,18 @@ def exhibits(results: FilingResults) -> list[Exhibit]:
     ]
 
 
-def _experience(results: FilingResults, basis: str) -> Exhibit:
+def _experience(results: ShownResults, basis: str) -> Exhibit:
     years: list[int | str] = [*results.years("statewide_payroll"), ""]
 
     def by_year(quantity: str, segment: str) -> list[Cell]:
         return [results.figure(quantity, segment, year, basis=basis) for year in years]
 
-    lines = Lines([str(year or "All years") for year in years])
-    payroll = lines.add("Payroll", [results.figure("statewide_payroll", year=year) for year in years])
+    lines = Lines(results, [str(year or "All years") for year in years])
+    lines.add("Payroll", [results.figure("statewide_payroll", year=year) for year in years])
     for segment in ("total", "medical"):
-        losses = lines.add(f"{titled(segment)} losses", by_year("statewide_losses", segment))
+        lines.add(f"{titled(segment)} losses", by_year("statewide_losses", segment))
         cells = by_year("statewide_pure_premium", segment)
-        lines.add(f"{titled(segment)} pure premium", cells, f"100 x {losses} / {payroll}", style="total")
+        lines.add(f"{titled(segment)} pure premium", cells, style="total")
     sections = {"Claims": ("statewide_claims", "")}
     sections |= {
         f"{titled(benefit)} losses, in hundreds": ("statewide_losses_hundreds", f"_{benefit}") for benefit in BENEFITS
@@ -53,7 +53,7 @@ def _experience(results: FilingResults, basis: str) -> Exhibit:
     return Exhibit(("statewide", basis), f"Statewide experience, {basis}", [lines.table(notes=[note])])
 
 
-def _standards(results: FilingResults) -> Exhibit:
+def _standards(results: ShownResults) -> Exhibit:
     quantities = ("case_count", "case_losses_hundreds", "average_cost_hundreds")
     rows = [
         Row(
@@ -73,56 +73,32 @@ def _standards(results: FilingResults) -> Exhibit:
     )
 
 
-def _full_credibility(results: FilingResults) -> Table:
-    standards = {row.category: row for row in results.rows("inputs.credibility_standards")}
-    lines = Lines([titled(category) for category in CATEGORIES])
-
-    def add_given(label: str, column: str) -> str:
-        cells: list[Cell] = [given(getattr(standards.get(category), column, None), 0) for category in CATEGORIES]
-        return lines.add(label, cells) if any(cells) else ""
-
-    def add(quantity: str, formula: str) -> None:
-        cells: list[Cell] = [results.figure(quantity, category) for category in CATEGORIES]
-        if any(cells):
-            lines.add(results.label(quantity), cells, formula, style="total")
-
-    claims = add_given("Claims for full credibility", "full_credibility_claims")
-    cost = add_given("Selected average cost", "selected_average_cost")
-    share = lines.add(
-        "Share of the non-serious standard", given(results.row("inputs.class_book").medical_standard_share, 2)
-    )
-    add("credibility_standard", f"{claims} x {cost or 'average cost'}")
-    payroll = add_given("Conversion payroll", "conversion_payroll")
-    losses = add_given("Its expected losses", "conversion_expected_losses")
-    add("payroll_conversion_factor", f"{payroll or 'payroll'} / 100 / {losses or 'expected losses'}")
-    note = (
-        f"The medical-only standard is {share} times the non-serious one. Where no average cost, conversion payroll "
-        "or expected losses are given, those of the payroll classes are used."
-    )
-    return lines.table("Full credibility", [note])
+def _full_credibility(results: ShownResults) -> Table:
+    lines = Lines(results, [titled(category) for category in CATEGORIES])
+    for quantity in ("credibility_standard", "payroll_conversion_factor"):
+        if any(cells := [results.figure(quantity, category) for category in CATEGORIES]):
+            lines.add_with_operands("", cells, "total")
+    return lines.table("Full credibility")
 
 
-def _claim_limits(results: FilingResults) -> Table:
+def _claim_limits(results: ShownResults) -> Table:
     limits, book = ("per_claim_limit", "per_accident_limit"), results.row("inputs.class_book")
     rows = [
         Row(
             [
                 row.hazard_group,
-                given(row.relativity, 3),
+                given(row, "relativity", 3),
                 *(results.figure(limit, item=row.hazard_group) for limit in limits),
             ]
         )
         for row in results.rows("inputs.hazard_groups")
     ]
-    note = (
-        f"Per-claim limit: {book.claim_limit_multiple:g} x serious average cost x relativity. "
-        f"Per-accident limit: {book.accident_limit_multiple:g} x per-claim limit."
-    )
+    multiples = f"The multiples are {book.claim_limit_multiple:g} and {book.accident_limit_multiple:g}."
     headings = ["Hazard group", "Relativity", *map(results.label, limits)]
-    return Table("Claim limits", headings, rows, [typeset(note)])
+    return Table("Claim limits", headings, rows, [" ".join([*results.definitions(*limits), multiples])])
 
 
-def _credibility_table(results: FilingResults, quantity: str, name: str) -> Exhibit:
+def _credibility_table(results: ShownResults, quantity: str, name: str) -> Exhibit:
     steps = sorted({key.item for key in results.keys(quantity)}, key=float, reverse=True)
     rows = [
         Row([fixed(float(step), 2), *(results.figure(quantity, kind, item=step) for kind in CATEGORIES)])

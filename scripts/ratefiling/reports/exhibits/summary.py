@@ -4,7 +4,8 @@ from ratefiling.filings import schema
 from ratefiling.reports.charts.changes import waterfall
 from ratefiling.reports.document import Block, Exhibit, Label, Number, Paragraph, Row, Table, Topic, change
 from ratefiling.reports.exhibits import class_rates, review, tie_out, warnings
-from ratefiling.reports.results import FilingResults
+from ratefiling.reports.shown import ShownResults
+from ratefiling.results.reader import FigureKey
 from ratefiling.text.numbers import counted
 from ratefiling.text.words import (
     capitalized,
@@ -18,19 +19,16 @@ from ratefiling.text.words import (
     year_list,
 )
 
-DRIVERS: dict[str, tuple[str, Topic]] = {
-    "experience": ("the average loss ratio, before trend", ("loss ratios",)),
-    "frequency_trend": ("the change in how often claims occur", ("trend", "frequency")),
-    "severity_trend": ("the rest of the trend in losses", ()),
-    "law": ("changes in law that the experience lacks", ("indication",)),
-    "excess": ("losses above the limit of the data", ("indication",)),
-    "expenses": ("1 / permissible loss ratio", ("expenses",)),
-    "benefits": ("benefit changes still to come", ("indication",)),
-    "rounding": ("what the filing's own rounding adds", ("rounding",)),
+# The exhibit behind a driver, where that is not the indication.
+SOURCES: dict[str, Topic] = {
+    "experience": ("loss ratios",),
+    "frequency_trend": ("trend", "frequency"),
+    "expenses": ("expenses",),
+    "rounding": ("rounding",),
 }
 
 
-def headlines(results: FilingResults) -> list[str]:
+def headlines(results: ShownResults) -> list[str]:
     lines = []
     for market in results.markets:
         line = (
@@ -43,18 +41,18 @@ def headlines(results: FilingResults) -> list[str]:
     return lines or _class_headlines(results) or [results.filing.title]
 
 
-def _class_headlines(results: FilingResults) -> list[str]:
+def _class_headlines(results: ShownResults) -> list[str]:
     scopes = [row for row in class_rates.scopes(results) if row.achieved_change is not None]
     if not scopes and (rates := results.rows("class_rates")):
         return [f"First rates for {counted(len(rates), 'class', 'classes')}"]
     return [
         f"{'Class' if len(results.rows('class_balance')) == 1 else titled(row.scope)} rates "
-        f"{movement(row.achieved_change)} on average"
+        f"{movement(row.achieved_change or 0)} on average"
         for row in scopes
     ]
 
 
-def exhibits(results: FilingResults) -> list[Exhibit]:
+def exhibits(results: ShownResults) -> list[Exhibit]:
     blocks: list[Block] = []
     if results.filing.based_on:
         blocks.append(Paragraph(_inheritance(results)))
@@ -70,18 +68,18 @@ def exhibits(results: FilingResults) -> list[Exhibit]:
     return [Exhibit(("summary",), "Summary", [*blocks, *(_drivers(results) or class_rates.spread_chart(results))])]
 
 
-def _inheritance(results: FilingResults) -> str:
+def _inheritance(results: ShownResults) -> str:
     filing = results.filing
-    own = [name for name in schema.tables() if name != "filing" and results.has_own(name)]
-    without = (results.row("inputs.filing").without or "").split()
+    own = [name for name in schema.tables() if name != "filing" and results.source_of(name) == filing.filing_id]
+    without = results.row("inputs.filing").without
     text = f"This filing is based on {filing.based_on}. Tables of its own: {listed(own) or 'none'}."
     return f"{text} Tables left out: {listed(without)}." if without else text
 
 
-def _basis(results: FilingResults) -> str:
+def _basis(results: ShownResults) -> str:
     years = results.years("trended_loss_ratio")
     main = results.markets[0]
-    factor = results.precision.format(("indicated_change", "", "", "", main.market), main.indicated_change)
+    factor = results.shown(FigureKey("indicated_change", item=main.market))
     return (
         f"The indicated change in {prices(main.market, main.price_basis, len(results.markets) > 1)} "
         f"is a factor of {factor}. "
@@ -91,13 +89,13 @@ def _basis(results: FilingResults) -> str:
     )
 
 
-def _drivers(results: FilingResults) -> list[Block]:
+def _drivers(results: ShownResults) -> list[Block]:
     steps = sorted(results.rows("indication_drivers"), key=lambda row: row.step)
     if not steps:
         return []
     names = {step.driver: titled(step.driver) for step in steps}
-    meanings = {driver: meaning for driver, (meaning, _) in DRIVERS.items()}
-    sources = {driver: [source] for driver, (_, source) in DRIVERS.items()}
+    meanings = {row.driver: row.meaning for row in results.reference("indication_order") if row.meaning}
+    sources = {driver: [SOURCES.get(driver, ("indication",))] for driver in names}
     sources["severity_trend"] = [("trend", segment) for segment in results.segments]
     if not results.keys("normalized_frequency"):
         # The loss ratio is trended whole, so nothing can be said of frequency or severity.

@@ -4,14 +4,16 @@ from collections import Counter, defaultdict
 
 from ratefiling.reports.document import Block, Exhibit, Link, Paragraph, Row, Table, fixed
 from ratefiling.reports.footnotes import figure_name
-from ratefiling.reports.results import FilingResults, Record, grouped, key_of, remark_on
+from ratefiling.reports.shown import ShownResults, remark_on
+from ratefiling.results.reader import grouped, key_of
+from ratefiling.results.record import Record
 from ratefiling.text.numbers import counted, decimals_in
 from ratefiling.text.words import listed, titled
 
 STATUSES = {"exact": "Exact", "known_difference": "Known difference", "mismatch": "Mismatch", "missing": "Not computed"}
 
 
-def verdict(results: FilingResults) -> Paragraph:
+def verdict(results: ShownResults) -> Paragraph:
     counts = Counter(row.status for row in results.rows("reconciliation"))
     phrases = {
         "exact": ("is reproduced exactly", "are reproduced exactly"),
@@ -32,7 +34,7 @@ def verdict(results: FilingResults) -> Paragraph:
     return Paragraph(text, "warning" if counts["mismatch"] or counts["missing"] else "")
 
 
-def exhibits(results: FilingResults) -> list[Exhibit]:
+def exhibits(results: ShownResults) -> list[Exhibit]:
     printed = results.rows("reconciliation")
     if not printed:
         return []
@@ -46,7 +48,7 @@ def exhibits(results: FilingResults) -> list[Exhibit]:
     return [Exhibit(("tie-out",), "Tie-out to the printed filing", blocks, "Tie-out")]
 
 
-def _counts(results: FilingResults, printed: list[Record]) -> Table:
+def _counts(results: ShownResults, printed: list[Record]) -> Table:
     stages: dict[str, list[Record]] = {entry.stage: [] for entry in results.glossary.values()}
     for quantity, rows in grouped(printed, "quantity").items():
         stages.setdefault(results.glossary[quantity].stage if quantity in results.glossary else "other", []).extend(
@@ -61,7 +63,7 @@ def _counts(results: FilingResults, printed: list[Record]) -> Table:
     return Table("", ["Stage", "Printed figures", *STATUSES.values()], lines)
 
 
-def _differences(results: FilingResults, differences: list[Record]) -> Table:
+def _differences(results: ShownResults, differences: list[Record]) -> Table:
     reasons = defaultdict(list)
     order = {quantity: at for at, quantity in enumerate(results.glossary)}
 

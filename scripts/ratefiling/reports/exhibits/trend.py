@@ -4,26 +4,26 @@ from datetime import date
 
 from ratefiling.reports.charts.experience import trend_chart
 from ratefiling.reports.document import Block, Cell, Exhibit, Row, Table, fixed, given
-from ratefiling.reports.lines import Lines, product
-from ratefiling.reports.results import FilingResults
+from ratefiling.reports.lines import Lines
+from ratefiling.reports.shown import ShownResults
 from ratefiling.text.numbers import given_decimals
 from ratefiling.text.words import capitalized, long_date, percent, short_date, titled
 
 
-def exhibits(results: FilingResults) -> list[Exhibit]:
+def exhibits(results: ShownResults) -> list[Exhibit]:
     trended = {key.segment for key in results.keys("annual_trend")}
     return [_trend(results, segment) for segment in [*results.segments, "frequency"] if segment in trended]
 
 
-def _trend(results: FilingResults, segment: str) -> Exhibit:
-    lines = Lines()
-    annual = _annual_trends(results, lines, segment)
-    blocks = [*_points(results, segment), lines.table("Annual trend"), _factors(results, lines, segment, annual)]
+def _trend(results: ShownResults, segment: str) -> Exhibit:
+    lines = Lines(results)
+    _annual_trends(results, lines, segment)
+    blocks = [*_points(results, segment), lines.table("Annual trend"), _factors(results, lines, segment)]
     is_severity = segment != "frequency" and results.keys("normalized_frequency")
     return Exhibit(("trend", segment), f"{titled(segment)}{' severity' if is_severity else ''} trend", blocks)
 
 
-def _points(results: FilingResults, segment: str) -> list[Block]:
+def _points(results: ShownResults, segment: str) -> list[Block]:
     quantity, owner = ("normalized_frequency", "") if segment == "frequency" else ("severity_ratio", segment)
     years = results.years(quantity, segment=owner)
     observed = {year: number.value for year in years if (number := results.figure(quantity, owner, year))}
@@ -32,9 +32,9 @@ def _points(results: FilingResults, segment: str) -> list[Block]:
 
     columns: dict[str, list[Cell]] = {}
     if segment == "frequency":
-        frequencies = {row.origin_year: row.frequency for row in results.rows("inputs.claim_frequency")}
-        decimals = max(given_decimals(frequency) for frequency in frequencies.values())
-        columns["Claim frequency"] = [given(frequencies.get(year), decimals) for year in years]
+        frequencies = {row.origin_year: row for row in results.rows("inputs.claim_frequency")}
+        decimals = max(given_decimals(row.frequency) for row in frequencies.values())
+        columns["Claim frequency"] = [given(frequencies.get(year), "frequency", decimals) for year in years]
         name = results.label(quantity)
     elif results.keys("normalized_frequency"):
         columns["Loss ratio"] = [results.figure("loss_ratio", segment, year, "average") for year in years]
@@ -46,62 +46,48 @@ def _points(results: FilingResults, segment: str) -> list[Block]:
     if fitted:
         columns["Fitted"] = [fixed(fitted.get(year), 4) for year in years]
     rows = [Row([str(year), *cells]) for year, *cells in zip(years, *columns.values(), strict=True)]
-    notes = results.definitions(quantity) if name != "Loss ratio" else []
+    notes = results.definitions(quantity, segment=owner) if name != "Loss ratio" else []
     table = Table("", [capitalized(results.year_name), *columns], rows, notes)
     return [trend_chart(f"{name} by {results.year_name}", observed, fitted), table]
 
 
-def _periods(results: FilingResults, segment: str) -> dict[str, str]:
+def _periods(results: ShownResults, segment: str) -> dict[str, str]:
     """Each period's item and its name, in order of time."""
     breaks = [key.item for key in results.keys("annual_trend", segment=segment) if key.item != "base"]
     names = {item: f" from {short_date(date.fromisoformat(item))}" for item in breaks}
     return {"base": f" before {short_date(date.fromisoformat(breaks[0]))}" if breaks else "", **names}
 
 
-def _annual_trends(results: FilingResults, lines: Lines, segment: str) -> dict[str, str]:
-    base = ""
+def _annual_trends(results: ShownResults, lines: Lines, segment: str) -> None:
     if intercept := results.figure("trend_intercept", segment):
         first_year = results.row("inputs.trends", segment=segment).first_year
-        lines.add(results.label("trend_intercept"), intercept, f"a, in a x b^(year - {first_year - 1})")
-        base = lines.add(results.label("trend_base"), results.figure("trend_base", segment), "b")
+        lines.add(f"Trend intercept, with {first_year} as year 1", intercept)
+        lines.add("", results.figure("trend_base", segment))
     breaks = {str(row.effective_date): row for row in results.rows("inputs.trend_breaks", segment=segment)}
-    annual: dict[str, str] = {}
     for item, name in _periods(results, segment).items():
-        figure, formula = results.figure("annual_trend", segment, item=item), base
-        if item in breaks:
-            reason = f": {breaks[item].reason}" if breaks[item].reason else ""
-            formula = f"{annual['base']} + " + lines.add(f"Adjustment{name}{reason}", given(breaks[item].adjustment))
-        elif figure and any(remark.kind == "selected" for remark in figure.remarks):
-            formula = "selected"
+        figure = results.figure("annual_trend", segment, item=item)
+        if row := breaks.get(item):
+            lines.add(f"Adjustment{name}" + (f": {row.reason}" if row.reason else ""), given(row, "adjustment"))
         yearly = f", {percent(figure.value)} a year" if figure else ""
-        annual[item] = lines.add(f"Annual trend{name}{yearly}", figure, formula, style="total")
-    return annual
+        lines.add(f"Annual trend{name}{yearly}", figure, style="total")
 
 
-def _factors(results: FilingResults, lines: Lines, segment: str, annual: dict[str, str]) -> Table:
+def _factors(results: ShownResults, lines: Lines, segment: str) -> Table:
     years = results.years("trend_factor", segment=segment)
 
     def by_year(quantity: str, owner: str = segment, item: str = "") -> list[Cell]:
         return [results.figure(quantity, owner, year, item) for year in years]
 
     lines.next_columns([str(year) for year in years])
-    factors = []
     for item, name in _periods(results, segment).items():
-        length = lines.add(f"Years of trend{name}", by_year("trend_years", item=item))
-        factors.append(
-            lines.add(f"Trend factor{name}", by_year("trend_factor", item=item), f"{annual[item]} ^ {length}")
-        )
+        lines.add(f"Years of trend{name}", by_year("trend_years", item=item))
+        lines.add(f"Trend factor{name}", by_year("trend_factor", item=item))
     if segment != "frequency":
         for item, name in _periods(results, "frequency").items():
             if any(cells := by_year("trend_factor", "frequency", item)):
-                factors.append(lines.add(f"Frequency trend factor{name}", cells, source=("trend", "frequency")))
-        combined = lines.add(results.label("combined_trend_factor"), by_year("combined_trend_factor"), product(factors))
-        ratio = lines.add("Loss ratio", by_year("loss_ratio", item="average"), source=("loss ratios",))
-        lines.add(
-            results.label("trended_loss_ratio"),
-            by_year("trended_loss_ratio"),
-            product([ratio, combined]),
-            style="answer",
-        )
+                lines.add(f"Frequency trend factor{name}", cells, ("trend", "frequency"))
+        lines.add("", by_year("combined_trend_factor"))
+        lines.add("", by_year("loss_ratio", item="average"), ("loss ratios",))
+        lines.add("", by_year("trended_loss_ratio"), style="answer")
     end = long_date(results.row("inputs.indication").trend_to_date)
     return lines.table(f"Trend from the midpoint of each {results.year_name} to {end}")

@@ -1,7 +1,8 @@
 """What is doubtful in the inputs, what the filing accepts, and what was done to read its files."""
 
 from ratefiling.reports.document import Block, Exhibit, Paragraph, Row, Table
-from ratefiling.reports.results import FilingResults, Record
+from ratefiling.reports.shown import ShownResults
+from ratefiling.results.record import Record
 from ratefiling.text.numbers import counted
 from ratefiling.text.words import listed, titled
 
@@ -9,7 +10,7 @@ TITLE = "Warnings and notes"
 MOST_IN_SUMMARY = 3
 
 
-def _problems(results: FilingResults, accepted: bool) -> list[Record]:
+def _problems(results: ShownResults, accepted: bool) -> list[Record]:
     rows = [row for row in results.rows("problems") if bool(row.accepted_reason) == accepted]
     return sorted(rows, key=lambda row: (row.severity, row.table_name, row.seed_row or 0, row.rule, row.cause))
 
@@ -18,7 +19,7 @@ def _place(table: str, row: str | None) -> str:
     return ", ".join(filter(None, [table, row]))
 
 
-def verdict(results: FilingResults) -> list[Block]:
+def verdict(results: ShownResults) -> list[Block]:
     """For the summary, so that nobody takes the answer without its doubts."""
     found = _problems(results, accepted=False)
     warnings = [row for row in found if row.severity == "warning"]
@@ -37,7 +38,7 @@ def verdict(results: FilingResults) -> list[Block]:
     return blocks
 
 
-def exhibits(results: FilingResults) -> list[Exhibit]:
+def exhibits(results: ShownResults) -> list[Exhibit]:
     open_warnings = [
         Row([_place(row.table_name, row.row_key), f"{row.cause} {row.remedy}".strip(), row.rule])
         for row in _problems(results, accepted=False)

@@ -12,6 +12,7 @@ from ratefiling.engine.plan import Node
 from ratefiling.engine.plan_cache import load_plan
 from ratefiling.filings import schema
 from ratefiling.filings.problems import Failure
+from ratefiling.results.sources import store_steps
 from ratefiling.text.sql import identifier, quoted, quoted_list
 
 RESULTS = "results.duckdb"
@@ -81,6 +82,7 @@ def write_results_file(built: duckdb.DuckDBPyConnection, target: Path, filing_id
                 descriptions["source_filing_id"] = SOURCE_FILING
                 rows = input_rows(given, "chosen")
                 _copy(connection, f"inputs.{identifier(given.name)}", rows, given.description, descriptions)
+        store_steps(connection, "results", "chosen")
         connection.execute("commit")
 
 

@@ -1,0 +1,43 @@
+version: 2
+
+models:
+  - name: int_class_exposures
+    description: The exposure of all years and of the test years. One row per filing and class.
+    data_tests:
+      - grain: {arguments: {columns: [filing_id, class_code]}}
+    columns:
+      - {name: filing_id, description: "{{ doc('filing_id') }}"}
+      - {name: class_code, description: "{{ doc('class_code') }}"}
+      - name: class_exposure
+        description: The payroll or units of all years.
+        config:
+          meta:
+            label: Exposure
+            unit: exposure
+            keys: &keys {item: class_code}
+            item: class
+            formula: sum(exposure)
+      - name: exposure_units
+        description: "That exposure in the unit that rates apply to: hundreds of payroll, or units."
+        config:
+          meta:
+            formula: class_exposure / exposure_unit
+            cites: [classes.exposure_basis]
+      - name: test_exposure
+        description: The same for the latest years, which weight the corrections and the balance.
+        config:
+          meta:
+            called: Test exposure
+            formula: coalesce(sum(exposure), 0) / exposure_unit
+            where: is_test_year
+            cites: [class_book.test_years]
+      - name: class_reported_losses
+        description: The class's reported losses of all years.
+        config:
+          meta:
+            label: Reported losses
+            unit: dollars
+            keys: *keys
+            item: class
+            formula: sum(year_losses)
+            says: sum of the years

@@ -1,0 +1,7 @@
+version: 2
+
+models:
+  - name: int_window_ratios
+    description: The members of each average. One row per averaging window, report and calendar year.
+    data_tests:
+      - grain: {arguments: {columns: [filing_id, window_id, report, calendar_year]}}

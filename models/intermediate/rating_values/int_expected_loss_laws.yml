@@ -1,0 +1,20 @@
+version: 2
+
+models:
+  - name: int_expected_loss_laws
+    description: One row per filing and law that enters experience rating.
+    data_tests:
+      - grain: {arguments: {columns: [filing_id, law]}}
+    columns:
+      - {name: filing_id, description: "{{ doc('filing_id') }}"}
+      - {name: law, description: "{{ doc('law') }}"}
+      - name: expected_loss_law_factor
+        description: A law's effect on all segments together.
+        config:
+          meta:
+            label: Law factor for expected losses
+            unit: factor
+            keys: {item: law}
+            rounding: {by: []}
+            formula: sum(segment_share * coalesce(law_adjustments.factor, 1))
+            says: mean of the segments' factors, weighted by their shares of losses

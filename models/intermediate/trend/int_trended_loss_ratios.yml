@@ -1,0 +1,32 @@
+version: 2
+
+models:
+  - name: int_trended_loss_ratios
+    description: One row per filing, segment or total, and weighted year.
+    data_tests:
+      - grain: {arguments: {columns: [filing_id, segment, origin_year]}}
+    columns:
+      - {name: filing_id, description: "{{ doc('filing_id') }}"}
+      - {name: segment, description: "{{ doc('segment') }}"}
+      - {name: origin_year, description: "{{ doc('origin_year') }}"}
+      - name: combined_trend_factor
+        description: Severity and frequency trend together, over every period.
+        config:
+          meta:
+            label: Combined trend factor
+            unit: factor
+            keys: &keys {segment: segment, year: origin_year}
+            only: segment != 'total'
+            rounding: {by: [segment]}
+            formula: product(trend_factor)
+            where: segment in (figure.segment, 'frequency')
+      - name: trended_loss_ratio
+        description: The year's loss ratio as of the trend date.
+        config:
+          meta:
+            label: Trended loss ratio
+            unit: ratio
+            keys: *keys
+            totals: segment
+            rounding: {by: [segment]}
+            formula: loss_ratio(method := 'average') * combined_trend_factor

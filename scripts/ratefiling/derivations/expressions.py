@@ -1,0 +1,114 @@
+"""The declarations' DuckDB expressions, parsed by sqlglot, and the few functions that choose cases and rows."""
+
+import operator
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from sqlglot import exp, parse_one
+
+from ratefiling.results.record import Cell
+
+
+@dataclass(frozen=True, eq=False)
+class Literal:
+    value: Cell
+
+
+@dataclass(frozen=True, eq=False)
+class Name:
+    """A column: table.column(key := expression), where all but the column is optional."""
+
+    table: str
+    column: str
+    keys: dict[str, "Expression"]
+
+
+@dataclass(frozen=True, eq=False)
+class Call:
+    function: str
+    arguments: tuple["Expression", ...]
+    filter: "Expression | None" = None
+
+
+Expression = Literal | Name | Call
+
+SIGNS = {exp.Add: "+", exp.Sub: "-", exp.Mul: "*", exp.Div: "/"}
+# Where sqlglot's own name for a function is not DuckDB's.
+RENAMED = {"pow": "power", "arrayagg": "list", "arraycontains": "list_contains"}
+RENAMED |= {"regrslope": "regr_slope", "regrintercept": "regr_intercept"}
+
+
+def _unless_null(function: Callable[..., Any]) -> Callable[..., Any]:
+    return lambda *values: None if None in values else function(*values)
+
+
+def text_of(cell: Cell) -> str:
+    if isinstance(cell, tuple):
+        return " ".join(map(text_of, cell))
+    return "" if cell is None else str(cell).lower() if isinstance(cell, bool) else str(cell)
+
+
+# For conditions and keys. A formula is never worked out here: its value is the model's.
+CHOOSING: dict[str, Callable[..., Any]] = {
+    **{name: _unless_null(getattr(operator, name)) for name in ("eq", "gt", "lt")},
+    "neq": _unless_null(operator.ne),
+    "gte": _unless_null(operator.ge),
+    "lte": _unless_null(operator.le),
+    "not": _unless_null(operator.not_),
+    "+": _unless_null(operator.add),
+    "-": _unless_null(operator.sub),
+    "between": _unless_null(lambda value, low, high: low <= value <= high),
+    "dpipe": _unless_null(lambda *parts: "".join(map(text_of, parts))),
+    "cast": _unless_null(text_of),
+    "and": lambda left, right: left and right,
+    "or": lambda left, right: left or right,
+    "is": operator.is_,
+    "in": lambda value, *choices: value in choices,
+    "if": lambda condition, then, otherwise: then if condition else otherwise,
+    "list_contains": operator.contains,
+    "range": range,
+}
+
+
+@cache
+def parse(text: str) -> Expression:
+    return _converted(parse_one(text, dialect="duckdb"))
+
+
+def _converted(node: Any) -> Expression:
+    match node:
+        case exp.Paren():
+            return _converted(node.this)
+        case exp.Literal() | exp.Boolean() | exp.Null():
+            value: Any = node.to_py()
+            return Literal(float(value) if node.is_number else value)
+        case exp.Column():
+            return Name(node.table, node.name, {})
+        case exp.Dot():
+            return _keyed(node.this.name, node.expression)
+        case exp.Anonymous() if node.expressions and isinstance(node.expressions[0], exp.PropertyEQ):
+            return _keyed("", node)
+        case exp.Filter():
+            return Call(*_call(node.this), _converted(node.expression.this))
+    return Call(*_call(node))
+
+
+def _keyed(table: str, call: Any) -> Name:
+    return Name(table, call.name, {pair.this.name: _converted(pair.expression) for pair in call.expressions})
+
+
+def _call(node: Any) -> tuple[str, tuple[Expression, ...]]:
+    name = node.name.lower() if isinstance(node, exp.Anonymous) else SIGNS.get(type(node), node.key)
+    parts = [part for part in node.iter_expressions() if not isinstance(part, exp.DataType)]
+    parts = [each for part in parts for each in (part.expressions if isinstance(part, exp.Array) else [part])]
+    return RENAMED.get(name, "range" if name == "generateseries" else name), tuple(map(_converted, parts))
+
+
+def names_in(expression: Expression | None) -> Iterator[Name]:
+    if isinstance(expression, Name):
+        yield expression
+    elif isinstance(expression, Call):
+        for argument in expression.arguments:
+            yield from names_in(argument)

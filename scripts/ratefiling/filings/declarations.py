@@ -1,0 +1,110 @@
+"""The figures and steps of the calculation, read from the YAML beside the models. See docs/figures.md."""
+
+from dataclasses import dataclass, fields
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from ratefiling.filings.dbt_package import dbt_package
+
+
+@dataclass(frozen=True)
+class Case:
+    """One way in which a column is worked out. Its texts are DuckDB expressions, but for `says`."""
+
+    when: str = ""
+    formula: str = ""
+    over: str = ""
+    where: str = ""
+    says: str = ""
+    cites: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Rounding:
+    """Fixed places, or else a name in the rounding table and what a row there may apply to, strongest first."""
+
+    name: str
+    by: tuple[str, ...]
+    places: str
+    when: str
+
+
+@dataclass(frozen=True, eq=False)
+class Declaration:
+    """A column of a model: a figure, or a step on the way to one."""
+
+    model: str
+    column: str
+    description: str
+    cases: tuple[Case, ...]
+    meta: dict[str, Any]
+
+    @property
+    def is_figure(self) -> bool:
+        return "label" in self.meta or "quantity" in self.meta
+
+    @property
+    def quantities(self) -> list[str]:
+        label = self.meta.get("label")
+        return list(label) if isinstance(label, dict) else [self.meta.get("quantity", self.column)] * self.is_figure
+
+    @property
+    def rounding(self) -> Rounding | None:
+        if not (own := self.meta.get("rounding")):
+            return None
+        source = next(each for each in named(own["as"]) if "rounding" in each.meta) if "as" in own else self
+        rule = source.meta["rounding"]
+        name = rule.get("name", source.meta.get("quantity", source.column))
+        return Rounding(name, tuple(rule.get("by", ())), str(rule.get("places", "")), own.get("when", ""))
+
+
+@dataclass(frozen=True)
+class Model:
+    name: str
+    stage: str
+    grain: tuple[str, ...]  # Without filing_id.
+    columns: dict[str, Declaration]
+
+
+def read_yaml(path: Path) -> Any:
+    return yaml.load(path.read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+
+
+@cache
+def models() -> dict[str, Model]:
+    paths = sorted((dbt_package() / "models" / "intermediate").glob("*/int_*.yml"))
+    return {model["name"]: _model(model, path.parent.name) for path in paths for model in read_yaml(path)["models"]}
+
+
+def declared() -> list[Declaration]:
+    return [column for model in models().values() for column in model.columns.values()]
+
+
+def named(column: str) -> list[Declaration]:
+    return [model.columns[column] for model in models().values() if column in model.columns]
+
+
+def quantities_for(table: str) -> list[str]:
+    """Those that the table rounding or selections may name."""
+    if table == "selections":
+        return sorted(each.quantities[0] for each in declared() if "selectable" in each.meta)
+    return sorted(rule.name for each in declared() if "by" in each.meta.get("rounding", {}) and (rule := each.rounding))
+
+
+def _model(model: dict[str, Any], stage: str) -> Model:
+    tests = [test["grain"] for test in model.get("data_tests", []) if "grain" in test]
+    columns = {}
+    for column in model.get("columns", []):
+        if meta := column.get("config", {}).get("meta"):
+            cases = tuple(_case(meta | case) for case in meta.get("cases", [{}]))
+            columns[column["name"]] = Declaration(model["name"], column["name"], column["description"], cases, meta)
+    grain = tuple(name for test in tests for name in test["arguments"]["columns"] if name != "filing_id")
+    return Model(model["name"], stage, grain, columns)
+
+
+def _case(meta: dict[str, Any]) -> Case:
+    texts = {field.name: meta.get(field.name, "") for field in fields(Case)}
+    return Case(**texts | {"cites": tuple(texts["cites"])})

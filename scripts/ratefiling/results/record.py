@@ -1,0 +1,146 @@
+"""A row of any table of a build."""
+
+from datetime import date
+
+Cell = str | int | float | bool | date | tuple["Cell", ...] | None
+
+
+class Record:
+    """A column's name has one type in every table, so those that Python reads by name are typed here, once.
+
+    A test holds these types to the tables'. Each row is read once, so identity tells rows apart.
+    """
+
+    __slots__ = ("__dict__", "table")
+
+    accepted_reason: str | None
+    accident_limit_multiple: float
+    achieved_change: float | None
+    adjustment: float
+    alternative_id: str
+    annual_trend: float
+    applies_to: str
+    base_change: float
+    based_on: str | None
+    basis: str
+    benefit: str
+    binding_limit: str | None
+    bureau: str
+    calendar_year: int
+    category: str
+    cause: str
+    claim_limit_multiple: float
+    class_code: str
+    class_count: int
+    class_effect_points: float | None
+    collectible_years: int | None
+    computed: float | None
+    credibility_exponent: float
+    current_rate: float | None
+    curve_degree: int
+    curve_last_report: int | None
+    decimals: int
+    description: str | None
+    difference: str | None
+    display_decimals: int
+    driver: str
+    effect_points: float | None
+    effective_date: date
+    exact: int
+    excluded_years: tuple[int, ...]
+    exhibit: str
+    expected_loss_rate: float
+    exposure_basis: str
+    factor: float
+    filed_change: float
+    filing_id: str
+    first_report: int
+    first_year: int
+    fitted: float | None
+    frequency: float
+    from_report: int
+    has_indication: bool
+    hazard_group: str
+    highest_change: float
+    horizon: int
+    indicated_change: float
+    industry_group: str
+    injury_type: str
+    input_hash: str
+    is_balanced: bool
+    is_limited: bool
+    is_non_reviewed: bool
+    is_prior_years: bool
+    is_selected: bool
+    item: str
+    kind: str
+    known: int
+    label: str
+    lae_ratio: float
+    last_report: int
+    last_year: int
+    level_date: date
+    limited_class_count: int
+    loss_limit: int
+    lowest_change: float
+    manual_year: int
+    market: str
+    meaning: str | None
+    method: str
+    method_weight: float
+    name: str
+    note: str | None
+    origin_basis: str
+    origin_year: int
+    package_version: str
+    period: str
+    periods: int | None
+    place: str | None
+    price_basis: str
+    printed: int
+    published: str
+    quantities: str | None
+    quantity: str
+    rate_change: float | None
+    rate_decimals: int
+    rates_moved: int | None
+    reason: str | None
+    remedy: str | None
+    report: int
+    row_key: str | None
+    rule: str
+    running_change: float
+    scope: str
+    seed_row: int | None
+    segment: str
+    severity: str
+    skipped_changes: tuple[str, ...]
+    source_filing_id: str
+    stage: str
+    state: str
+    status: str
+    step: int
+    table_name: str
+    target_change: float
+    test_years: int
+    title: str
+    topic: str
+    trend_to_date: date
+    triangle: str
+    ultimate_loss_ratio: float
+    unit: str
+    valuation_date: date
+    value: float
+    weight: float
+    without: tuple[str, ...]
+
+    def __init__(self, table: str, cells: dict[str, Cell]) -> None:
+        self.table = table
+        self.__dict__ = cells
+
+    def __getitem__(self, column: str) -> Cell:
+        cell: Cell = self.__dict__[column]
+        return cell
+
+    def __repr__(self) -> str:
+        return f"{self.table} {self.__dict__}"
