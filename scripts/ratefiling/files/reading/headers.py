@@ -50,10 +50,14 @@ def is_filled(cell: Cell) -> bool:
 
 
 def with_units_beneath(header: Sequence[Cell], cells: Sequence[Cell]) -> list[Cell] | None:
-    """The header, where the next row holds nothing but the units of single columns."""
+    """The header, where the next row holds nothing but dashes, or the units of single columns."""
+    is_ruled = len(cells) > 1 and all(not cell or is_dash(cell) for cell in cells)
+    cells = [cell if is_filled(cell) else "" for cell in cells]
     units = [str(cell) for cell in cells if cell]
-    if (cells[0] and len(units) == 1) or not all(
-        speaks_of_units(unit) or not without_units(f" {unit}") for unit in units
+    if (
+        not (units or is_ruled)
+        or (cells[0] and len(units) == 1)
+        or not all(speaks_of_units(unit) or not without_units(f" {unit}") for unit in units)
     ):
         return None
     if any(is_figure(unit) and unit.strip("$(0,')") for unit in units):

@@ -109,6 +109,11 @@ def _rows_of_data(raw: RawTable, body: list[Line], header: list[Cell]) -> list[L
                 else any(is_total(str(cell)) for cell in cells[: at + 1])
             ):
                 totals.add(number)
+    # A total among named rows is data only if it is as complete as they are.
+    needed = [at for at, name in enumerate(names) if name in table.key and table.columns[name].required]
+    for number, cells in body if len(needed) > 1 else []:
+        if not all(labels := [str(cell_at(cells, at)) for at in needed]) and any(map(is_total, labels)):
+            totals.add(number)
     if totals:
         raw.tell("passed_over", "The row is a total, and was passed over, as was any like it.", min(totals))
     return [line for line in body if line[0] not in totals] if totals else body
@@ -122,7 +127,7 @@ def _is_footer(table: Table, names: list[str | None], remark: Remark, cells: lis
     if required <= row.keys() and all(_suits(cell, table.columns[name]) for name, cell in row.items()):
         return len(cells) == 1 and " " in remark.text and says_something and names[0] in table.key
     if sum(map(bool, cells)) == 1:
-        return says_something or len(remark.text.split()) > 3 or remark.text.startswith("(")
+        return says_something or len(remark.text.split()) > 3 or remark.text.startswith(("(", "```"))
     first = str(next(filter(None, cells)))
     is_label = is_note(first) or speaks_of_units(first) or squashed(first) in UNIT_WORDS
     return says_something and sum(map(is_figure, cells)) <= 1 and (is_label or (len(cells) < 4 and " " in first))
