@@ -5,7 +5,7 @@ from datetime import date
 import openpyxl
 import pytest
 
-from file_support import cells, folder, read, unreadable, workbook
+from file_support import cells, folder, read, told, unreadable, workbook
 
 INDICATION = "origin_basis,market,price_basis,trend_to_date\n{},voluntary,loss_cost,2024-01-01\n"
 TAILS = "triangle,from_report,method\nmedical_paid,3,value\nindemnity_paid,3,value\n"
@@ -82,6 +82,17 @@ TRIANGLES = {
     "long by development year": {
         "medical_paid": "AY,Development Year,amount\n" + "".join(f"{y},{y + age - 1},{x}\n" for y, age, x in CELLS)
     },
+    "a pivot table": {
+        "medical_paid": "Sum of Paid,Column Labels\nRow Labels,12,24,36" + BY_AGE + "Grand Total,330,310,165"
+    },
+    "a total with no label": {"medical_paid": "AY,12,24,36" + BY_AGE + ",330,310,165"},
+    "factors with no title": {"medical_paid": "AY,12,24,36" + BY_AGE + "\n2020,1.5,1.1\n2021,1.455\nSelected,1.48,1.1"},
+    "years later": {"medical_paid": "Year Incurred,End of year,One year later,Two years later" + BY_AGE},
+    "R's missing corner": {"medical_paid": '"1","2","3"\n2020,100,150,165\n2021,110,160,NA\n2022,120,NA,NA'},
+    "a year and an age that agree": {
+        "call_data": "AccidentYear,DevelopmentYear,DevelopmentLag,CumPaidMedical_D\n"
+        + "".join(f"{year},{year + age - 1},{age},{amount}\n" for year, age, amount in CELLS)
+    },
     "a triangle column": {"call_data": "triangle,origin_year,1,2,3" + BY_AGE.replace("\n2", "\nMedical Paid,2")},
     "long by report": {
         "call_data": "basis,triangle,origin_year,report,amount\n"
@@ -124,7 +135,14 @@ def test_a_what_if_s_triangle_follows_its_base_s_kind_of_year(tmp_path):
 
 
 def test_a_hole_in_a_triangle_makes_no_ratio_across_two_years(tmp_path):
-    assert call_data(tmp_path, premium="origin_year,1,2,3\n2020,5,,7\n2021,1,2\n")[1].endswith("2022 - 7")
+    filing, (warning,) = call_data(tmp_path, reader=told, premium="origin_year,1,2,3\n2020,5,,7\n2021,1,2\n")
+    assert cells(filing)["call_data"][1][-3:] == ("2022", "", "7")
+    assert (warning.severity, warning.rule, warning.row) == ("warning", "triangle_gap", 2)
+
+
+def test_a_list_of_premium_is_valued_with_the_losses(tmp_path):
+    found = call_data(tmp_path, premium="Year,Earned Premium\n2021,7\n", medical_paid="AY,12,24,36" + BY_AGE)
+    assert found[-1] == "reported premium 2021 false 2022 - 7"
 
 
 def test_a_zero_on_the_latest_diagonal_is_data(tmp_path):

@@ -3,6 +3,7 @@
 import os
 import zipfile
 from datetime import date, datetime
+from functools import reduce
 
 import openpyxl
 import pytest
@@ -147,3 +148,27 @@ def test_a_name_that_is_no_filing_id_is_refused(tmp_path, name):
     for path in (folder(tmp_path, name), workbook(tmp_path, name)):
         (problem,) = refused(path)
         assert "lower-case letters, digits and underscores" in problem.cause
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {
+            b"http://schemas.openxmlformats.org/spreadsheetml/2006/": b"http://purl.oclc.org/ooxml/spreadsheetml/",
+            b"http://schemas.openxmlformats.org/officeDocument/2006/": b"http://purl.oclc.org/ooxml/officeDocument/",
+        },
+        {b'<fills count="2">': b'<fills count="3"><fill/>'},
+    ],
+    ids=["strict", "an empty fill"],
+)
+@pytest.mark.filterwarnings("ignore:File contains an invalid")
+def test_a_workbook_that_openpyxl_can_t_open_keeps_its_formats(tmp_path, changes):
+    path = workbook(tmp_path, class_exposure=[["class_code", "manual_year", "exposure"], [(6, "0000"), 2020, 5]])
+    with zipfile.ZipFile(path) as archive:
+        parts = {name: archive.read(name) for name in archive.namelist()}
+    with zipfile.ZipFile(path, "w") as archive:
+        for name, part in parts.items():
+            archive.writestr(name, reduce(lambda text, pair: text.replace(*pair), changes.items(), part))
+    with pytest.raises((TypeError, IndexError, KeyError, OSError)):
+        assert openpyxl.load_workbook(path)["class_exposure"]
+    assert cells(read(path))["class_exposure"] == [("0006", "2020", "5")]

@@ -160,6 +160,12 @@ def _rows(layout: Layout, found: list[Series], convention: Convention) -> Iterat
         year = next(iter(series.values())).origin_year or 0
         kept = {at: amount for at, amount in series.items() if (latest - at) % 12 == 0}
         young += [kept.pop(at) for at in list(kept) if at < (year + 1) * 12]
+        for earlier, later in pairwise(kept):
+            if later - earlier > 12:
+                cause = f"The origin year {year} has no amount at {month_end(earlier + 12)}, so no ratio spans the gap."
+                raw.report(
+                    cause, "Fill it in, with 0 for none.", kept[later].row, rule="triangle_gap", severity="warning"
+                )
         for valuation, amount in kept.items():
             if layout.printed_end and valuation < latest:
                 if latest not in kept:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
 
 from ratefiling.files.reading.blanks import is_blank_mark, is_dash
 from ratefiling.files.reading.cells import Convention
@@ -11,10 +12,12 @@ from ratefiling.files.reading.raw_table import RawTable
 from ratefiling.files.reading.tables import TITLE_ROWS
 from ratefiling.filings.schema import Column
 
+ENOUGH_MARKS = 500  # To outvote a slip.
+
 
 def conventions(tables: Sequence[RawTable]) -> list[Convention]:
     """Where a file's own cells don't show its decimal mark, the filing's like files may."""
-    shown = [Counter(_shown_marks(raw)) for raw in tables]
+    shown = [Counter(islice(_shown_marks(raw), ENOUGH_MARKS)) for raw in tables]
     day_first = next(_day_first_dates(tables), "")
     dates = [list(_dates(raw)) for raw in tables]
     own_codes = frozenset(code for code in _codes(tables) if is_blank_mark(code) or is_dash(code))
@@ -58,7 +61,8 @@ def _dates(raw: RawTable) -> Iterable[str]:
 def _shown_marks(raw: RawTable) -> Iterable[str]:
     if raw.grid.delimiter != ",":
         for text, column in _texts(raw):
-            if (column.is_number or column.unit == "printed") and (mark := shown_mark(text, column)):
+            is_number = not text.isdigit() and (column.is_number or column.unit == "printed")
+            if is_number and (mark := shown_mark(text, column)):
                 yield mark
 
 
