@@ -107,6 +107,18 @@ def test_the_units_of_one_triangle_are_not_taken_for_another_s(tmp_path):
     assert "doesn't show the units of indemnity_paid" in problem.cause
 
 
+def test_units_that_scale_nothing_are_pointed_out(tmp_path):
+    text = "Counts in thousands\nmanual_year,injury_type,claims\n2021,minor,5\n"
+    (warning,) = unreadable(folder(tmp_path, developed_claims=text))
+    assert (warning.severity, warning.row) == ("warning", 1)
+
+
+def test_payroll_may_be_a_pivot_table(tmp_path):
+    text = "Sum of Payroll ($000),Column Labels\nRow Labels,2021,2022,Grand Total\n0005,5,6,11\nGrand Total,5,6,11\n"
+    found = cells(read(folder(tmp_path, class_exposure=text)))["class_exposure"]
+    assert found == [("0005", "2021", "5000"), ("0005", "2022", "6000")]
+
+
 def test_two_columns_of_one_triangle_are_not_to_be_added(tmp_path):
     (problem,) = unreadable(folder(tmp_path, call_data="AY,age,Direct Premium,Net Premium\n2024,12,5,4\n"))
     assert problem.cause == "Both 'Direct Premium' and 'Net Premium' could be premium."

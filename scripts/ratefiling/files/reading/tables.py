@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from contextlib import suppress
 
 from ratefiling.files.reading.cells import Convention, Reported, read_cell
 from ratefiling.files.reading.grid import Cell, Line, Unreadable, cell_at
@@ -104,7 +105,7 @@ def _rows_of_data(raw: RawTable, body: list[Line], header: list[Cell]) -> list[L
         for number, cells in body:
             text = str(cells[at]) if at < len(cells) else ""
             if not text.isdigit() and (
-                (is_total(text) or (not is_class and text.lower() in ("all", "sum", "all years")))
+                (is_total(text) or text.lower() in (["all classes"] if is_class else ["all", "sum", "all years"]))
                 if text
                 else any(is_total(str(cell)) for cell in cells[: at + 1])
             ):
@@ -200,6 +201,10 @@ def _find_scales(raw: RawTable, headers: dict[str, Remark]) -> None:
     if raw.table.name == "call_data":
         subjects = {"premium", "losses"}
     amounts = [name for name in headers if raw.table.columns[name].unit == "amount"]
+    with suppress(Unreadable):  # Rates are per $100.
+        if not has_amounts(raw.table) and (stated := scale_of(raw.remarks)) and stated.size > 1:
+            cause = f"{stated.remark} gives units, but the table has no amounts of dollars, so nothing was scaled."
+            raw.report(cause, "Give its figures in full.", stated.remark.row, rule="passed_over", severity="warning")
     try:
         for name, header in headers.items():
             column = raw.table.columns[name]
