@@ -113,6 +113,11 @@ def test_units_that_scale_nothing_are_pointed_out(tmp_path):
     assert (warning.severity, warning.row) == ("warning", 1)
 
 
+def test_an_assessment_s_increment_is_a_share_whatever_the_units(tmp_path):
+    text = "In thousands\nkind,name,value\nbase,premium,5\nincrement,merit_rating,0.0032\n"
+    assert column(read(folder(tmp_path, assessments=text)), "assessments", "value") == ["5000", "0.0032"]
+
+
 def test_payroll_may_be_a_pivot_table(tmp_path):
     text = "Sum of Payroll ($000),Column Labels\nRow Labels,2021,2022,Grand Total\n0005,5,6,11\nGrand Total,5,6,11\n"
     found = cells(read(folder(tmp_path, class_exposure=text)))["class_exposure"]

@@ -122,6 +122,8 @@ def _scale(raw: RawTable, rows: list[Row], scale: Scale, unscaled_classes: Set[s
             if row.get("class_code") in unscaled_classes:
                 kept.append(row["class_code"])
                 continue
+            if row.get("kind") == "increment":  # Among the assessments' dollars, it is a share.
+                continue
             for name in names:
                 if row[name] and not isinstance(row[name], Reported):
                     before, row[name] = row[name], scale.applied(row[name], cells[name])
