@@ -34,16 +34,22 @@
 {%- endmacro %}
 
 
-{# The filings that give one of these tables themselves, so that a thousand what-ifs don't repeat their base's warnings. #}
+{# The filings that give one of these tables themselves. #}
 {% macro givers_of() -%}
-    select filing_id from {{ ref('stg_table_sources') }}
-    where source_filing_id = filing_id and list_contains({{ quoted_list(varargs) }}, table_name)
+    select filing_id from {{ ref('own_tables') }}
+    where list_contains({{ quoted_list(varargs) }}, table_name)
+{%- endmacro %}
+
+
+{% macro call_givers() -%}
+    select filing_id from {{ ref('triangle_givers') }}
+    where table_name = 'call_data'
 {%- endmacro %}
 
 
 {# A name without its letter case, spaces and what stands for them. #}
 {% macro squashed(name) -%}
-    regexp_replace(lower({{ name }}), '[\s\pZ\p{Pd}_]', '', 'g')
+    regexp_replace(lower({{ name }}), '[\s\pZ\p{Pd}_.]', '', 'g')
 {%- endmacro %}
 
 

@@ -3,6 +3,8 @@ with found as (
     union all
     select * from {{ ref('problems_in_figures') }}
     union all
+    select * from {{ ref('problems_in_masking') }}
+    union all
     select * from {{ ref('problems_in_balance') }}
     union all
     select * from {{ ref('problems_in_published') }}
@@ -31,6 +33,7 @@ select
     seed_row,
     found.rule
 from found
+anti join {{ ref('stg_compared_bases') }} using (filing_id)
 left join seed_rows using (table_name, seed_row)
 
 union all by name

@@ -30,7 +30,7 @@ seeds:
         data_type: date
         description: The date on which the new prices take effect.
         config:
-          meta: {unit: date, required: true}
+          meta: {unit: date, required: true, any_time: true}
       - name: based_on
         data_type: varchar
         description: Another filing, from which every table that this one lacks is taken whole.
@@ -102,7 +102,7 @@ seeds:
         data_type: double
         description: The selected value. A trend of -5% a year is 0.95.
         config:
-          meta: {unit: factor, required: true, min: 0, max: 1000000}
+          meta: {unit: factor, required: true, min: 0, max: 1000000, usual: {by: quantity, annual_trend: [0.8, 1.2]}}
       - name: reason
         data_type: varchar
         description: Why the computed figure is replaced. The exhibits print it.

@@ -30,7 +30,7 @@ seeds:
         data_type: date
         description: The average accident date under the new prices.
         config:
-          meta: {unit: date, required: true}
+          meta: {unit: date, required: true, any_time: true}
       - name: paid_weight
         data_type: double
         description: The weight of paid development in the ultimate losses. Incurred takes the rest.
@@ -40,22 +40,22 @@ seeds:
         data_type: double
         description: Loss adjustment expense as a share of losses.
         config:
-          meta: {unit: share, min: 0, below: 1, default: 0}
+          meta: {unit: share, min: 0, below: 1, default: 0, usual: [0.02, 0.4]}
       - name: loss_assessment_ratio
         data_type: double
         description: Loss-based assessments as a share of losses.
         config:
-          meta: {unit: share, min: 0, below: 1, default: 0}
+          meta: {unit: share, min: 0, below: 1, default: 0, usual: [0, 0.25]}
       - name: excess_loss_factor
         data_type: double
         description: The share of all losses that lies above the limit of the call data.
         config:
-          meta: {unit: share, min: 0, below: 1, default: 0}
+          meta: {unit: share, min: 0, below: 1, default: 0, usual: [0, 0.35]}
       - name: future_benefit_factor
         data_type: double
         description: The effect of benefit changes that take effect with the filing.
         config:
-          meta: {unit: factor, min: 0.25, max: 2.5, default: 1}
+          meta: {unit: factor, min: 0.25, max: 2.5, default: 1, usual: [0.8, 1.25]}
       - name: collectible_years
         data_type: integer
         description: How many of the latest manual years are pooled for the collectible ratio. Blank is all.
@@ -86,7 +86,7 @@ seeds:
         data_type: double
         description: The year's weight in the average. Weights need not sum to 1.
         config:
-          meta: {unit: share, required: true, min: 0, max: 10000000000000}
+          meta: {unit: share, required: true, min: 0, max: 10000000000000, steady: {origin_year: 9}}
 
   - name: call_data
     description: Cumulative amounts at the start and end of each calendar year, both from the same carriers.
@@ -173,7 +173,7 @@ seeds:
         data_type: double
         description: The ratio, used as given.
         config:
-          meta: {unit: factor, required: true, min: 0, max: 1000}
+          meta: {unit: factor, required: true, min: 0, max: 1000, usual: {by: kind, tail: [0.7, 1.4 + 1.5 / report]}}
 
   - name: development_selections
     description: How the link ratios are selected. A triangle's ranges cover each report below its tail once.
@@ -219,7 +219,7 @@ seeds:
         data_type: double
         description: The link ratio, for the method value.
         config:
-          meta: {unit: factor, min: 0.2, max: 1000}
+          meta: {unit: factor, min: 0.2, max: 1000, usual: [0.8, 1.15 + 8 / first_report ^ 2]}
       - name: curve_degree
         data_type: integer
         description: The highest power of 1 / report in the curve, for the method curve.
@@ -270,7 +270,7 @@ seeds:
         data_type: double
         description: The tail factor (method value), or a bridge factor (method incurred; blank is 1).
         config:
-          meta: {unit: factor, min: 0.25, below: 5}
+          meta: {unit: factor, min: 0.25, below: 5, usual: [0.9, 1.4 + 1.5 / from_report]}
       - name: horizon
         data_type: integer
         description: How many reports a fitted curve is extended for.
@@ -311,7 +311,7 @@ seeds:
         data_type: double
         description: 'The change as a factor: 1.05 is +5%.'
         config:
-          meta: {unit: factor, required: true, min: 0.25, max: 2.5}
+          meta: {unit: factor, required: true, min: 0.25, max: 2.5, usual: [0.72, 1.39]}
       - name: note
         data_type: varchar
         description: A note on the change.
@@ -352,7 +352,7 @@ seeds:
         data_type: double
         description: On the base row, the index that puts both markets on one scale. Blank is 1.
         config:
-          meta: {unit: factor, min: 0.05, max: 20}
+          meta: {unit: factor, min: 0.05, max: 20, usual: [0.5, 2]}
       - name: skipped_changes
         data_type: varchar
         description: Dates of changes that this portion did not get, separated by spaces.
@@ -389,7 +389,8 @@ seeds:
         data_type: double
         description: The factor.
         config:
-          meta: {unit: factor, required: true, min: 0.1, below: 5}
+          meta: {unit: factor, required: true, min: 0.1, below: 5,
+              usual: [0.6, 1.6], steady: {origin_year: 1.25}, combines: {by: product, over: name}}
 
   - name: claim_frequency
     description: Claim frequency by origin year. Without it, the loss ratio itself is trended.
@@ -410,7 +411,7 @@ seeds:
         data_type: double
         description: Claims per unit of exposure, in any one unit.
         config:
-          meta: {unit: number, required: true, above: 0, max: 10000000000000}
+          meta: {unit: number, required: true, above: 0, max: 10000000000000, steady: {origin_year: 1.7}}
 
   - name: trends
     description: The years that each trend is fitted to.
@@ -472,7 +473,7 @@ seeds:
         data_type: double
         description: 'What is added to the base trend: -0.015 is 1.5 points lower. Breaks don''t accumulate.'
         config:
-          meta: {unit: share, required: true, min: -0.5, max: 0.5}
+          meta: {unit: share, required: true, min: -0.5, max: 0.5, usual: [-0.1, 0.1]}
       - name: reason
         data_type: varchar
         description: Why this choice was made. The exhibits print it.
@@ -503,7 +504,7 @@ seeds:
         data_type: double
         description: The law's effect as a factor.
         config:
-          meta: {unit: factor, required: true, min: 0.25, max: 2.5}
+          meta: {unit: factor, required: true, min: 0.25, max: 2.5, usual: [0.7, 1.35], combines: {by: product, over: law}}
       - name: in_experience_rating
         data_type: boolean
         description: True if the law also enters the expected loss factors.
@@ -539,7 +540,11 @@ seeds:
         data_type: double
         description: The provision as a share of premium.
         config:
-          meta: {unit: share, required: true, above: -1, below: 1}
+          meta: {unit: share, required: true, above: -1, below: 1,
+              steady: {period: 4, allowance: 0.015},
+              combines: {by: sum, over: name, kind: category},
+              usual: {by: category, acquisition: [0, 0.25], general: [0, 0.25], premium_discount: [0, 0.2], premium_levy: [0, 0.15],
+                profit: [-0.15, 0.15], other: [-0.1, 0.35]}}
 
   - name: markets
     description: The markets that are filed for, with their compromise factors and surcharge offsets.
@@ -560,17 +565,17 @@ seeds:
         data_type: double
         description: The filed change over the indicated change.
         config:
-          meta: {unit: factor, min: 0.25, max: 2.5, default: 1}
+          meta: {unit: factor, min: 0.25, max: 2.5, default: 1, usual: [0.7, 1.2]}
       - name: current_surcharge_offset
         data_type: double
         description: The offset for residual market surcharges in the current prices.
         config:
-          meta: {unit: factor, min: 0.25, max: 2.5}
+          meta: {unit: factor, min: 0.25, max: 2.5, usual: [0.9, 1.1]}
       - name: proposed_surcharge_offset
         data_type: double
         description: The same offset in the proposed prices.
         config:
-          meta: {unit: factor, min: 0.25, max: 2.5}
+          meta: {unit: factor, min: 0.25, max: 2.5, usual: [0.9, 1.1]}
 
   - name: industry_groups
     description: The industry groups that the change is spread over.
@@ -617,9 +622,11 @@ seeds:
         data_type: double
         description: Premium at manual rates.
         config:
-          meta: {unit: amount, required: true, min: 0, max: 10000000000000}
+          meta: {unit: amount, required: true, min: 0, max: 10000000000000,
+              steady: {manual_year: 2.5, allowance: 1000000}, combines: {by: sum, over: industry_group}}
       - name: collected_premium
         data_type: double
         description: Premium after experience rating.
         config:
-          meta: {unit: amount, required: true, max: 10000000000000, above: 0}
+          meta: {unit: amount, required: true, max: 10000000000000, above: 0,
+              usual: [manual_premium / 1.5, manual_premium * 1.5], steady: {manual_year: 1.2, per: manual_premium}}

@@ -25,7 +25,8 @@ seeds:
         data_type: double
         description: Dollars for a base or a fund, a share for an increment.
         config:
-          meta: {unit: amount, required: true, min: -10000000000000, max: 10000000000000, accepts_percent: true}
+          meta: {unit: amount, required: true, min: -10000000000000, max: 10000000000000, accepts_percent: true,
+              usual: {by: kind, increment: [-0.1, 0.1]}, combines: {by: sum, over: name, kind: kind}}
 
   - name: experience_rating_factors
     description: The given factors of the expected loss factors, by industry group and year.
@@ -56,7 +57,8 @@ seeds:
         data_type: double
         description: The factor.
         config:
-          meta: {unit: factor, required: true, above: 0, max: 50}
+          meta: {unit: factor, required: true, above: 0, max: 50,
+              usual: [0.5, 6], steady: {origin_year: 1.9, industry_group: 1.3}, combines: {by: product, over: name}}
 
   - name: tax_multiplier
     description: The settings of the retrospective rating tax multiplier. One row.
@@ -72,12 +74,12 @@ seeds:
         data_type: double
         description: The expense offset, as a share of premium.
         config:
-          meta: {unit: share, required: true, above: -1, below: 1}
+          meta: {unit: share, required: true, above: -1, below: 1, usual: [-0.1, 0.1]}
       - name: residual_market_subsidy
         data_type: double
         description: The residual market subsidy, as a share of premium.
         config:
-          meta: {unit: share, above: -1, below: 1, default: 0}
+          meta: {unit: share, above: -1, below: 1, default: 0, usual: [-0.1, 0.1]}
 
   - name: retro_development
     description: Retrospective development factors without a loss limit.
@@ -98,7 +100,7 @@ seeds:
         data_type: double
         description: The development factor.
         config:
-          meta: {unit: factor, required: true, min: 0, below: 5}
+          meta: {unit: factor, required: true, min: 0, below: 5, usual: [0, 1], steady: {adjustment: 3, allowance: 0.05}}
 
   - name: excess_loss_factors
     description: Excess loss factors by hazard group and loss limit.
@@ -119,9 +121,10 @@ seeds:
         data_type: bigint
         description: The loss limit in whole dollars.
         config:
-          meta: {unit: amount, required: true, max: 10000000000000, above: 0}
+          meta: {unit: amount, required: true, max: 10000000000000, above: 0, usual: [5000, 50000000]}
       - name: factor
         data_type: double
         description: The share of losses above the limit.
         config:
-          meta: {unit: share, required: true, min: 0, max: 1}
+          meta: {unit: share, required: true, min: 0, max: 1,
+              usual: [5000 / loss_limit, 1], steady: {hazard_group: 3, allowance: 0.05}}

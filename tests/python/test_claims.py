@@ -174,7 +174,8 @@ def test_claims_are_translated_then_limited_in_proportion(results, name):
         ("951", 2020, "major", "indemnity"): (0, 188, 188, 0),
         ("951", 2020, "minor", "medical"): (500, 250, 250, 0),
     }
-    assert not results.problems(f"claims_{name}", "warning")
+    # The book's standards are chosen for their arithmetic, and are not usual ones.
+    assert {each.table for each in results.problems(f"claims_{name}", "warning")} <= {"credibility_standards"}
 
 
 @pytest.mark.parametrize("at", range(len(BLANKS)))

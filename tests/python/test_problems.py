@@ -193,7 +193,6 @@ WARNINGS = {
     "control_total": (*faulty("call_data", CALL_DATA + "reported,total_paid,2021,false,2022,,403"), "3.0 away"),
     "steep_trend": (calls(",,400", ",,800"), "trends", "more than 25% a year"),
     "long_tail": (lambda name: given_links(name, [1.5, 1.4], "exponential,,,"), "tails", "above 2"),
-    "inherited_selection": (lambda name: case(name, "sound"), "selections", "inherited from sound"),
     "factor_gap": (
         *faulty("origin_year_factors", "origin_year,applies_to,name,value | 2019,premium,credit,0.9"),
         "not given for 2020, 2021",

@@ -11,7 +11,7 @@ import pytest
 
 import ratefiling
 from file_support import command
-from small_filings import small
+from small_filings import CALL_DATA, small
 from support import ENVIRONMENT, ROOT, case, write_folder
 
 SETTINGS = ["tail.medical_incurred=1.05", "paid_weight=1"]
@@ -95,8 +95,9 @@ def test_a_filing_with_an_error_is_not_loaded(tmp_path):
 
 def test_a_base_may_be_a_folder_and_warnings_are_listed(tmp_path):
     selected = "quantity,segment,item,value,reason | annual_trend,loss,base,1.01,Made up"
-    base = write_folder(small("base", selections=selected), tmp_path)
-    child = ratefiling.load(write_folder(case("child", "base"), tmp_path), base)
+    base = write_folder(small("base", selections=selected, call_data=CALL_DATA.replace(",,400", ",,420")), tmp_path)
+    shorter = case("child", "base", trends="segment,first_year,last_year | loss,2020,2021")
+    child = ratefiling.load(write_folder(shorter, tmp_path), base)
     assert "masking_selection" in set(child.problems.rule)
     assert child.what_if("tail.loss_paid=1.2").figure("indicated_change") > child.figure("indicated_change")
     with pytest.raises(ratefiling.InputError, match="one of the filings"):

@@ -190,8 +190,9 @@ def test_the_command_publishes_the_filing_and_its_review_alone(tmp_path):
     assert "indicated change of 0.8712 from 0.7920 (-7.92 points) to " in done.stdout
     assert "alternative_" not in done.stdout + done.stderr
     with duckdb.connect(tmp_path / "out" / "results.duckdb") as connection:
-        for table in ("filings", "figures", "problems", "review", "inputs.tails"):
+        for table in ("filings", "figures", "review", "inputs.tails"):
             assert connection.execute(f"select distinct filing_id from {table}").fetchall() == [("what_if",)]
+        assert not connection.execute("from problems where filing_id != 'what_if'").fetchall()
 
 
 def test_an_error_in_the_filing_itself_is_bad_input(tmp_path):

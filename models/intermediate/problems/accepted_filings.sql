@@ -1,6 +1,8 @@
 -- Every result table joins this, so an error withholds its own filing and no other.
 select filing_id from {{ ref('stg_filing') }}
 except
+select filing_id from {{ ref('stg_compared_bases') }}
+except
 select filing_id from {{ ref('problems_in_stages') }}
 where severity = 'error'
 except

@@ -1,14 +1,14 @@
 -- A line for each stage. A new model of problems is added here.
 {% for name in [
-    'reading', 'names', 'drafts', 'masking',
-    'call_data', 'development_selections', 'link_ratios', 'tails',
+    'reading', 'names', 'drafts', 'ranges', 'series', 'spellings', 'dates', 'totals',
+    'call_data', 'amounts', 'development_selections', 'windows', 'link_ratios', 'tails',
     'level_portions', 'level_changes',
-    'latest_amounts', 'experience_years',
+    'latest_amounts', 'latest_levels', 'experience_years',
     'trend_fits', 'trend_factors',
     'expenses', 'indication',
-    'rating_values',
+    'rating_values', 'assessment_scales',
     'class_names', 'class_book', 'class_groups', 'credibility', 'claim_files', 'claim_records', 'claim_limits',
-    'rounding',
+    'class_scales', 'rounding',
 ] %}
     select * from {{ ref('problems_in_' ~ name) }}
     {{ 'union all' if not loop.last }}

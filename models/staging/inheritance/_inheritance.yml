@@ -12,3 +12,6 @@ models:
 
   - name: stg_table_sources
     description: As stg_inherited_tables, for the filings whose tables pass their checks. Every staged input joins it.
+
+  - name: stg_compared_bases
+    description: Bases with selections that are computed only to be compared with their what-ifs. They get no results or problems.

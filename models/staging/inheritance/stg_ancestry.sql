@@ -30,8 +30,23 @@ wanted as (
     {% endif %}
 ),
 
+-- Only its base's figures can show that a selection masks a what-if's change.
+starts as (
+    select
+        filing_id,
+        bool_or(is_wanted) as is_wanted
+    from (
+        select filing_id, true as is_wanted from wanted
+        union all
+        select based_on, false from filings
+        semi join wanted using (filing_id)
+    ) as filings_and_bases
+    group by filing_id
+),
+
 ancestry as (
     select
+        starts.is_wanted,
         filings.filing_id,
         filings.filing_id as ancestor_id,
         filings.based_on,
@@ -40,11 +55,12 @@ ancestry as (
         []::varchar[] as dropped_below,
         [filings.filing_id] as lineage
     from filings
-    inner join wanted on filings.filing_id = wanted.filing_id
+    inner join starts on filings.filing_id = starts.filing_id
 
     union all
 
     select
+        ancestry.is_wanted,
         ancestry.filing_id,
         parent.filing_id as ancestor_id,
         parent.based_on,
@@ -65,5 +81,8 @@ select
     dropped,
     dropped_below,
     lineage,
+    is_wanted,
     len(lineage) - 1 as generation
 from ancestry
+left join (select distinct filing_id as ancestor_id, true as has_selections from {{ ref('selections') }}) using (ancestor_id)
+qualify is_wanted or bool_or(has_selections) over (partition by filing_id)

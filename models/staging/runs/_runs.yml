@@ -3,7 +3,7 @@ version: 2
 # These have no rows under plain dbt. The ratefiling command fills them.
 models:
   - name: stg_bases_only
-    description: The filings that are only there for others to be based on, and are not computed.
+    description: The filings that are only there for others to be based on, and get no results.
     columns:
       - name: filing_id
         description: The filing.

@@ -1,6 +1,6 @@
 """The input tables, read from the seeds' YAML: the only schema."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -30,6 +30,11 @@ class Column:
     max: float | None = None
     below: float | None = None
     accepts_percent: bool = False
+    # The rules that only warn, which the models alone apply.
+    usual: list[float | str | None] | dict[str, Any] | None = field(default=None, compare=False)
+    steady: dict[str, float | str] | None = field(default=None, compare=False)
+    combines: dict[str, str] | None = field(default=None, compare=False)
+    any_time: bool = False
 
     @property
     def is_whole(self) -> bool:

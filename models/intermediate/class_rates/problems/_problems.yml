@@ -24,3 +24,6 @@ models:
 
   - name: problems_in_balance
     description: Scopes that don't balance, and doubtful rates, in filings without an error.
+
+  - name: problems_in_class_scales
+    description: Exposure and losses that seem to be in different units.

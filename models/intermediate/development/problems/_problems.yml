@@ -12,3 +12,15 @@ models:
 
   - name: problems_in_tails
     description: Tails that can't be computed, and weighted triangles that aren't listed.
+
+  - name: triangle_givers
+    description: The filings that give call data or supplied ratios themselves.
+
+  - name: stray_ratios
+    description: Computed and supplied ratios that are far from those at the same and neighbouring reports.
+
+  - name: problems_in_amounts
+    description: Ratios out of line, paid losses that fall, and triangles in other units.
+
+  - name: problems_in_windows
+    description: Exclusions that remove nothing, and ratios that an average drops.

@@ -7,12 +7,9 @@ prior_rows as (
     where is_prior_years
 ),
 
--- An inherited table is its source's to answer for, so a thousand what-ifs don't repeat its warnings.
 own_calls as (
-    select calls.*
-    from calls
-    inner join {{ ref('stg_table_sources') }} as sources using (filing_id)
-    where sources.table_name = 'call_data' and sources.source_filing_id = sources.filing_id
+    select * from calls
+    semi join ({{ call_givers() }}) using (filing_id)
 ),
 
 paid_above_incurred as (

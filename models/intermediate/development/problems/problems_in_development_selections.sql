@@ -32,10 +32,15 @@ union all
 
 select
     filing_id,
-    {{ warning('unused_value', 'development_selections', 'The value {value} is not used by the method {method}.',
-        'Set the method to value, or clear the value.', 'seed_row') }}
-from ranges
-where method != 'value' and value is not null
+    {{ warning('unused_value', 'development_selections', 'The {unused[1]} {unused[2]} is not used by the method {method}.',
+        'Set the method to {unused[3]}, or clear the {unused[1]}.', 'seed_row') }}
+from (
+    select
+        *,
+        unnest([['value', value::varchar, 'value'], ['curve_degree', curve_degree::varchar, 'curve']]) as unused
+    from ranges
+) as settings
+where method != unused[3] and unused[2] is not null
 
 union all
 

@@ -9,3 +9,6 @@ models:
 
   - name: problems_in_figures
     description: The problems that wait for every figure, which are those of the selections and figures that are not numbers.
+
+  - name: problems_in_masking
+    description: Selections that mask a what-if's change, or are far from the figure that they replace.

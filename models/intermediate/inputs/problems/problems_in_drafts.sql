@@ -15,34 +15,15 @@ with marked as (
     {% endfor %}
 ),
 
-yearly as (
-    select
-        filing_id,
-        'claim_frequency' as yearly_table,
-        '' as series,
-        origin_year,
-        frequency as value,
-        seed_row
-    from {{ ref('stg_claim_frequency') }}
-    union all
-    select
-        filing_id,
-        'origin_year_factors',
-        applies_to || ' ' || name,
-        origin_year,
-        value,
-        seed_row
-    from {{ ref('stg_origin_year_factors') }}
-),
-
-steps as (
+latest_frequencies as (
     select
         *,
-        value = lag(value) over years as is_copy,
-        value != 1 and lag(value) over years != lag(value, 2) over years as used_to_move
-    from yearly
-    window years as (partition by filing_id, yearly_table, series order by origin_year)
-    qualify origin_year = max(origin_year) over (partition by filing_id, yearly_table)
+        lag(frequency) over years as year_before,
+        lag(frequency, 2) over years as two_years_before
+    from {{ ref('stg_claim_frequency') }}
+    semi join ({{ givers_of('claim_frequency') }}) using (filing_id)
+    window years as (partition by filing_id order by origin_year)
+    qualify lead(origin_year) over years is null
 )
 
 select
@@ -66,8 +47,7 @@ union all
 
 select
     filing_id,
-    {{ warning('placeholder', '{yearly_table}', "The value(s) of {origin_year} are those of the year before, as a draft's
-        placeholders are.", "Enter the year's own.", 'min(seed_row)') }}
-from steps
-group by filing_id, yearly_table, origin_year
-having bool_and(is_copy) and bool_or(used_to_move)
+    {{ warning('placeholder', 'claim_frequency', "The frequency of {origin_year} is that of the year before, as a draft's
+        placeholder is.", "Enter the year's own.", 'seed_row') }}
+from latest_frequencies
+where frequency = year_before and year_before != two_years_before

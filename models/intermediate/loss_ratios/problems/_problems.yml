@@ -6,3 +6,6 @@ models:
 
   - name: problems_in_experience_years
     description: Experience years without a weight or a factor.
+
+  - name: problems_in_latest_levels
+    description: Latest amounts that are far from those of the neighbouring origin years.

@@ -20,12 +20,3 @@ select
         'Add their portions, or remove the other changes.') }}
 from other_markets
 group by filing_id, series
-
-union all
-
-select
-    filing_id,
-    {{ warning('large_level_change', 'level_changes', 'The factor is {factor}, a change of 50% or more.',
-        'Check that it is not a percent: +2% is 1.02.', 'seed_row') }}
-from changes
-where abs(factor - 1) >= 0.5

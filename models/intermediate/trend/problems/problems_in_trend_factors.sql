@@ -50,3 +50,14 @@ select
 from {{ ref('stg_indication') }} as indication
 inner join {{ ref('stg_filing') }} as filing using (filing_id)
 where indication.trend_to_date not between filing.effective_date and filing.effective_date + interval 3 year
+
+union all
+
+-- A later year is a distant_date.
+select
+    filing_id,
+    {{ warning('idle_trend_break', 'trend_breaks', 'The break is not before trend_to_date, {trend_to_date}, so it has no effect.',
+        'Correct its date, or remove it.', 'breaks.seed_row') }}
+from {{ ref('stg_trend_breaks') }} as breaks
+inner join {{ ref('stg_indication') }} using (filing_id)
+where effective_date >= trend_to_date and year(effective_date) = year(trend_to_date)

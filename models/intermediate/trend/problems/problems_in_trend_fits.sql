@@ -71,3 +71,18 @@ select
         'Exclude that year, or correct its amounts.', 'seed_row') }}
 from points
 where observed <= 0
+
+union all
+
+select
+    filing_id,
+    {{ warning('idle_exclusion', 'trends',
+        "excluded_years has {array_to_string(idle_years, ', ')}, which is not among the years of the fit.",
+        'It takes origin years from first_year to last_year. Correct or clear it.', 'seed_row') }}
+from (
+    select
+        *,
+        list_filter(excluded_years, lambda excluded: not coalesce(excluded between first_year and last_year, false)) as idle_years
+    from trends
+) as exclusions
+where len(idle_years) > 0

@@ -1,0 +1,2 @@
+select distinct filing_id from {{ ref('stg_ancestry') }}
+where not is_wanted
