@@ -1,5 +1,6 @@
 """The ratefiling command: finds the subcommands and turns failures into exit statuses."""
 
+import ast
 import glob
 import importlib
 import io
@@ -9,6 +10,7 @@ import shutil
 import sys
 import traceback
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
 import click
@@ -37,6 +39,15 @@ class Commands(click.Group):
                 command: click.Command = importlib.import_module(f"{commands.__name__}.{module.name}").command
                 return command
         return None
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        """Reads each command's docstring from its source, so that --help imports none of them."""
+        listed = []
+        for path in sorted(Path(commands.__file__).parent.glob("[a-z]*.py")):
+            functions = (each for each in ast.parse(path.read_bytes()).body if isinstance(each, ast.FunctionDef))
+            [text] = [ast.get_docstring(function) for function in functions if function.name == "command"]
+            listed.append(click.Command(path.stem.rstrip("_"), help=text))
+        click.Group(commands=listed).format_commands(ctx, formatter)
 
     def invoke(self, ctx: click.Context) -> Any:
         if isinstance(sys.stdout, io.TextIOWrapper):  # Its encoding may lack a letter of a user's text.
