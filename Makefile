@@ -1,5 +1,6 @@
 PYTHON ?= python3
-BENCHMARKS ?= build claims checking reports what_ifs triangles
+BENCHMARKS ?= commands what_ifs triangles build claims checking reports
+TURNS ?= 5
 VENV := .venv
 BIN := $(VENV)/bin
 READY := $(VENV)/.ready
@@ -24,7 +25,7 @@ lint: $(READY)
 
 bench: $(READY)
 	$(INSTALL) --group bench
-	@for name in $(BENCHMARKS); do $(BIN)/python -m benchmarks.$$name || exit 1; done
+	@for name in $(BENCHMARKS); do TURNS=$(TURNS) $(BIN)/python -m benchmarks.$$name || exit 1; done
 
 # Without hashes, the pins name no package registry.
 pins: $(READY)

@@ -1,25 +1,20 @@
 """A full `dbt build` against that of a project with one trivial model."""
 
-import shutil
 import tempfile
 from functools import partial
 from pathlib import Path
 
-from benchmarks.measure import DBT, ROOT, in_turns, measure, report
+from benchmarks.measure import DBT, copy_project, in_turns, measure, report
 
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as name:
-        full, trivial = Path(name, "full"), Path(name, "trivial")
-        for part in ("analyses", "macros", "models", "seeds", "tests/dbt"):
-            shutil.copytree(ROOT / part, full / part)
-        shutil.copy(ROOT / "dbt_project.yml", full)
+        full, trivial = copy_project(Path(name, "full")), Path(name, "trivial")
         (trivial / "models").mkdir(parents=True)
         (trivial / "models" / "one.sql").write_text("select 1 as one")
         (trivial / "dbt_project.yml").write_text(
             "{name: trivial, profile: ratefiling, flags: {send_anonymous_usage_stats: false}}"
         )
-        shutil.copy(ROOT / "profiles.yml", full)
         (trivial / "profiles.yml").write_text(
             "ratefiling: {target: local, outputs: {local: {type: duckdb, path: trivial.duckdb}}}"
         )

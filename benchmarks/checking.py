@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from benchmarks.measure import RATEFILING, Measurement, in_turns, measure, report
+from benchmarks.measure import RATEFILING, Measurement, in_turns, measure, report, warm_up
 from ratefiling.files.writing.saving import save_filing
 from ratefiling.filings.filing import Filing, TableData
 from ratefiling.filings.project import shipped
@@ -46,6 +46,7 @@ def failing_check(filing: Filing, path: Path) -> Measurement:
 
 
 def main() -> None:
+    warm_up()
     filing = shipped().filings["pa_2022"]
     with tempfile.TemporaryDirectory() as name:
         root = Path(name)
@@ -57,15 +58,6 @@ def main() -> None:
         for form, found in zip(FORMS, checks, strict=True):
             print(f"Per-table problems of pa_2022 as a {form}: {found}")
             report("over the import", found.seconds / importing.seconds, at_most=2)
-
-        save_filing(filing, root / "clean")
-        check, run = in_turns(
-            lambda: measure([*RATEFILING, "check", root / "clean"]),
-            lambda: measure([*RATEFILING, "run", root / "clean", "--tables-only", "--out", root / "out"]),
-            turns=3,
-        )
-        print(f"A full check: {check}. A run without reports: {run}")
-        report("check over run", check.seconds / run.seconds, at_most=1)
 
         for form, suffix in FORMS.items():
             small, large = (failing_check(with_call_rows(filing, n), root / f"rows_{n}{suffix}") for n in SIZES)

@@ -4,6 +4,7 @@ python -m benchmarks.claims [--claims N ...] [--every-accident-id]
 """
 
 import argparse
+import re
 import sys
 import tempfile
 from dataclasses import replace
@@ -11,9 +12,9 @@ from itertools import product
 from pathlib import Path
 
 import duckdb
-from ratefiling.engine.work_folder import DATABASE, write_work_folder
 
-from benchmarks.measure import DBT, Measurement, in_turns, measure, node_seconds, report
+from benchmarks.measure import RATEFILING, TURNS, Measurement, in_turns, measure, report, warm_up
+from ratefiling.files.writing.saving import save_filing
 from ratefiling.filings.filing import Filing, TableData
 from ratefiling.filings.project import shipped
 
@@ -86,7 +87,7 @@ def with_claims(book: Filing, claims: Path) -> Filing:
         for year, benefit, name in product(_years(book), ("indemnity", "medical"), INJURIES)
         for to, factor in [(name, "1.15"), (INJURIES[name][2], "0.3")]
     ]
-    tables = {name: table for name, table in book.tables.items() if name != "class_losses"}
+    tables = {name: table for name, table in book.tables.items() if name not in ("class_losses", "published")}
     return Filing(book.filing_id, {**tables, "translation_factors": TableData(factors)}, claims)
 
 
@@ -95,20 +96,26 @@ def group_by(claims: Path) -> Measurement:
     return replace(found, seconds=float(found.output.split()[-1]))
 
 
+def node_seconds(out: Path) -> dict[str, float]:
+    log = (out / "dbt.log").read_text(encoding="utf-8")
+    return {name: float(seconds) for name, seconds in re.findall(r"OK \w+[.](\w+) in ([\d.]+)s", log)}
+
+
 def run(count: int, every_accident_id: bool) -> None:
     book = shipped().filings["example"]
     with tempfile.TemporaryDirectory() as name:
-        claims, folder = Path(name, "claims.parquet"), Path(name, "project")
+        claims, folder = Path(name, "claims.parquet"), Path(name, "book")
         write_claims(claims, book, count, every_accident_id)
-        write_work_folder(folder, [with_claims(book, claims)], [])
+        save_filing(with_claims(book, claims), folder)
+        out = Path(name, "out")
         bare, build, reading, opening = in_turns(
             lambda: group_by(claims),
-            lambda: measure([*DBT, "build", "--exclude-resource-type=test"], cwd=folder),
-            lambda: Measurement(sum(node_seconds(folder)[node] for node in READERS), 0),
-            lambda: Measurement(node_seconds(folder)[READERS[0]], 0),
-            turns=5 if count == TARGET_SIZE else 1,
+            lambda: measure([*RATEFILING, "run", folder, "--tables-only", "--out", out]),
+            lambda: Measurement(sum(node_seconds(out)[node] for node in READERS), 0),
+            lambda: Measurement(node_seconds(out)[READERS[0]], 0),
+            turns=TURNS if count == TARGET_SIZE else 1,
         )
-        with duckdb.connect(folder / DATABASE, read_only=True) as connection:
+        with duckdb.connect(out / "results.duckdb", read_only=True) as connection:
             [(rates, excess)] = connection.execute(
                 "select (select count(*) from class_rates), sum(excess_over_limit) from class_experience"
             ).fetchall()
@@ -117,7 +124,7 @@ def run(count: int, every_accident_id: bool) -> None:
         print(f"{count:,} claims, {claims.stat().st_size / 2**20:,.0f} MB of Parquet, ${excess:,.0f} over the limits")
     print(f"  bare group-by: {bare}")
     print(f"  nodes that read claims: {reading.seconds:.2f} s, of which {READERS[0]} {opening.seconds:.2f} s")
-    print(f"  whole build: {build}")
+    print(f"  whole run: {build}")
     if count == TARGET_SIZE:
         report("time against the group-by", reading.seconds / bare.seconds, at_most=8)
         report(f"the same without {READERS[0]}", (reading.seconds - opening.seconds) / bare.seconds, at_most=8)
@@ -129,5 +136,6 @@ if __name__ == "__main__":
     parser.add_argument("--claims", type=int, nargs="+", default=[1_000_000, TARGET_SIZE, 100_000_000], metavar="N")
     parser.add_argument("--every-accident-id", action="store_true", help="give lone claims an accident_id too")
     arguments = parser.parse_args()
+    warm_up()
     for size in arguments.claims:
         run(size, arguments.every_accident_id)

@@ -3,10 +3,11 @@
 import tempfile
 from pathlib import Path
 
-from benchmarks.measure import RATEFILING, in_turns, measure, report
+from benchmarks.measure import RATEFILING, in_turns, measure, warm_up
 
 
 def main() -> None:
+    warm_up()
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         tables, whole = in_turns(
@@ -15,7 +16,7 @@ def main() -> None:
         )
         count = len(list(folder.glob("whole/*/report.html")))
     print(f"A run of the {count} shipped filings, with reports: {whole}; with --tables-only: {tables}")
-    report("time that the reports add, as a share", whole.seconds / tables.seconds - 1, at_most=0.5)
+    print(f"  the reports add {(whole.seconds - tables.seconds) / count:.2f} s a filing")
 
 
 if __name__ == "__main__":

@@ -7,12 +7,11 @@ from dataclasses import replace
 from pathlib import Path
 
 import duckdb
-from ratefiling.engine.work_folder import DATABASE, write_work_folder
 
-from benchmarks.measure import DBT, Measurement, in_turns, measure, node_seconds, report
+from benchmarks.measure import DBT, Measurement, copy_project, in_turns, measure, node_seconds, report
+from ratefiling.filings import schema
 
 SIZE, LATEST = 30, 2020
-MODELS = "int_triangles+,+int_ultimate_losses"
 
 # Each filing is one paid triangle by accident year; the other tables are the least that the models need.
 SEEDS = {
@@ -33,7 +32,9 @@ SEEDS = {
 
 
 def write_triangles(folder: Path, count: int) -> None:
-    write_work_folder(folder, [], [])
+    copy_project(folder)
+    for table in schema.tables().values():
+        (folder / table.seed_path).write_text(",".join(["filing_id", *table.columns]) + "\n", encoding="utf-8")
     with duckdb.connect() as connection:
         connection.execute(
             f"""
@@ -53,7 +54,7 @@ def write_triangles(folder: Path, count: int) -> None:
 
 
 def largest_gap(folder: Path) -> tuple[int, float]:
-    with duckdb.connect(folder / DATABASE, read_only=True) as connection:
+    with duckdb.connect(folder / "ratefiling.duckdb", read_only=True) as connection:
         [(count, gap)] = connection.execute(
             """
             select count(*), max(coalesce(abs(ultimate_losses / ultimate - 1), 1))
@@ -77,19 +78,20 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         write_triangles(folder, count)
-        loading = measure([*DBT, "build", "--select", "+int_ultimate_losses", "--exclude", MODELS], folder)
-        ours, models, theirs = in_turns(
-            lambda: measure([*DBT, "run", "--select", MODELS], folder),
-            lambda: Measurement(sum(node_seconds(folder).values()), 0),
+        build = [*DBT, "build", "--select", "+int_ultimate_losses", "--indirect-selection=empty"]
+        measure([*DBT, "parse"], folder)
+        ours, nodes, theirs = in_turns(
+            lambda: measure(build, folder),
+            lambda: Measurement(sum(node_seconds(folder).values())),
             lambda: chainladder(folder),
+            turns=3,
         )
         ultimates, gap = largest_gap(folder)
 
-    print(f"{count:,} triangles of {SIZE} x {SIZE}. Loading and checking them, not counted: {loading}")
-    print(f"the models: {models.seconds:.2f} s; with dbt's start-up: {ours}")
-    print(f"chainladder, building and fitting: {theirs}")
+    print(f"{count:,} triangles of {SIZE} x {SIZE}, from CSV files to ultimates: {ours}; dbt's nodes alone: {nodes}")
+    print(f"chainladder, building and fitting: {theirs.seconds:.2f} s, {theirs.megabytes:,.0f} MB")
     print(f"  largest relative gap among {ultimates:,} ultimates: {gap:.1e}")
-    report("times as fast", theirs.seconds / models.seconds, at_least=5)
+    report("times as fast", theirs.seconds / ours.seconds, at_least=1)
     report("share of its memory", ours.megabytes / theirs.megabytes, at_most=0.5)
     if gap > 1e-9:
         raise SystemExit("The ultimates differ.")

@@ -1,17 +1,19 @@
-"""Many what-ifs of one filing in one run, against that filing alone."""
+"""Many what-ifs of one filing in one run, against the release."""
 
 import argparse
 import csv
 import tempfile
+from functools import partial
 from pathlib import Path
 
 import duckdb
 
-from benchmarks.measure import RATEFILING, in_turns, measure, report
+from benchmarks.measure import RATEFILING, ROOT, in_turns, measure, released, report, report_speed, warm_up
 from ratefiling.filings.filing import Row
 from ratefiling.filings.project import shipped
 
 BASE = "pa_2022"
+MOST_COMPARED = 1000
 
 
 def write_what_if(folder: Path, share: float) -> None:
@@ -24,10 +26,16 @@ def write_what_if(folder: Path, share: float) -> None:
     }
     folder.mkdir()
     for name, rows in tables.items():
+        filled = [column for column in rows[0] if any(row[column] for row in rows)]  # The release lacks later ones.
         with (folder / f"{name}.csv").open("w", encoding="utf-8", newline="") as file:
-            writer = csv.DictWriter(file, list(rows[0]))
+            writer = csv.DictWriter(file, filled, extrasaction="ignore")
             writer.writeheader()
             writer.writerows(rows)
+
+
+def indications(out: Path) -> list[tuple[str, float]]:
+    with duckdb.connect(out / "results.duckdb", read_only=True) as connection:
+        return connection.execute("select filing_id, indicated_change from rate_indications order by all").fetchall()
 
 
 def main() -> None:
@@ -39,20 +47,20 @@ def main() -> None:
         names = [f"w{number}" for number in range(max(counts))]
         for number, what_if in enumerate(names):
             write_what_if(folder / what_if, number * 0.618034 % 1)
-        run = [*RATEFILING, "run", "--tables-only", "--out", "out"]
-        # The id alone skips the checks of files, which makes it the harder baseline.
-        [one] = in_turns(lambda: measure([*run, BASE], folder), turns=3)
-        print(f"{BASE} alone: {one}")
+        warm_up()
         for count in counts:
-            many = measure([*run, *names[:count]], folder)
-            with duckdb.connect(folder / "out" / "results.duckdb", read_only=True) as connection:
-                [(filings, figures)] = connection.sql(
-                    "select count(distinct filing_id), count(*) from figures"
-                ).fetchall()
-            print(f"{filings:,} what-ifs, {figures:,} figures: {many}, {many.seconds / one.seconds:.2f} times one")
-            if count == 1000:
-                report("time ratio", many.seconds / one.seconds, at_most=4)
-                report("megabytes", many.megabytes, at_most=4000)
+            run = [*RATEFILING, "run", "--tables-only", *names[:count], "--out"]
+            ours = partial(measure, [*run, "out"], folder, source=ROOT)
+            if count <= MOST_COMPARED:
+                before, now = in_turns(partial(measure, [*run, "before"], folder, source=released()), ours, turns=3)
+                report_speed(f"{count:,} what-ifs", before, now, at_least=2)
+                if indications(folder / "before") != indications(folder / "out"):
+                    raise SystemExit("The indicated changes differ from the release's.")
+            else:
+                print(f"{count:,} what-ifs: {(now := ours())}")
+                report("megabytes", now.megabytes, at_most=2000)
+            if len(indications(folder / "out")) != count:
+                raise SystemExit("A what-if has no indicated change.")
 
 
 if __name__ == "__main__":

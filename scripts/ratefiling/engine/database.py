@@ -2,21 +2,24 @@
 
 import time
 from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from pathlib import Path
 
 import duckdb
 
-from ratefiling.engine.nodes import Supply, create, load
+from ratefiling.engine.nodes import Connection, Supply, create, load
 from ratefiling.engine.plan import Node, Plan
 from ratefiling.filings.problems import Failure
-from ratefiling.text.sql import identifier
+from ratefiling.text.sql import identifier, quoted
 
 FEW_ROWS = 50_000
+MEMORY = "1000MB"  # Of a large build, which keeps the rest in files.
 
 
 class Database:
     def __init__(self, plan: Plan, spill: Path | None) -> None:
         self.plan = plan
+        self._can_spill = spill is not None
         self.is_small = True  # With few rows, planning a query takes far longer than running it.
         settings = {"temp_directory": str(spill or ""), "autoinstall_known_extensions": "false"}
         self.connection = duckdb.connect(config={**settings})
@@ -53,8 +56,13 @@ class Database:
         self.connection.execute(
             "set threads = 1" if self.is_small and not supplied["stg_claim_paths"] else "reset threads"
         )
+        if self._can_spill and not self.is_small:
+            self.connection.execute(f"set memory_limit = '{MEMORY}'")
 
     def make(self, node: Node, supply: Supply | None) -> None:
+        with_more_memory_if_needed(self.connection, lambda: self._make(node, supply))
+
+    def _make(self, node: Node, supply: Supply | None) -> None:
         if supply is None:
             create(self.connection, node, self.is_view(node))
         else:
@@ -63,3 +71,16 @@ class Database:
     def is_view(self, node: Node) -> bool:
         """A view is planned again by each model that reads it."""
         return node.is_view and (node.reads_files or not self.is_small)
+
+
+def with_more_memory_if_needed(connection: Connection, work: Callable[[], object]) -> None:
+    """Some of DuckDB's work can't be kept in files, and the limit must never be why a run fails."""
+    try:
+        work()
+    except duckdb.OutOfMemoryException:
+        [(limit,)] = connection.execute("select current_setting('memory_limit')").fetchall()
+        connection.execute("reset memory_limit")
+        print("OOM")
+        work()
+        with suppress(duckdb.Error):
+            connection.execute(f"set memory_limit = {quoted(limit)}")

@@ -70,7 +70,7 @@ def write_results_file(built: duckdb.DuckDBPyConnection, target: Path, filing_id
         connection.execute(f"create temp table chosen as select filing_id from filings {only}")
         connection.execute("begin; create schema results.inputs")
         for table in tables_in(connection, "main"):
-            rows = _results(connection, table)
+            rows = _results(connection, table, is_whole=filing_ids is None)
             node = load_plan().nodes[table.name]
             descriptions = {column.name: column.description for column in node.columns.values()}
             _copy(connection, table.path, rows, node.description, descriptions)
@@ -140,10 +140,10 @@ def _copy(
     connection.execute(";".join(statements))
 
 
-def _results(connection: duckdb.DuckDBPyConnection, table: StoredTable) -> str:
+def _results(connection: duckdb.DuckDBPyConnection, table: StoredTable, is_whole: bool) -> str:
     if not table.is_by_filing:
         return f"from {table.path}"
-    rows = f"from {table.path} as found semi join chosen using (filing_id)"
+    rows = f"from {table.path} as found" + " semi join chosen using (filing_id)" * (not is_whole)
     [(size,)] = connection.execute(f"select count(*) from {table.path}").fetchall()
     return f"{rows} order by filing_id, found.rowid" if size <= MOST_ROWS_SORTED else rows
 
