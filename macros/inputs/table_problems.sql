@@ -5,6 +5,8 @@
 {% macro table_problems(table) -%}
     {%- set schema = table_schema(table) -%}
     {%- set key = ['filing_id'] + schema.config.meta.key -%}
+    {%- set rules = [] -%}
+    {%- for column in schema.columns.values() %}{% do rules.extend(cell_rules(column.name, column.config.meta)) %}{% endfor -%}
     select
         filing_id,
         '{{ table }}' as table_name,
@@ -16,11 +18,14 @@
                 'remedy': 'Write a plain number, a date as YYYY-MM-DD, or true or false.'
             }),
             list_filter([
-                {%- for column in schema.columns.values() %}{{ cell_problems(column.name, column.config.meta) }}{% endfor %}
+                {%- for rule, is_broken, cause, remedy in rules %}
+                case when {{ is_broken }} then {'rule': '{{ rule }}', 'cause': {{ cause }}, 'remedy': {{ remedy }} } end,
+                {%- endfor %}
                 null::struct(rule varchar, cause varchar, remedy varchar)
             ], lambda problem: problem is not null)
         ), recursive := true)
     from {{ ref(table) }}
+    where unreadable is not null{% for rule in rules %} or {{ rule[1] }}{% endfor %}
     union all
     select
         filing_id,
@@ -40,37 +45,38 @@
 {%- endmacro %}
 
 
-{% macro cell_problems(name, rules) -%}
-    {%- set cell = '"' ~ name ~ '"' -%}
-    {%- set found = "'" ~ name ~ " is ' || " ~ cell ~ " || " -%}
-    {%- set hints = {
+{# For each of a column's rules: its name, then SQL for whether it is broken, the cause and the remedy. #}
+{% macro cell_rules(name, meta) %}
+    {% set cell, rules = '"' ~ name ~ '"', [] %}
+    {% set found = quoted(name ~ ' is ') ~ ' || ' ~ cell ~ ' || ' %}
+    {% set keywords = quantities_for(meta.keywords_from) if meta.keywords_from else meta.keywords %}
+    {% set hint = {
         'factor': 'Write a factor, not a percent: 1.05 for +5%, 0.97 for -3%.',
         'share': 'Write a share, not a percent: 0.05 for 5%.',
-    } -%}
-    {%- if rules.required %}
-    case when {{ cell }} is null then {'rule': 'blank_cell', 'cause': '{{ name }} is blank.', 'remedy': 'Fill it in.'} end,
-    {%- endif -%}
-    {%- set keywords = quantities_for(rules.keywords_from) if rules.keywords_from else rules.keywords -%}
-    {%- if keywords %}
-    case when {{ cell }} not in ('{{ keywords | join("', '") }}') then {
-        'rule': 'unknown_keyword',
-        'cause': {{ found }}', which is not one of its keywords.',
-        'remedy': 'Did you mean ' || {{ nearest(cell, quoted_list(keywords)) }} || '?'
-    } end,
-    {%- endif -%}
-    {%- if rules.pattern %}
-    case when not regexp_matches({{ cell }}, {{ quoted(rules.pattern) }}) then {
-        'rule': 'wrong_form',
-        'cause': {{ found }}', which is not of the right form.', 'remedy': {{ quoted('Write ' ~ rules.expects ~ '.') }}
-    } end,
-    {%- endif -%}
-    {%- for rule, breaks, bound in [
+    }.get(meta.unit, 'Correct the value.') %}
+    {% if meta.required %}
+        {% do rules.append(['blank_cell', cell ~ ' is null', quoted(name ~ ' is blank.'), quoted('Fill it in.')]) %}
+    {% endif %}
+    {% if keywords %}
+        {% do rules.append([
+            'unknown_keyword', cell ~ " not in ('" ~ keywords | join("', '") ~ "')",
+            found ~ quoted(', which is not one of its keywords.'),
+            "'Did you mean ' || " ~ nearest(cell, quoted_list(keywords)) ~ " || '?'",
+        ]) %}
+    {% endif %}
+    {% if meta.pattern %}
+        {% do rules.append([
+            'wrong_form', 'not regexp_matches(' ~ cell ~ ', ' ~ quoted(meta.pattern) ~ ')',
+            found ~ quoted(', which is not of the right form.'), quoted('Write ' ~ meta.expects ~ '.'),
+        ]) %}
+    {% endif %}
+    {% for bound, breaks, words in [
         ('min', '<', 'at least'), ('above', '<=', 'above'), ('max', '>', 'at most'), ('below', '>=', 'below')
-    ] if rule in rules %}
-    case when {{ cell }} {{ breaks }} {{ rules[rule] }} then {
-        'rule': 'out_of_range',
-        'cause': {{ found }}'; it must be {{ bound }} {{ rules[rule] }}.',
-        'remedy': '{{ hints.get(rules.unit, "Correct the value.") }}'
-    } end,
-    {%- endfor -%}
-{%- endmacro %}
+    ] if bound in meta %}
+        {% do rules.append([
+            'out_of_range', cell ~ ' ' ~ breaks ~ ' ' ~ meta[bound],
+            found ~ quoted('; it must be ' ~ words ~ ' ' ~ meta[bound] ~ '.'), quoted(hint),
+        ]) %}
+    {% endfor %}
+    {{ return(rules) }}
+{% endmacro %}

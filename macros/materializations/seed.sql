@@ -26,6 +26,8 @@
     {% endfor %}
 
     {% call statement('main', auto_begin=false) %}
+        {# Numbering the rows as they are read would keep all the work on one core. #}
+        create or replace temp table seed_file as from {{ csv }};
         create or replace table {{ this }} as
         with seed_text as (
             select
@@ -33,11 +35,12 @@
                 {%- for name in seed.columns if name not in header %}
                 null::varchar as "{{ name }}",
                 {%- endfor %}
-                (row_number() over () + 1)::integer as seed_row
-            from {{ csv }}
+                (rowid - (select min(rowid) from seed_file) + 2)::integer as seed_row
+            from seed_file
         )
         from ({{ ratefiling.typed_seed(seed, 'seed_text') }})
         {{ 'where false' if ratefiling.is_stand_in(model) }};
+        drop table seed_file;
         comment on column {{ this }}.seed_row is 'The row of the CSV file, whose header is row 1.';
         comment on column {{ this }}.unreadable is 'The row''s cells that are not of their type. Null if there are none.'
     {% endcall %}
@@ -49,22 +52,34 @@
 {# A seed's table, from a relation of its cells as text. The ratefiling command runs this on filings in memory. #}
 {% macro typed_seed(seed, text) -%}
     {%- set columns = seed.columns.values() | list -%}
+    {%- set typed = columns | rejectattr('data_type', 'eq', 'varchar') | map(attribute='name') | list -%}
     select
         {%- for column in columns %}
-        {{ ratefiling.typed_cell(column) }} as "{{ column.name }}",
+        "{{ column.name }}",
         {%- endfor %}
         seed_row,
-        nullif(list_filter([
-            {%- for column in columns if column.data_type != 'varchar' %}
-            case when {{ ratefiling.typed_cell(column) }} is null and cells."{{ column.name }}" is not null
-                then {'column_name': '{{ column.name }}', 'value': cells."{{ column.name }}"} end,
-            {%- endfor %}
-            null::struct(column_name varchar, value varchar)
-        ], lambda cell: cell is not null), []) as unreadable
+        case when {% for name in typed %}("{{ name }}" is null and "{{ name }} text" is not null) or {% endfor %}false
+            then list_filter([
+                {%- for name in typed %}
+                {'column_name': '{{ name }}', 'value': if("{{ name }}" is null, "{{ name }} text", null)},
+                {%- endfor %}
+                null::struct(column_name varchar, value varchar)
+            ], lambda cell: cell.value is not null)
+        end as unreadable
     from (
-        select {% for column in columns %}nullif(trim("{{ column.name }}"), '') as "{{ column.name }}", {% endfor %}seed_row
-        from {{ text }}
-    ) as cells
+        select
+            {%- for column in columns %}
+            {{ ratefiling.typed_cell(column) }} as "{{ column.name }}",
+            {%- endfor %}
+            {%- for name in typed %}
+            cells."{{ name }}" as "{{ name }} text",
+            {%- endfor %}
+            seed_row
+        from (
+            select {% for column in columns %}nullif(trim("{{ column.name }}"), '') as "{{ column.name }}", {% endfor %}seed_row
+            from {{ text }}
+        ) as cells
+    )
 {%- endmacro %}
 
 

@@ -13,9 +13,10 @@ with claim_digests as (
 input_hashes as (
     select
         filing_id,
-        md5(string_agg(table_name || ' ' || coalesce(claim_digest, digest), ' ' order by table_name)) as input_hash,
+        md5(string_agg(table_name || ' ' || coalesce(claim_digest, digest, '0'), ' ' order by table_name)) as input_hash,
         bool_or(table_name = 'class_book') as has_class_rates
-    from {{ ref('stg_inherited_tables') }}
+    from {{ ref('stg_table_sources') }}
+    left join {{ ref('stg_table_digests') }} using (source_filing_id, table_name)
     left join claim_digests using (filing_id, table_name)
     group by filing_id
 ),

@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: stg_given_tables
-    description: One row per filing and table that the filing itself gives, with a digest of its rows.
+    description: One row per filing and table that the filing itself gives.
+
+  - name: stg_table_digests
+    description: A number that changes with any cell. One row per filing and table that the filing itself gives.
 
   - name: stg_ancestry
     description: One row per filing to build and filing in its based_on lineage, itself included. The var `filing` applies here.

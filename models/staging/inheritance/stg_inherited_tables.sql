@@ -2,8 +2,7 @@
 select
     ancestry.filing_id,
     given.table_name,
-    arg_min(ancestry.ancestor_id, ancestry.generation) as source_filing_id,
-    arg_min(given.digest, ancestry.generation) as digest
+    arg_min(ancestry.ancestor_id, ancestry.generation) as source_filing_id
 from {{ ref('stg_ancestry') }} as ancestry
 inner join {{ ref('stg_given_tables') }} as given
     on ancestry.ancestor_id = given.filing_id

@@ -1,5 +1,6 @@
 """An in-memory DuckDB that runs the plan's nodes."""
 
+import os
 import time
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
@@ -14,6 +15,7 @@ from ratefiling.text.sql import identifier, quoted
 
 FEW_ROWS = 50_000
 MEMORY = "1000MB"  # Of a large build, which keeps the rest in files.
+MOST_THREADS = 4  # Each needs its share of that.
 
 
 class Database:
@@ -53,11 +55,12 @@ class Database:
         own_rows = sum(len(rows) for supply in supplied.values() for _, rows in supply)
         # A filing that gives few rows may inherit a thousand.
         self.is_small = own_rows + 1000 * len(supplied["filing"]) < FEW_ROWS
-        self.connection.execute(
-            "set threads = 1" if self.is_small and not supplied["stg_claim_paths"] else "reset threads"
-        )
-        if self._can_spill and not self.is_small:
-            self.connection.execute(f"set memory_limit = '{MEMORY}'")
+        if self.is_small:
+            self.connection.execute("reset threads" if supplied["stg_claim_paths"] else "set threads = 1")
+        else:
+            self.connection.execute(f"set threads = {min(os.cpu_count() or 1, MOST_THREADS)}")
+            if self._can_spill:
+                self.connection.execute(f"set memory_limit = '{MEMORY}'")
 
     def make(self, node: Node, supply: Supply | None) -> None:
         with_more_memory_if_needed(self.connection, lambda: self._make(node, supply))
@@ -80,7 +83,6 @@ def with_more_memory_if_needed(connection: Connection, work: Callable[[], object
     except duckdb.OutOfMemoryException:
         [(limit,)] = connection.execute("select current_setting('memory_limit')").fetchall()
         connection.execute("reset memory_limit")
-        print("OOM")
         work()
         with suppress(duckdb.Error):
             connection.execute(f"set memory_limit = {quoted(limit)}")

@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from typing import Any
 
 import pyarrow as pa
-import pyarrow.compute as pc
 
 from ratefiling.notebook.problems import InputError
 from ratefiling.text.spelling import match, suggestion
@@ -14,11 +13,12 @@ MOST_CHOICES = 20
 
 
 def find_figure(figures: pa.Table, quantity: str, keys: Mapping[str, object]) -> dict[str, Any]:
-    """Its row of the table figures."""
-    known = sorted(figures["quantity"].unique().to_pylist())
+    """Its row of the table figures, which is in order of quantity. Arrow's own filters would import pandas."""
+    quantities = figures["quantity"].to_pylist()
+    known = list(dict.fromkeys(quantities))
     if not (name := match(str(quantity), known)):
         raise InputError(f"The filing has no quantity {quantity!r}. {suggestion(str(quantity), known)}")
-    rows: list[dict[str, Any]] = figures.filter(pc.equal(figures["quantity"], name)).to_pylist()
+    rows: list[dict[str, Any]] = figures.slice(quantities.index(name), quantities.count(name)).to_pylist()
     for key in KEYS:
         if (given := keys[key]) is not None:
             text = _as_text(given)

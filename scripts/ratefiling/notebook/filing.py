@@ -52,10 +52,10 @@ class Filing:
         self._scenario, self._sources = scenario, sources
         with self._build("figures") as built:
             self._problems = built.problems
-            self._figures = built.connection.sql("from figures").to_arrow_table()
+            self._figures = built.connection.sql("from figures order by quantity").to_arrow_table()
 
     def __repr__(self) -> str:
-        return f"<Filing {self.filing_id}: {self._scenario.filing.rows('filing')[0]['title']}>"
+        return f"<Filing {self.filing_id}: {self._scenario.labels['title']}>"
 
     @property
     def filing_id(self) -> str:
@@ -83,8 +83,9 @@ class Filing:
             raise InputError(f"There is no table {name!r}. {suggestion(str(name), tables)}")
         with self._build(name if name in results else f"stg_{name.removeprefix('inputs.')}") as built:
             rows = built.connection.sql(tables[name] + " order by all" * (name in results))
-            if "filing_id" in rows.columns:
-                rows = rows.select(f"* replace ({quoted(self.filing_id)} as filing_id)")
+            for column, text in self._scenario.labels.items():
+                if column in rows.columns:
+                    rows = rows.select(f"* replace ({quoted(text)} as {column})")
             return rows.df()
 
     def explain(

@@ -36,14 +36,25 @@ class Scenario:
     def standing_alone(self) -> Filing:
         """The filing with its inherited tables as its own, and no base."""
         whole = effective(self.filing, [self.loaded, *self.bases], self.project)
-        header = whole.tables["filing"]
-        header = replace(header, rows=[row | {"based_on": "", "without": ""} for row in header.rows])
-        return replace(whole, tables={**whole.tables, "filing": header})
+        return _with_header(whole, based_on="", without="")
+
+    @property
+    def labels(self) -> dict[str, str]:
+        """The cells that a build has otherwise."""
+        return {"filing_id": self.filing.filing_id, "title": self.filing.rows("filing")[0]["title"]}
 
     @property
     def computed(self) -> Filing:
-        """Under the loaded filing's id, since a new id would change every row of every model."""
-        return replace(self.filing, filing_id=self.loaded.filing_id)
+        """Under the loaded filing's id and title, since new ones would have every model run again."""
+        if not self.settings:
+            return self.filing
+        titled = _with_header(self.filing, title=self.loaded.rows("filing")[0]["title"])
+        return replace(titled, filing_id=self.loaded.filing_id)
 
     def build(self, calculator: Calculator, models: Sequence[str] = ()) -> AbstractContextManager[Build]:
         return calculator.build([self.computed], self.project, models, self.bases)
+
+
+def _with_header(filing: Filing, **cells: str) -> Filing:
+    header = replace(filing.tables["filing"], rows=[row | cells for row in filing.rows("filing")])
+    return replace(filing, tables={**filing.tables, "filing": header})

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 
 from ratefiling.files.reading.grid import Cell, Number, Unreadable
 from ratefiling.files.reading.remarks import Remark, words_in
@@ -98,6 +99,7 @@ def is_meant_for(scale: Scale, name: str, names: Iterable[str]) -> bool:
     return name in named or not named
 
 
+@lru_cache(maxsize=4096)
 def speaks_of_units(text: str) -> bool:
     plain = _plain(text)
     return bool(MENTION.search(plain) or UNCLEAR.search(plain))

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
+from functools import lru_cache
 
 from ratefiling.files.reading.dates import read_date
 from ratefiling.files.reading.grid import Number, Unreadable
@@ -103,6 +104,7 @@ def year_in(text: str) -> int | None:
     )
 
 
+@lru_cache(maxsize=4096)
 def speaks_of_valuation(remark: Remark) -> bool:
     return any(stated.is_firm for stated in _stated(remark))
 

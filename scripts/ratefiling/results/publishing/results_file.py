@@ -8,6 +8,7 @@ from pathlib import Path
 
 import duckdb
 
+from ratefiling.engine.database import with_more_memory_if_needed
 from ratefiling.engine.plan import Node
 from ratefiling.engine.plan_cache import load_plan
 from ratefiling.filings import schema
@@ -65,10 +66,15 @@ def tables_in(connection: duckdb.DuckDBPyConnection, *schemas: str) -> list[Stor
 
 
 def write_results_file(built: duckdb.DuckDBPyConnection, target: Path, filing_ids: Sequence[str] | None = None) -> None:
-    with _writing(), built.cursor() as connection, _attached(connection, target):
+    with _writing():
+        with_more_memory_if_needed(built, lambda: _write_tables(built, target, filing_ids))
+
+
+def _write_tables(built: duckdb.DuckDBPyConnection, target: Path, filing_ids: Sequence[str] | None) -> None:
+    with built.cursor() as connection, _attached(connection, target):
         only = "" if filing_ids is None else f"where filing_id in (select unnest({quoted_list(filing_ids)}))"
         connection.execute(f"create temp table chosen as select filing_id from filings {only}")
-        connection.execute("begin; create schema results.inputs")
+        connection.execute("begin; create schema if not exists results.inputs")
         for table in tables_in(connection, "main"):
             rows = _results(connection, table, is_whole=filing_ids is None)
             node = load_plan().nodes[table.name]
@@ -104,7 +110,7 @@ def add_table(built: duckdb.DuckDBPyConnection, target: Path, node: Node) -> Non
 def write_parquet(results: Path, folder: Path) -> None:
     (folder / "inputs").mkdir(parents=True, exist_ok=True)
     with _writing(), duckdb.connect(results, read_only=True) as connection:
-        connection.execute("set memory_limit = '300MB'; set enable_progress_bar = false")
+        connection.execute("set memory_limit = '500MB'; set threads = 2; set enable_progress_bar = false")
         for table in tables_in(connection, "main", "inputs"):
             path = folder / ("" if table.schema == "main" else table.schema) / f"{table.name}.parquet"
             connection.execute(f"copy {table.path} to {quoted(path)} (format parquet)")
@@ -134,7 +140,10 @@ def _writing() -> Iterator[None]:
 def _copy(
     connection: duckdb.DuckDBPyConnection, path: str, rows: str, description: str, columns: dict[str, str]
 ) -> None:
-    statements = [f"create table results.{path} as {rows}", f"comment on table results.{path} is {quoted(description)}"]
+    statements = [
+        f"create or replace table results.{path} as {rows}",
+        f"comment on table results.{path} is {quoted(description)}",
+    ]
     for name, text in columns.items():
         statements.append(f"comment on column results.{path}.{identifier(name)} is {quoted(text)}")
     connection.execute(";".join(statements))
