@@ -1,6 +1,7 @@
 -- What an average leaves out, or fails to, against its user's intent.
 with selections as (
     select * from {{ ref('stg_development_selections') }}
+    semi join ({{ givers_of('development_selections', 'call_data', 'supplied_ratios') }}) using (filing_id)
 ),
 
 windows as (

@@ -1,18 +1,12 @@
 -- What a roll-forward left to do, whether or not its list is still there.
-with marked as (
-    {% for table, column in [
-        ('development_selections', 'reason'), ('tails', 'reason'), ('trends', 'reason'), ('trend_breaks', 'reason'),
-        ('selections', 'reason'), ('accepted_warnings', 'reason'), ('level_changes', 'note'),
-    ] %}
-        select
-            filing_id,
-            '{{ table }}' as marked_table,
-            '{{ column }}' as column_name,
-            seed_row
-        from {{ ref('stg_' ~ table) }}
-        where starts_with({{ column }}, 'REVIEW:')
-        {{ 'union all' if not loop.last }}
+with reasons as (
+    {% for column in columns_with(units=['text']) if column.name in ['reason', 'note'] %}
+        select {{ cell_place(column) }}, seed_row from {{ column.relation }}
+        where starts_with({{ column.cell }}, 'REVIEW:')
+        union all
     {% endfor %}
+    select {{ cell_place() }}, 0 as seed_row
+    where false
 ),
 
 latest_frequencies as (
@@ -37,11 +31,12 @@ union all
 
 select
     filing_id,
-    {{ warning('marked_for_review', '{marked_table}',
+    {{ warning('marked_for_review', '{table_name}',
         "The {column_name} of {count(*)} row(s) starts with REVIEW, as last year's do in a draft; this is the first.",
         'Confirm or change each, and take the word out.', 'min(seed_row)') }}
-from marked
-group by filing_id, marked_table, column_name
+from reasons
+semi join {{ ref('own_tables') }} using (filing_id, table_name)
+group by filing_id, table_name, column_name
 
 union all
 
