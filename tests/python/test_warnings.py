@@ -114,6 +114,7 @@ def test_a_draft_s_list_may_be_scribbled_on_and_is_in_the_book(tmp_path):
 def test_a_team_s_project_without_the_later_seeds_builds_and_an_import_adds_them(tmp_path, monkeypatch):
     def dbt_problems():
         arguments = [Path(sys.executable).with_name("dbt"), "build", "-s", "+problems", "--exclude", "test_type:unit"]
+        arguments += ["--indirect-selection", "cautious"]
         done = subprocess.run(arguments, cwd=team, env=ENVIRONMENT, capture_output=True, text=True, check=False)
         assert done.returncode == 0, done.stdout
         with duckdb.connect(team / "ratefiling.duckdb", read_only=True) as connection:
@@ -130,6 +131,7 @@ def test_a_team_s_project_without_the_later_seeds_builds_and_an_import_adds_them
     told, found = dbt_problems()
     assert found == [("negative_fund", None)] * 2
     assert "warning: stored, assessments, row 3" in told
+    assert "depends on the root project" not in told
     assert "Check its sign. Rule: negative_fund\n" in told
 
     shutil.rmtree(tmp_path / "stored")

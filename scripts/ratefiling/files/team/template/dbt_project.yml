@@ -5,6 +5,9 @@ clean-targets: [target, logs]
 
 flags:
   send_anonymous_usage_stats: false
+  # The package's models are meant to read this project's seeds, and dbt would warn of each.
+  warn_error_options:
+    silence: [PackageNodeDependsOnRootProjectNode]
 
 # These seeds stand in for the package's own, whose YAML describes them.
 seeds:
