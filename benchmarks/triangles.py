@@ -49,8 +49,8 @@ def write_triangles(folder: Path, count: int) -> None:
             """
         )
         connection.sql("from cells order by all").to_parquet(str(folder / "cells.parquet"))
-        for table, sql in SEEDS.items():
-            connection.sql(sql).to_csv(str(folder / "seeds" / "inputs" / f"{table}.csv"))
+        for name, sql in SEEDS.items():
+            connection.sql(sql).to_csv(str(folder / "seeds" / "inputs" / f"{name}.csv"))
 
 
 def largest_gap(folder: Path) -> tuple[int, float]:

@@ -23,6 +23,23 @@ def test_an_unforeseen_failure_is_not_taken_for_written_results(tmp_path, monkey
     assert "ZeroDivisionError" in done.stderr
 
 
+@pytest.mark.parametrize(
+    ("arguments", "unwanted"), [(["--help"], "ratefiling.files"), (["export", "pa_2015", "--to=copy.xlsx"], "dbt")]
+)
+def test_a_command_imports_only_what_it_needs(tmp_path, arguments, unwanted):
+    start = [sys.executable, "-X", "importtime", "-m", "ratefiling", *arguments]
+    done = subprocess.run(start, cwd=tmp_path, env=ENVIRONMENT, capture_output=True, text=True, check=True)
+    modules = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
+    assert "click" in modules
+    assert unwanted not in modules
+
+
+def test_help_lists_every_command_in_its_own_words():
+    listed = command("--help").stdout
+    for name in main.list_commands(None):
+        assert re.search(rf"\n  {name} +{re.escape(main.get_command(None, name).help[:20])}", listed)
+
+
 def test_help_and_wrong_usage_keep_their_statuses():
     assert [command("init", *arguments).exit_code for arguments in (["--help"], [])] == [0, 2]
 

@@ -149,9 +149,7 @@ def test_explain_follows_a_stored_figure_to_its_inputs(stored, figure, words):
 
 def test_explain_gives_a_stored_figure_of_each_quantity(stored):
     """Through the command's parts, so that each filing's steps are computed once."""
-    sql = (
-        "select distinct on (quantity) filing_id, quantity, basis, segment, year, item, value from figures"
-    )
+    sql = "select distinct on (quantity) filing_id, quantity, basis, segment, year, item, value from figures"
     with open_results(stored / "out" / "results.duckdb") as connection:
         figures = connection.execute(f"{sql} order by all").fetchall()
         assert len(figures) > 80

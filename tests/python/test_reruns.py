@@ -6,6 +6,7 @@ from contextlib import closing
 from dataclasses import replace
 from unittest.mock import Mock
 
+import duckdb
 import pytest
 
 from ratefiling.engine.build import build, build_in
@@ -16,8 +17,10 @@ from ratefiling.filings import schema
 from ratefiling.filings.filing import TableData
 from ratefiling.filings.problems import BadInput
 from ratefiling.filings.project import shipped
+from ratefiling.results.publishing.results_file import write_results_file
 from ratefiling.what_ifs.scenario import Scenario
 from support import differing, result_tables
+from test_claims import claims_book
 
 CALCULATOR = Calculator()
 
@@ -94,6 +97,30 @@ def test_an_error_withholds_every_figure_and_mending_it_brings_them_back():
         with CALCULATOR.build([each], shipped()) as built:
             counts.append((len(built.connection.sql("from figures")), bool(built.errors)))
     assert counts[0] == counts[2] > (0, True) == counts[1]
+
+
+def test_a_claims_file_is_read_again_once_it_has_changed(tmp_path):
+    filing, totals = replace(claims_book("rewritten"), claims=tmp_path / "claims.csv"), []
+    for amount in (100, 200):
+        filing.claims.write_text(
+            f"claim_id,class_code,manual_year,injury_type,indemnity,medical\na,005,2020,minor,{amount},0\n"
+        )
+        with CALCULATOR.build([filing], shipped()) as built:
+            totals += built.connection.execute(
+                "select sum(columns('indemnity')) from working.int_claim_totals"
+            ).fetchone()[:1]
+    assert totals == [100, 200]
+
+
+def test_a_large_build_gives_the_same_even_if_its_memory_runs_out(monkeypatch, tmp_path):
+    filing = shipped().filings["pa_2015"]
+    with CALCULATOR.build([filing], shipped()) as small:
+        monkeypatch.setattr("ratefiling.engine.database.FEW_ROWS", 0)
+        monkeypatch.setattr("ratefiling.engine.database.MEMORY", "8MB")
+        with build([filing], shipped()) as large:
+            write_results_file(large.connection, tmp_path / "results.duckdb")
+        with duckdb.connect(tmp_path / "results.duckdb") as written:
+            assert differing(result_tables(small.connection), result_tables(written)) == []
 
 
 def test_a_tail_reruns_only_what_it_reaches(monkeypatch):
