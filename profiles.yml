@@ -7,6 +7,5 @@ ratefiling:
       threads: 1
       # The Python models import the package, which need not be installed.
       module_paths: [scripts]
-      plugins: [{module: ratefiling.engine.dbt_plugin}]
       config_options:
         autoinstall_known_extensions: false

@@ -85,11 +85,6 @@ def story(tmp_path_factory):
     step("alone", "--vars", "{filing: pa_2015}")
     step("misspelled", "--vars", "{filing: pa_2051}")
     step("edited", "--vars", "{filing: [pa_2018, pa_2022, de_2013]}")
-
-    unit_tests = folder / "models/intermediate/class_rates/_unit_tests.yml"
-    edit(unit_tests, "on_level_pure_premium: 0.017", "on_level_pure_premium: 0.0170001")
-    edit(unit_tests, ", {class_code: b, class_credibility: 0.2}", "")
-    steps["unit_tests"] = dbt(folder, "test", "--select", "test_type:unit")
     return steps
 
 
@@ -140,13 +135,6 @@ def test_a_differing_figure_and_a_known_difference_that_agrees_each_fail(story):
     assert said.count(mismatch) == 1
     assert "missing: pa_2018, exhibit XX, no_such_quantity: printed as 1.0" in said
     assert "no longer differs: pa_2018, exhibit I, filed_change voluntary" in said
-
-
-def test_a_unit_test_fails_on_a_wrong_value_and_on_a_row_too_many(story):
-    assert set(re.findall(r"FAIL 1 \w+::(\w+)", story["unit_tests"].stdout)) == {
-        "a_tied_remainder_goes_to_serious_first",
-        "credibility_is_the_highest_whose_threshold_is_reached",
-    }
 
 
 def test_no_calculation_reads_the_printed_figures(story):

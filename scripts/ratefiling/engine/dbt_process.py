@@ -10,10 +10,9 @@ from ratefiling.filings.problems import Failure
 
 # dbt's input closes only when this process dies, and dbt then ends too. On Windows a waiting read stalls imports.
 START = """
-import gc, os, threading
+import os, threading
 if os.name == "posix":
     threading.Thread(target=lambda: (os.read(0, 1), os._exit(1)), daemon=True).start()
-gc.disable()
 from dbt.cli.main import cli
 cli()
 """

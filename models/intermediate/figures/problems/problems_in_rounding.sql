@@ -4,14 +4,22 @@ with scoped as (
 ),
 
 -- What the filing's figures look for in the table.
+looked_for as (
+    select distinct
+        filing_id,
+        rounded_as as quantity,
+        scopes
+    from {{ ref('int_figures') }}
+    semi join (select filing_id, quantity as rounded_as from scoped) as named using (filing_id, rounded_as)
+),
+
 used as (
     select
         filing_id,
-        rounded_as as quantity,
-        list_sort(list_distinct(flatten(list(distinct scopes)))) as scopes
-    from {{ ref('int_figures') }}
-    semi join scoped using (filing_id)
-    group by filing_id, rounded_as
+        quantity,
+        list_sort(list_distinct(flatten(list(scopes)))) as scopes
+    from looked_for
+    group by filing_id, quantity
 ),
 
 scoped_roundings as (

@@ -1,12 +1,10 @@
 """From the names that a user types to filings that are ready to build."""
 
-import gc
 import os
 import sys
 import threading
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -50,9 +48,8 @@ def load_filings(names: Sequence[str], project: Project, quietly: bool = False) 
         for filing_id, count in ids.items()
         if count > 1
     ]
-    with _without_garbage_collection():
-        read, unreadable = read_filings([each for each in found if isinstance(each, Path)], project)
-        in_order = iter(_apply_rules(read, problems + unreadable, quietly))
+    read, unreadable = read_filings([each for each in found if isinstance(each, Path)], project)
+    in_order = iter(_apply_rules(read, problems + unreadable, quietly))
     return [each if isinstance(each, Filing) else next(in_order) for each in found]
 
 
@@ -77,8 +74,7 @@ def check_filings(filings: Sequence[Filing]) -> list[Filing]:
                 raw.rows.append((data.place(index)[1] or 0, {**cells}))
             tables[name] = replace(data, rows=read_rows(raw, Convention()).rows)
         checked.append(replace(filing, tables=tables))
-    with _without_garbage_collection():
-        return _apply_rules(checked, problems, quietly=False)
+    return _apply_rules(checked, problems, quietly=False)
 
 
 def find_bases(filings: Sequence[Filing], project: Project, offered: Sequence[Filing] = ()) -> list[Filing]:
@@ -132,13 +128,3 @@ def _apply_rules(filings: Sequence[Filing], problems: list[Problem], quietly: bo
         if not quietly:
             print(problem, file=sys.stderr)
     return [replace(filing, remarks=tuple(remarks[filing.filing_id])) for filing in filings]
-
-
-@contextmanager
-def _without_garbage_collection() -> Iterator[None]:
-    """Reading and importing make millions of objects that all stay, and the collector would keep going over them."""
-    gc.disable()
-    try:
-        yield
-    finally:
-        gc.enable()

@@ -1,6 +1,5 @@
 """Sets up a team's dbt project: their own seeds, under the installed models."""
 
-import re
 import shutil
 from pathlib import Path
 
@@ -26,8 +25,6 @@ def set_up(root: Path) -> bool:
     }
     _refuse_other_folders(root, is_new)
     profile = (dbt_package() / "profiles.yml").read_text(encoding="utf-8")
-    # A team keeps its profile through upgrades, so it names no private module.
-    profile = re.sub(r" *plugins:.*\n", "", profile)
     files["profiles.yml"] = profile.replace("[scripts]", f"[{(LINKS[0] / 'scripts').as_posix()}]")
     for table in schema.tables().values():
         files[Project(root).seed_path(table).as_posix()] = ",".join(["filing_id", *table.columns]) + "\n"
