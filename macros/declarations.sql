@@ -15,6 +15,7 @@
             'int_average_loss_ratios', 'int_expense_provisions', 'int_experience_changes', 'int_indicated_changes',
             'int_collectible_ratios', 'int_collectible_changes', 'int_manual_changes',
         ],
+        'profit': ['int_profit_provisions', 'int_owner_flows'],
         'rating_values': [
             'int_assessment_rates', 'int_assessment_loads', 'int_expected_loss_laws', 'int_expected_loss_trends',
             'int_expense_allowances', 'int_expected_loss_factors', 'int_tax_multipliers', 'int_retro_factors',

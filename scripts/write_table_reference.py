@@ -14,7 +14,7 @@ SECTIONS = {
     "class_rates": "Class rates",
     "published": "Printed figures",
 }
-STAGES = ("development", "on_level", "loss_ratios", "trend", "indication", "rating_values", "class_rates")
+STAGES = ("development", "on_level", "loss_ratios", "trend", "indication", "profit", "rating_values", "class_rates")
 # Bounds this wide only stop absurd values, and would clutter the page.
 WIDE = 10**6
 

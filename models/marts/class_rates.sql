@@ -17,7 +17,7 @@ select
     lower_limit,
     upper_limit,
     manual_rate,
-    manual_rate / current_rate as rate_change,
+    rate_change,
     binding_limit is not null as is_limited,
     binding_limit,
     is_non_reviewed,

@@ -28,7 +28,7 @@ select
         when min(unit) in ('dollars', 'hundreds', 'count', 'exposure') then 0
         when min(unit) in ('credibility', 'rate') then 2
         when min(unit) = 'pure_premium' then 3
-        when min(unit) = 'coefficient' then 6
+        when min(unit) in ('coefficient', 'cash_flow') then 6
         else 4
     end) as display_decimals,
     string_agg(words, '; or ' order by case_number) as formula

@@ -270,6 +270,11 @@ seeds:
         description: Translated losses that the claim limits cut off.
         config:
           meta: {unit: amount, min: 0, max: 10000000000000, default: 0}
+      - name: occupational_disease
+        data_type: double
+        description: The part of reported that is disease. The class page shows it, and nothing else uses it.
+        config:
+          meta: {unit: amount, min: -10000000000000, max: 10000000000000}
 
   - name: class_adjustments
     description: IBNR and frequency adjustments to the translated losses.

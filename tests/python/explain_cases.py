@@ -4,6 +4,7 @@ import csv
 import random
 from dataclasses import replace
 
+from profit_cases import BY_HAND
 from ratefiling.filings import schema
 from ratefiling.filings.filing import Filing, TableData
 from ratefiling.filings.project import shipped
@@ -109,6 +110,13 @@ OTHERS = [
     small("x_small", level_portions="series,origin_year,level_date,portion | loss,2019,2019-01-01,1"),
     level_years("x_level", "policy_year", [2019, 2020], "loss,2020-07-01,in_force,1.1"),
     variant("x_unselected", CLASS_ONLY, selections=None),
+    variant("x_profit", BY_HAND),
+    variant(
+        "x_adjusted",
+        BOOK,
+        class_adjustment_factors=f"manual_year,category,factor | {FEW['class_exposure'][0]['manual_year']},serious,0.3",
+        class_losses=[row | {"occupational_disease": row["reported"]} for row in FEW["class_losses"]],
+    ),
     variant(
         "x_bare_book",
         CLASS_ONLY,

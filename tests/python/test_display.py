@@ -87,6 +87,7 @@ def test_the_types_of_a_record_are_those_of_the_tables(results):
         results.query("""
             select column_name, list(distinct data_type) from duckdb_columns()
             where not internal and (schema_name = 'main' or table_name like 'stg%' and table_name not like '%claim_%')
+                and (table_name, column_name) != ('stg_cash_patterns', 'period') -- A number, never read by name.
             group by all
         """)
     )

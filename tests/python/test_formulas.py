@@ -15,6 +15,7 @@ from ratefiling.derivations.explain.tree import tree_lines
 from ratefiling.derivations.expressions import text_of
 from ratefiling.derivations.figures import Derivations
 from ratefiling.derivations.scope import Scope, declaration_of
+from ratefiling.derivations.terms import Operand
 from ratefiling.engine.build import build
 from ratefiling.engine.plan_cache import load_plan
 from ratefiling.filings import declarations, schema
@@ -29,6 +30,17 @@ WHAT_IF = NUDGED["pa_2022"][0][0].filing_id
 NAMES = [*(filing.filing_id for filing in FILINGS), "x_claims", WHAT_IF]
 # These have no formula: a search, and the sums of claim records, which the results don't hold.
 EXEMPT = {"rate_correction", "reported", "translated", "excess_over_limit", "claims"}
+# Steps that the book shows and no figure follows from.
+SHOWN = {
+    "rate_change",
+    "expected_loss_rate",
+    "injury_pure_premium",
+    "segment_hundreds",
+    "case_indemnity",
+    "case_medical",
+}
+SHOWN |= {"class_disease", "class_claims", "year_pure_premium", "reported_pure_premium"}
+SHOWN |= {"all_claims", "all_reported", "all_translated", "all_excess_over_limit"}
 
 
 @pytest.fixture(scope="module")
@@ -45,8 +57,11 @@ def derived(connection):
 
 
 def reached(derivations):
-    """The derivation of every figure, and of every step that one cites."""
+    """The derivation of every figure, and of every step that one cites or that is only shown."""
     found, waiting = {}, list(map(derivations.operand, derivations.results.figures))
+    for step in (each for each in declarations.declared() if each.column in SHOWN):
+        rows = derivations.results.rows(step.model)
+        waiting += [Operand(row, step.column) for row in rows if row[step.column] is not None]
     while waiting:
         if (operand := waiting.pop()) not in found and not operand.is_input:
             found[operand] = derivations.of(operand)

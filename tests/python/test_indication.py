@@ -80,8 +80,8 @@ CASES = [
     [
         ("pa_2015", [("voluntary", 0.9401, 0.9401)], 1407, 15),
         ("pa_2018", [("voluntary", 1.0070, 1.0070)], 1441, 2),
-        ("pa_2022", [("voluntary", 0.9375, 0.9375)], 2718, 116),
-        ("de_2013", [("residual", 1.3852, 1.114), ("voluntary", 1.4175, 1.14)], 2173, 7),
+        ("pa_2022", [("voluntary", 0.9375, 0.9375)], 2721, 116),
+        ("de_2013", [("residual", 1.3852, 1.114), ("voluntary", 1.4175, 1.14)], 2173, 9),
     ],
 )
 def test_a_shipped_filing_ties_out(results, filing_id, changes, exact, known):

@@ -179,9 +179,9 @@ def test_a_class_page_works_a_non_reviewed_rate_and_the_minimum_premium(shipped_
 
 def test_a_line_cites_the_exhibit_of_each_segment_and_a_selection_its_own(shipped_run):
     rows = report(shipped_run[0], "de_2013").texts("tr")
-    assert "(12) Loss development factor Exhibits V-3, V-7 5.5056 2.9764" in rows
-    assert any(row.startswith("On-level factor, premium, 2007 1.0105 1.0106 IV-1") for row in rows)
-    assert any(row.startswith("Normalized frequency, 2003 0.7663 0.7662 VI-3") for row in rows)
+    assert "(12) Loss development factor Exhibits VI-3, VI-7 5.5056 2.9764" in rows
+    assert any(row.startswith("On-level factor, premium, 2007 1.0105 1.0106 V-1") for row in rows)
+    assert any(row.startswith("Normalized frequency, 2003 0.7663 0.7662 VII-3") for row in rows)
 
 
 def test_dates_are_in_words_and_reports_in_order(shipped_run):

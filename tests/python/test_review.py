@@ -26,7 +26,11 @@ BY_HAND = small(
     **SELECTED_TREND,
 )
 WHAT_IF = case(
-    "what_if", "by_hand", "trend_breaks law_adjustments", experience_years="origin_year,weight | 2020,0 | 2021,1"
+    "what_if",
+    "by_hand",
+    "trend_breaks law_adjustments",
+    experience_years="origin_year,weight | 2020,0 | 2021,1",
+    rounding="quantity,decimals | on_level_premium,0",
 )
 CHAIN = [
     small("chain_base", rounding="quantity,decimals | link_ratio,4", **SELECTED_TREND),
@@ -124,7 +128,7 @@ def test_a_bridge_factor_gives_way_to_the_bridge_ratios():
         ("pa_2015", "volume_averages", "indemnity_incurred: A volume average needs amounts"),
         ("pa_2015", "average_3_years", "only 2 calendar years"),
         ("what_if", "without_2021", "weight"),
-        ("pa_2022", "no_selections", "moves no figure"),
+        ("what_if", "rounding_off", "moves no figure"),
     ],
 )
 def test_what_cannot_be_priced_is_skipped_with_its_reason(review, filing_id, alternative, reason):

@@ -80,7 +80,7 @@ def test_the_answers_come_in_words_and_figures_and_then_the_page_to_open(shipped
     assert re.search(r"pa_2015 +loss costs fall 5\.99% \(indicated change 0\.9401\)", done.stdout)
     assert "residual market rates rise 38.52% (indicated change 1.3852); as filed, they rise 11.40%" in done.stdout
     assert re.search(r"pa_f_2018 +11 classes priced, .*\), in balance", done.stdout)
-    assert "9,160 printed figures: 9,020 exact, 140 known differences, 0 mismatched, 0 missing" in done.stdout
+    assert "9,165 printed figures: 9,023 exact, 142 known differences, 0 mismatched, 0 missing" in done.stdout
     assert done.stdout.splitlines()[-1] == f"Open {out / 'index.html'}"
     assert (out / "index.html").is_file()
 

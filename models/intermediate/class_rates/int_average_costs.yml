@@ -17,6 +17,20 @@ models:
             keys: &keys {segment: segment}
             formula: sum(statewide_claims) filter (where benefit = 'indemnity')
             where: &cases basis = 'translated' and manual_year is null and figure.segment in (injury_type, category)
+      - name: case_indemnity
+        description: Their indemnity losses.
+        config:
+          meta:
+            called: Indemnity in hundreds
+            formula: sum(statewide_losses_hundreds) filter (where benefit = 'indemnity')
+            where: *cases
+      - name: case_medical
+        description: Their medical losses.
+        config:
+          meta:
+            called: Medical in hundreds
+            formula: sum(statewide_losses_hundreds) filter (where benefit = 'medical')
+            where: *cases
       - name: case_losses_hundreds
         description: Their indemnity and medical losses.
         config:

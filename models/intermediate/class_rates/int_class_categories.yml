@@ -41,6 +41,21 @@ models:
             item: class
             formula: coalesce(sum(translated), 0)
             says: sum over the years and the category's injury types
+      - name: class_adjustment
+        description: The adjustment for IBNR and frequency, where the filing gives factors for it.
+        config:
+          meta:
+            label: IBNR and frequency adjustment
+            unit: dollars
+            keys: *keys
+            item: class
+            only: has_adjustment_factors
+            formula: >-
+              round(coalesce(sum(exposure / exposure_unit * underlying_pure_premium * class_adjustment_factors.factor), 0), 0)
+              + coalesce(class_adjustments.amount, 0)
+            says: >-
+              sum over the years of exposure (in hundreds for payroll) x underlying pure premium x the year's factor, rounded to
+              a dollar, + any given amount
       - name: class_total_losses
         description: Those losses, with the adjustment for IBNR and frequency.
         config:
@@ -49,7 +64,9 @@ models:
             unit: dollars
             keys: *keys
             item: class
-            formula: greatest(class_translated_losses + coalesce(class_adjustments.amount, 0), 0)
+            cases:
+              - {when: has_adjustment_factors, formula: "greatest(class_translated_losses + class_adjustment, 0)"}
+              - formula: greatest(class_translated_losses + coalesce(class_adjustments.amount, 0), 0)
       - name: pre_test_pure_premium
         description: The class's own pure premium.
         config:

@@ -41,3 +41,15 @@ models:
             item: class
             formula: sum(year_losses)
             says: sum of the years
+      - name: class_disease
+        description: The part of them that is occupational disease.
+        config:
+          meta: {called: Occupational disease, formula: sum(year_disease)}
+      - name: class_claims
+        description: The claims of all years, but for the medical-only ones.
+        config:
+          meta: {called: Lost-time claims, formula: sum(year_claims)}
+      - name: reported_pure_premium
+        description: The reported losses per unit of exposure, in a class that has any.
+        config:
+          meta: {called: Reported pure premium, formula: class_reported_losses / exposure_units}

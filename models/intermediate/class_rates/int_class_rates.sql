@@ -9,6 +9,7 @@ select
     rates.upper_limit,
     rates.binding_limit,
     rates.manual_rate,
+    rates.manual_rate / classes.current_rate as rate_change,
     classes.selected_rate is not null as is_selected,
     classes.selected_rate as manual_rate_selection,
     rates.limited_rate as manual_rate_unselected,

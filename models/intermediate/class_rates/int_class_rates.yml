@@ -61,6 +61,12 @@ models:
             selectable: {min: 0, max: 1000000}
             formula: least(greatest(unrounded_rate, lower_limit), upper_limit)
             says: the indicated rate, held within its limits
+      - name: rate_change
+        description: The manual rate over the current one, where the class has one.
+        config:
+          meta:
+            called: Change
+            formula: manual_rate / classes.current_rate
       - name: class_loss_cost
         description: The rate without its expenses.
         config:

@@ -22,3 +22,22 @@ models:
             keys: {year: manual_year, item: class_code}
             item: class
             formula: coalesce(sum(reported), 0)
+      - name: year_disease
+        description: The part of them that is occupational disease.
+        config:
+          meta:
+            called: Occupational disease
+            formula: coalesce(sum(class_losses.occupational_disease), 0)
+      - name: year_claims
+        description: The year's claims, but for the medical-only ones.
+        config:
+          meta:
+            called: Lost-time claims
+            formula: coalesce(sum(int_class_losses.claims), 0)
+            where: benefit = 'indemnity' and injury_type != 'medical_only'
+      - name: year_pure_premium
+        description: The reported losses per unit of exposure, in a year that has any.
+        config:
+          meta:
+            called: Reported pure premium
+            formula: year_losses / (exposure / exposure_unit)

@@ -27,6 +27,23 @@ by_year as (
     cross join (values ('indemnity'), ('medical')) as benefits (benefit)
     left join payroll_losses using (filing_id, manual_year, injury_type, benefit)
     group by filing_id, bases.basis, manual_year, injury_type, injuries.category, benefits.benefit
+
+    union all
+
+    select
+        filing_id,
+        'with_ibnr' as basis,
+        manual_year,
+        injury_type,
+        injuries.category,
+        benefits.benefit,
+        coalesce(given.losses, 0) as losses,
+        coalesce(given.claims, 0) as claims
+    from years
+    semi join {{ ref('stg_statewide_with_ibnr') }} using (filing_id)
+    cross join ({{ injury_types() }}) as injuries
+    cross join (values ('indemnity'), ('medical')) as benefits (benefit)
+    left join {{ ref('stg_statewide_with_ibnr') }} as given using (filing_id, manual_year, injury_type, benefit)
 ),
 
 counted as (
@@ -43,19 +60,28 @@ counted as (
     left join {{ ref('stg_developed_claims') }} as developed using (filing_id, manual_year, injury_type)
     left join {{ ref('stg_table_sources') }} as tables
         on by_year.filing_id = tables.filing_id and tables.table_name = 'developed_claims'
-)
+),
 
 -- The row of all years sums the rounded years, as the printed column does.
+summed as (
+    select
+        filing_id,
+        basis,
+        manual_year,
+        injury_type,
+        category,
+        benefit,
+        bool_or(has_developed_claims) as has_developed_claims,
+        fsum(losses) as injury_losses,
+        fsum(losses_hundreds) as statewide_losses_hundreds,
+        fsum(claims) as statewide_claims
+    from counted
+    group by filing_id, basis, injury_type, category, benefit, rollup (manual_year)
+)
+
 select
-    filing_id,
-    basis,
-    manual_year,
-    injury_type,
-    category,
-    benefit,
-    bool_or(has_developed_claims) as has_developed_claims,
-    fsum(losses) as injury_losses,
-    fsum(losses_hundreds) as statewide_losses_hundreds,
-    fsum(claims) as statewide_claims
-from counted
-group by filing_id, basis, injury_type, category, benefit, rollup (manual_year)
+    summed.*,
+    100 * summed.injury_losses / nullif(payrolls.statewide_payroll, 0) as injury_pure_premium
+from summed
+inner join {{ ref('int_statewide_payrolls') }} as payrolls
+    on summed.filing_id = payrolls.filing_id and summed.manual_year is not distinct from payrolls.manual_year

@@ -26,6 +26,7 @@ models:
                 over: int_statewide_losses
                 where: manual_year is not null
                 says: sum of the years
+              - {when: basis = 'with_ibnr', formula: "coalesce(statewide_with_ibnr.losses, 0)", says: as given}
               - {when: basis = 'reported', formula: "coalesce(sum(reported), 0)"}
               - formula: coalesce(sum(translated), 0) + coalesce(sum(excess_over_limit), 0)
       - name: statewide_losses_hundreds
@@ -39,6 +40,12 @@ models:
             cases:
               - {<<: *all_years, formula: sum(statewide_losses_hundreds)}
               - formula: injury_losses / 100
+      - name: injury_pure_premium
+        description: Those losses per $100 of payroll.
+        config:
+          meta:
+            called: Pure premium
+            formula: 100 * injury_losses / statewide_payroll
       - name: statewide_claims
         description: The payroll classes' claims; when translated, the developed claims if the filing gives them.
         config:
@@ -49,5 +56,6 @@ models:
             only: benefit = 'indemnity'
             cases:
               - {<<: *all_years, formula: sum(statewide_claims)}
+              - {when: basis = 'with_ibnr', formula: "coalesce(statewide_with_ibnr.claims, 0)", says: as given}
               - {when: basis = 'translated' and has_developed_claims, formula: "coalesce(developed_claims.claims, 0)", says: as developed}
               - {formula: "coalesce(sum(claims), 0)", where: classes.exposure_basis = 'payroll', says: sum over the classes}

@@ -13,6 +13,7 @@ with losses as (
 select
     losses.*,
     payrolls.statewide_payroll,
+    {{ carried('losses.statewide_losses / 100', 'segment_hundreds') }} as segment_hundreds,
     losses.statewide_losses / nullif(payrolls.statewide_payroll / 100, 0) as statewide_pure_premium
 from losses
 inner join {{ ref('int_statewide_payrolls') }} as payrolls

@@ -20,6 +20,13 @@ models:
             formula: sum(injury_losses)
             says: sum over the injury types
             where: figure.segment in ('total', benefit)
+      - name: segment_hundreds
+        description: Those losses as the statewide table prints them.
+        config:
+          meta:
+            called: Losses in hundreds
+            rounding: {places: 0}
+            formula: statewide_losses / 100
       - name: statewide_pure_premium
         description: Those losses per $100 of payroll.
         config:

@@ -16,6 +16,9 @@ models:
   - name: int_indication_figures
     description: The figures of the indication, one row each.
 
+  - name: int_profit_figures
+    description: The figures of the profit model, one row each.
+
   - name: int_rating_value_figures
     description: The figures of the rating values, one row each.
 

@@ -8,6 +8,8 @@ select * from {{ ref('int_trend_figures') }}
 union all
 select * from {{ ref('int_indication_figures') }}
 union all
+select * from {{ ref('int_profit_figures') }}
+union all
 select * from {{ ref('int_rating_value_figures') }}
 union all
 select * from {{ ref('int_class_figures') }}

@@ -6,6 +6,7 @@
     'latest_amounts', 'latest_levels', 'experience_years',
     'trend_fits', 'trend_factors',
     'expenses', 'indication',
+    'profit_model',
     'rating_values', 'assessment_scales',
     'class_names', 'class_book', 'class_groups', 'credibility', 'claim_files', 'claim_records', 'claim_limits',
     'class_scales', 'rounding',

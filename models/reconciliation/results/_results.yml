@@ -64,6 +64,7 @@ models:
       - ties_out: {name: loss_ratios_exhibits_tie_out, arguments: {stage: loss_ratios}}
       - ties_out: {name: trend_exhibits_tie_out, arguments: {stage: trend}}
       - ties_out: {name: indication_exhibits_tie_out, arguments: {stage: indication}}
+      - ties_out: {name: profit_exhibits_tie_out, arguments: {stage: profit}}
       - ties_out: {name: rating_values_exhibits_tie_out, arguments: {stage: rating_values}}
       - ties_out: {name: class_rates_exhibits_tie_out, arguments: {stage: class_rates}}
 

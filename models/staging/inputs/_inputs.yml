@@ -10,8 +10,14 @@ models:
   - name: stg_call_data
     description: Each filing's own or inherited rows of the seed call_data, with defaults filled in.
 
+  - name: stg_cash_patterns
+    description: Each filing's own or inherited rows of the seed cash_patterns, with defaults filled in.
+
   - name: stg_claim_frequency
     description: Each filing's own or inherited rows of the seed claim_frequency, with defaults filled in.
+
+  - name: stg_class_adjustment_factors
+    description: Each filing's own or inherited rows of the seed class_adjustment_factors, with defaults filled in.
 
   - name: stg_class_adjustments
     description: Each filing's own or inherited rows of the seed class_adjustments, with defaults filled in.
@@ -24,6 +30,9 @@ models:
 
   - name: stg_class_groups
     description: Each filing's own or inherited rows of the seed class_groups, with defaults filled in.
+
+  - name: stg_class_history
+    description: Each filing's own or inherited rows of the seed class_history, with defaults filled in.
 
   - name: stg_class_losses
     description: Each filing's own or inherited rows of the seed class_losses, with defaults filled in.
@@ -82,6 +91,9 @@ models:
   - name: stg_origin_year_factors
     description: Each filing's own or inherited rows of the seed origin_year_factors, with defaults filled in.
 
+  - name: stg_profit_model
+    description: Each filing's own or inherited rows of the seed profit_model, with defaults filled in.
+
   - name: stg_retro_development
     description: Each filing's own or inherited rows of the seed retro_development, with defaults filled in.
 
@@ -90,6 +102,9 @@ models:
 
   - name: stg_selections
     description: Each filing's own or inherited rows of the seed selections, with defaults filled in.
+
+  - name: stg_statewide_with_ibnr
+    description: Each filing's own or inherited rows of the seed statewide_with_ibnr, with defaults filled in.
 
   - name: stg_supplied_ratios
     description: Each filing's own or inherited rows of the seed supplied_ratios, with defaults filled in.

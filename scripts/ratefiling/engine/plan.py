@@ -15,6 +15,7 @@ STAGES = {
     "loss_ratios": "Loss ratios",
     "trend": "Trend",
     "indication": "Indication",
+    "profit": "Profit model",
     "rating_values": "Rating values",
     "class_rates": "Class rates",
     "marts": "Result tables",

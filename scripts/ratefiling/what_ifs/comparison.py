@@ -139,7 +139,8 @@ def _figure_lines(connection: duckdb.DuckDBPyConnection, first: Filing, second: 
         from (from figures where filing_id = ?) as a
         full join (from figures where filing_id = ?) as b using (quantity, basis, segment, year, item)
         join glossary using (quantity)
-        order by abs(b.value - a.value) / abs(a.value) desc, 1
+        -- Hundreds of cash flows near 0 would crowd out the rest.
+        order by unit = 'cash_flow', abs(b.value - a.value) / abs(a.value) desc, 1
         """,
         [first.filing_id, second.filing_id],
     ).fetchall()

@@ -179,4 +179,7 @@ def _class_book(filing: Filing) -> Iterator[Alternative]:
         changes = updated(filing, "credibility_standards", [row], selected_average_cost="")
         yield Alternative(f"no_average_cost_{row['category']}", "class_rates", label, changes)
     label = "Adjustments to the class losses removed"
-    yield Alternative("no_class_adjustments", "class_rates", label, {"class_adjustments": []})
+    changes = {"class_adjustments": [], "class_adjustment_factors": []}
+    yield Alternative("no_class_adjustments", "class_rates", label, changes)
+    label = "Factors for IBNR and frequency removed, but not the given amounts"
+    yield Alternative("no_class_adjustment_factors", "class_rates", label, {"class_adjustment_factors": []})

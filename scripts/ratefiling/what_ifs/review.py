@@ -2,20 +2,22 @@
 
 import re
 from collections.abc import Iterator
+from itertools import chain
 
 from ratefiling.filings.filing import Filing, Row
 from ratefiling.what_ifs.alternative import Alternative
 from ratefiling.what_ifs.differences import same_rows
 from ratefiling.what_ifs.judgements import judgements
+from ratefiling.what_ifs.profit import profit_judgements
 from ratefiling.what_ifs.usual import usual_alternatives
 from ratefiling.what_ifs.variants import Changes, claim_id, variant
 
 
-def plan_review(filing: Filing, taken: set[str]) -> tuple[list[Filing], list[Row]]:
-    """The filing comes with its inherited tables."""
+def plan_review(filing: Filing, taken: set[str], profit: float | None = None) -> tuple[list[Filing], list[Row]]:
+    """The filing comes with its inherited tables. `profit` is the provision that its profit model indicates."""
     filings, listed = [], []
     names: set[str] = set()
-    for kind, alternative, changes in _distinct(filing):
+    for kind, alternative, changes in _distinct(filing, profit):
         name = claim_id(re.sub("[^a-z0-9]+", "_", alternative.name.lower()).strip("_"), names)
         row = {"filing_id": filing.filing_id, "alternative_id": name, "kind": kind, "topic": alternative.topic}
         row |= {"label": " ".join(alternative.label.split()), "obstacle": alternative.obstacle}
@@ -26,10 +28,11 @@ def plan_review(filing: Filing, taken: set[str]) -> tuple[list[Filing], list[Row
     return filings, listed
 
 
-def _distinct(filing: Filing) -> Iterator[tuple[str, Alternative, Changes]]:
+def _distinct(filing: Filing, profit: float | None) -> Iterator[tuple[str, Alternative, Changes]]:
     """Leaves out what the filing already does, and what an earlier alternative does."""
     seen: list[Changes] = [{}]
-    for kind, alternatives in (("judgement", judgements(filing)), ("alternative", usual_alternatives(filing))):
+    undone = chain(judgements(filing), profit_judgements(filing, profit))
+    for kind, alternatives in (("judgement", undone), ("alternative", usual_alternatives(filing))):
         for alternative in alternatives:
             changes = {
                 name: rows for name, rows in alternative.changes.items() if not same_rows(name, rows, filing.rows(name))

@@ -44,9 +44,15 @@ def short_names() -> dict[str, Callable[[Filing, Setting], Changes]]:
         "average": _average,
         "trend_window": _trend_window,
         "weight": partial(_column, "experience_years"),
+        "cash_pattern": partial(_amount, "cash_patterns", "share"),
+        "class_adjustment": partial(_amount, "class_adjustments", "amount"),
+        "class_adjustment_factor": partial(_amount, "class_adjustment_factors", "factor"),
     }
     names |= {
         column: partial(_column, table) for table in ("indication", "class_book") for column in tables[table].columns
+    }
+    names |= {
+        column: partial(_column, "profit_model") for column in tables["profit_model"].columns if column != "reason"
     }
     return names | dict.fromkeys(SELECTION_KEYS, _selection)
 
@@ -59,6 +65,16 @@ def _expect(setting: Setting, *parts: str) -> None:
 def _column(table: str, filing: Filing, setting: Setting) -> Changes:
     _expect(setting, *schema.tables()[table].key)
     return table_changes(filing, schema.tables()[table], replace(setting, parts=[*setting.parts, setting.name]))
+
+
+def _amount(name: str, column: str, filing: Filing, setting: Setting) -> Changes:
+    """Of a table whose rows have one number each. The row is added if it is lacking."""
+    table = schema.tables()[name]
+    if setting.is_off:
+        return removed(filing, name, rows_at(filing, table, setting.parts))
+    _expect(setting, *table.key)
+    reason = {"reason": REASON} if "reason" in table.columns else {}
+    return with_row(filing, table, setting.parts, {column: setting.value} | reason)
 
 
 def _selection(filing: Filing, setting: Setting) -> Changes:

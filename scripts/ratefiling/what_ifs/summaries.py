@@ -94,6 +94,11 @@ def what_if_lines(connection: duckdb.DuckDBPyConnection, what_ifs: Sequence[Fili
             f"{market + ' ' if len(markets) > 1 else ''}indicated change {points_between(before, after)} points"
             for market, before, after in markets
         ]
+        told += [
+            f"indicated profit provision {format_number(after, 4)}, from {format_number(before, 4)}"
+            for quantity, _, before, after in moves
+            if quantity == "indicated_profit_provision"
+        ]
         if rates := sum(row[0] == "manual_rate" for row in moves):
             told.append(f"{counted(rates, 'class rate')} moved")
         lines.append(f"{what_if.filing_id} against {what_if.based_on}: {', '.join(told) or 'no price moved'}")

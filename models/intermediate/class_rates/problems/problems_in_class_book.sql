@@ -80,3 +80,13 @@ from {{ ref('stg_class_losses') }}
 semi join books using (filing_id)
 where benefit = 'medical' and injury_type != 'medical_only' and claims > 0
 group by filing_id
+
+union all
+
+select
+    filing_id,
+    {{ problem('disease_outside_losses', 'class_losses',
+        'occupational_disease is {occupational_disease}, which is not a part of the reported {reported}.',
+        'Include the disease losses in reported.', 'seed_row') }}
+from {{ ref('stg_class_losses') }}
+where occupational_disease not between least(reported, 0) and greatest(reported, 0)

@@ -13,7 +13,8 @@ mentions as (
     {% for table, column, kind in [
         ('class_exposure', 'class_code', 'class'), ('class_losses', 'class_code', 'class'),
         ('class_adjustments', 'class_code', 'class'), ('class_losses', 'manual_year', 'year'),
-        ('developed_claims', 'manual_year', 'year'),
+        ('developed_claims', 'manual_year', 'year'), ('class_adjustment_factors', 'manual_year', 'year'),
+        ('class_history', 'class_code', 'class'), ('statewide_with_ibnr', 'manual_year', 'year'),
     ] %}
         select
             filing_id,
@@ -24,6 +25,10 @@ mentions as (
             min(seed_row) as seed_row
         from {{ ref('stg_' ~ table) }}
         semi join known using (filing_id)
+        {% if table in ['class_history', 'statewide_with_ibnr'] %}
+            -- These are only shown, so a what-if with other classes or years needn't replace them.
+            where (filing_id, mentioned_in) in (select (filing_id, table_name) from {{ ref('own_tables') }})
+        {% endif %}
         group by filing_id, {{ column }}
         {{ 'union all' if not loop.last }}
     {% endfor %}

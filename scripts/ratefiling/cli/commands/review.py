@@ -17,6 +17,7 @@ def command(name: str, bases: tuple[str, ...], out: Path, tables_only: bool) -> 
     from ratefiling.cli.running import refuse_input_folder, run_filings
     from ratefiling.files.reading.loading import load_filings
     from ratefiling.filings.project import find_project
+    from ratefiling.what_ifs.profit import indicated_profit
     from ratefiling.what_ifs.review import plan_review
     from ratefiling.what_ifs.summaries import review_lines
     from ratefiling.what_ifs.variants import blaming_faults, effective, taken_ids
@@ -25,5 +26,6 @@ def command(name: str, bases: tuple[str, ...], out: Path, tables_only: bool) -> 
     project = find_project()
     given = load_filings([name, *bases], project, quietly=True)
     with blaming_faults(given, project):
-        alternatives, listed = plan_review(effective(given[0], given, project), taken_ids(given, project))
+        filing = effective(given[0], given, project)
+        alternatives, listed = plan_review(filing, taken_ids(given, project), indicated_profit(filing, given, project))
     run_filings([*given, *alternatives], project, out, tables_only, [given[0].filing_id], listed, review_lines)

@@ -19,6 +19,7 @@ CLASS_COLUMNS = {
     "class_exposure": "class_code",
     "class_losses": "class_code",
     "class_adjustments": "class_code",
+    "class_history": "class_code",
     "selections": "item",
 }
 

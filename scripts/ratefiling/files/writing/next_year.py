@@ -35,13 +35,23 @@ CARRIED = {
     "tax_multiplier": "The offset and the subsidy are last year's.",
     "retro_development": "The factors are last year's.",
     "excess_loss_factors": "The factors are last year's.",
+    "profit_model": "The cost of capital, the yield, the leverage and the tax rates are last year's.",
+    "cash_patterns": "The patterns are last year's.",
     "class_book": "The limits, multipliers and any given level factor are last year's.",
     "class_groups": "The off-balance factors and target changes are last year's.",
     "class_adjustments": "The adjustments are last year's.",
     "hazard_groups": "The relativities are last year's.",
     "credibility_standards": "The average costs and conversion amounts are last year's.",
 }
-BY_MANUAL_YEAR = ("collectible_premium", "class_exposure", "class_losses", "developed_claims", "translation_factors")
+BY_MANUAL_YEAR = (
+    "collectible_premium",
+    "class_exposure",
+    "class_losses",
+    "developed_claims",
+    "translation_factors",
+    "class_adjustment_factors",
+    "statewide_with_ibnr",
+)
 
 
 class Task(NamedTuple):
@@ -109,6 +119,8 @@ def _missing_data(tables: Tables, last: Filing) -> Iterator[Task]:
         yield Task("fill in", "claims", "Replace last year's claim records with the new valuation.")
     if "classes" in tables:
         yield Task("fill in", "classes", "Enter the rates and pure premiums that were approved last year.")
+    if "class_history" in tables:
+        yield Task("fill in", "class_history", "Add the rates and minimum premiums that were approved last year.")
 
 
 def _filed_changes(tables: Tables, last: Filing, filed_changes: Mapping[str, float]) -> Iterator[Task]:

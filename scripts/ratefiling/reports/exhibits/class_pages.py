@@ -1,14 +1,15 @@
 """A page for each class: its experience, its pure premiums and its rate."""
 
 from collections import defaultdict
+from itertools import product
 
-from ratefiling.reports.document import Block, Exhibit, Paragraph, Row, Table, Topic, change, fixed, given, worked
-from ratefiling.reports.exhibits.class_rates import CATEGORIES, classes, status
+from ratefiling.reports.document import Block, Exhibit, Paragraph, Row, Table, Topic, given, worked
+from ratefiling.reports.exhibits.class_rates import CATEGORIES, classes, rate_change, status
 from ratefiling.reports.exhibits.statewide import BENEFITS, INJURIES
 from ratefiling.reports.lines import Lines
 from ratefiling.reports.shown import ShownResults
 from ratefiling.results.record import Record
-from ratefiling.text.words import capitalized, titled
+from ratefiling.text.words import capitalized, short_date, titled
 
 SECTIONS = {
     "claims": "Claims",
@@ -32,6 +33,7 @@ def exhibits(results: ShownResults) -> list[Exhibit]:
             Paragraph(" · ".join(filter(None, facts))),
             _experience(results, rate, years),
             _rate(results, rate),
+            *_history(results, rate),
         ]
         pages.append(
             Exhibit(
@@ -43,34 +45,60 @@ def exhibits(results: ShownResults) -> list[Exhibit]:
 
 def _experience(results: ShownResults, rate: Record, years: list[int]) -> Table:
     code = rate.class_code
+    steps, whole = results.rows("int_class_years", class_code=code), results.row("int_class_exposures", class_code=code)
+
+    def line(name: str, yearly: str, total: str, decimals: int = 0) -> Row:
+        return Row([name, *(worked(row, yearly, decimals) for row in steps), worked(whole, total, decimals)])
+
     exposure = {row.manual_year: row for row in results.rows("inputs.class_exposure", class_code=code)}
-    losses = results.rows(
-        "inputs.class_losses" if results.source_of("class_losses") else "int_class_losses", class_code=code
-    )
+    amounts = [worked(exposure.get(year), "exposure", 0) for year in years]
     name = "Payroll" if rate.exposure_basis == "payroll" else "Exposure, in units"
     reported = [results.figure("class_reported_losses", year=year, item=code) for year in [*map(str, years), ""]]
     rows = [
-        Row(
-            [
-                name,
-                *(worked(exposure.get(year), "exposure", 0) for year in years),
-                results.figure("class_exposure", item=code),
-            ]
-        ),
+        Row([name, *amounts, results.figure("class_exposure", item=code)]),
         Row(["Total reported losses", *reported]),
     ]
-    kinds: dict[tuple[str, str], dict[int, Record]] = defaultdict(dict)
-    for row in sorted(losses, key=lambda row: (BENEFITS.index(row.benefit), INJURIES.index(row.injury_type))):
-        kinds[row.injury_type, row.benefit][row.manual_year] = row
-    for column, heading in SECTIONS.items():
-        section = []
-        for (injury, benefit), by_year in kinds.items():
-            amounts = [worked(row, column, 0) if row and row[column] else None for row in map(by_year.get, years)]
-            if any(amounts):
-                name = titled(injury) + ("" if column == "claims" or injury == "medical_only" else f", {benefit}")
-                section.append(Row([name, *amounts, fixed(sum(each.value for each in amounts if each))]))
-        rows += [Row([heading], "heading"), *section] if section else []
+    if any(row["year_disease"] for row in steps):
+        rows.append(line("Of which occupational disease", "year_disease", "class_disease"))
+    rows.append(line("Reported pure premium", "year_pure_premium", "reported_pure_premium", 3))
+    for column, section in _losses(results, code, years).items():
+        rows += [Row([SECTIONS[column]], "heading"), *section]
+        if column == "claims":
+            rows.append(line("All lost-time claims", "year_claims", "class_claims"))
     return Table("", ["Manual year", *map(str, years), "All years"], rows)
+
+
+def _losses(results: ShownResults, code: str, years: list[int]) -> dict[str, list[Row]]:
+    """For each of the sections that has any, a line for each kind of loss."""
+    table = "inputs.class_losses" if results.source_of("class_losses") else "int_class_losses"
+    losses = {(row.injury_type, row.benefit, row.manual_year): row for row in results.rows(table, class_code=code)}
+    totals = sorted(
+        results.rows("int_class_loss_totals", class_code=code),
+        key=lambda row: (BENEFITS.index(row.benefit), INJURIES.index(row.injury_type)),
+    )
+    sections = defaultdict(list)
+    for column, total in product(SECTIONS, totals):
+        injury, benefit = total.injury_type, total.benefit
+        yearly = (losses.get((injury, benefit, year)) for year in years)
+        if any(amounts := [worked(row, column, 0) if row and row[column] else None for row in yearly]):
+            name = titled(injury) + ("" if column == "claims" or injury == "medical_only" else f", {benefit}")
+            sections[column].append(Row([name, *amounts, worked(total, f"all_{column}", 0)]))
+    return sections
+
+
+def _history(results: ShownResults, rate: Record) -> list[Table]:
+    code = rate.class_code
+    earlier = sorted(results.rows("inputs.class_history", class_code=code), key=lambda row: row.effective_date)
+    rates = [
+        *(given(row, "manual_rate", rate.rate_decimals) for row in earlier),
+        results.figure("manual_rate", item=code),
+    ]
+    minimums = [*(given(row, "minimum_premium", 0) for row in earlier), results.figure("minimum_premium", item=code)]
+    rows = [
+        Row([name, *cells]) for name, cells in (("Manual rate", rates), ("Minimum premium", minimums)) if any(cells)
+    ]
+    headings = ["Effective", *(short_date(row.effective_date) for row in earlier), "Proposed"]
+    return [Table("", headings, rows)] if earlier else []
 
 
 def _rate(results: ShownResults, rate: Record) -> Table:
@@ -83,7 +111,10 @@ def _rate(results: ShownResults, rate: Record) -> Table:
     add("class_translated_losses")
     adjustments = [results.find("inputs.class_adjustments", class_code=code, category=each) for each in CATEGORIES]
     if any(adjustments):
-        lines.add("IBNR and frequency adjustment", [worked(row, "amount", 0) for row in adjustments])
+        has_factors = results.rows("inputs.class_adjustment_factors")
+        name = "Given adjustment" if has_factors else "IBNR and frequency adjustment"
+        lines.add(name, [worked(row, "amount", 0) for row in adjustments])
+    add("class_adjustment")
     add("class_total_losses")
     add("pre_test_pure_premium")
     add("post_test_pure_premium", ("multipliers",))
@@ -109,7 +140,7 @@ def _manual_rate(results: ShownResults, lines: Lines, rate: Record) -> None:
     for limit in filter(None, (worked(steps, name, rate.rate_decimals + 2) for name in ("lower_limit", "upper_limit"))):
         lines.add("", limit, ("balance",))
     manual = lines.add("", results.figure("manual_rate", item=code), style="answer")
-    if rate.rate_change is not None:
-        lines.add("Change", change(rate.rate_change, 1), note=f"{manual} / {current_line} - 1")
+    if change := rate_change(results, code):
+        lines.add("", change, note=f"{manual} / {current_line} - 1")
     for figure in filter(None, (results.figure(name, item=code) for name in ("class_loss_cost", "minimum_premium"))):
         lines.add("", figure)

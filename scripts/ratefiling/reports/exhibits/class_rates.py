@@ -1,13 +1,15 @@
 """The class rates: their balance, the rate table and the multipliers behind it."""
 
+from dataclasses import replace
+
 from ratefiling.reports.charts.changes import Spread, class_change_chart
-from ratefiling.reports.document import Block, Cell, Exhibit, Heading, Link, Row, Table, change, fixed, given, worked
+from ratefiling.reports.document import Block, Cell, Exhibit, Heading, Link, Number, Row, Table, fixed, given, worked
 from ratefiling.reports.lines import Lines
 from ratefiling.reports.shown import ShownResults
 from ratefiling.results.reader import grouped
 from ratefiling.results.record import Record
 from ratefiling.text.numbers import counted
-from ratefiling.text.words import group_name, listed, titled
+from ratefiling.text.words import group_name, listed, sentence, titled
 
 CATEGORIES = ("serious", "non_serious", "medical_only")
 
@@ -90,6 +92,11 @@ def _balance(results: ShownResults) -> Exhibit:
     return Exhibit(("balance",), "Class changes and their balance", [*spread_chart(results), lines.table()], "Balance")
 
 
+def rate_change(results: ShownResults, code: str) -> Number | None:
+    step = worked(results.row("int_class_rates", class_code=code), "rate_change", 1)
+    return step and replace(step, form="change")
+
+
 def status(rate: Record) -> list[str]:
     flags = {
         f"{rate.binding_limit} limit": rate.is_limited,
@@ -115,7 +122,7 @@ def _rate_table(results: ShownResults) -> Exhibit:
         ],
         "Indicated rate": figures("indicated_rate"),
         "Manual rate": figures("manual_rate"),
-        "Change": [change(row.rate_change, 1) for row in rates],
+        "Change": [rate_change(results, row.class_code) for row in rates],
         "Loss cost": figures("class_loss_cost"),
         "Minimum premium": figures("minimum_premium"),
         "Note": [", ".join(status(row)) for row in rates],
@@ -142,17 +149,31 @@ def _multipliers(results: ShownResults) -> Exhibit:
     lines.add_with_operands("", [results.figure("expense_multiplier") for _ in groups])
     lines.add_with_operands("", [results.figure("composite_multiplier", group) for group in groups], "answer")
     composite = lines.table("From pure premium to rate")
-    return Exhibit(("multipliers",), "Corrections and composite multipliers", [tests, composite], "Multipliers")
+    tables = [table for table in (_adjustment_factors(results), tests, composite) if table.rows]
+    return Exhibit(("multipliers",), "Corrections and composite multipliers", tables, "Multipliers")
+
+
+def _adjustment_factors(results: ShownResults) -> Table:
+    table = "inputs.class_adjustment_factors"
+    rows = [
+        Row(
+            [str(year), *(given(results.find(table, manual_year=year, category=each), "factor") for each in CATEGORIES)]
+        )
+        for year in sorted({row.manual_year for row in results.rows(table)})
+    ]
+    reasons = list(dict.fromkeys(sentence(row.reason) for row in results.rows(table) if row.reason))
+    title = "IBNR and frequency adjustment, per dollar of expected losses"
+    return Table(title, ["Manual year", *map(titled, CATEGORIES)], rows, reasons)
 
 
 def expected_loss_rates(results: ShownResults) -> list[Exhibit]:
-    rates = grouped(results.rows("expected_loss_rates"), "class_code")
-    years = sorted({row.origin_year for row in results.rows("expected_loss_rates")})
+    rates = grouped(results.rows("int_expected_loss_rates"), "class_code")
+    years = sorted({row.origin_year for row in results.rows("int_expected_loss_rates")})
     rows = []
     for rate in classes(results):
-        if by_year := {row.origin_year: row.expected_loss_rate for row in rates[rate.class_code]}:
+        if by_year := {row.origin_year: row for row in rates[rate.class_code]}:
             cells = [results.figure("manual_rate", item=rate.class_code)]
-            cells += [fixed(by_year.get(year), rate.rate_decimals) for year in years]
+            cells += [worked(by_year.get(year), "expected_loss_rate", rate.rate_decimals) for year in years]
             rows.append(Row([rate.class_code, titled(rate.industry_group), *cells]))
     headings: list[Heading] = ["Class", "Industry group", "Manual rate"]
     headings += [(f"Expected loss rate, by {results.year_name}", str(year)) for year in years]

@@ -1,6 +1,6 @@
 """The statewide experience of the payroll classes, and the credibility standards and claim limits drawn from it."""
 
-from ratefiling.reports.document import Cell, Exhibit, Heading, Row, Table, fixed, given
+from ratefiling.reports.document import Cell, Exhibit, Heading, Row, Table, fixed, given, worked
 from ratefiling.reports.exhibits.class_rates import CATEGORIES
 from ratefiling.reports.layout import folded
 from ratefiling.reports.lines import Lines
@@ -9,12 +9,21 @@ from ratefiling.text.words import titled
 
 INJURIES = ("death", "permanent_total", "major", "minor", "temporary", "medical_only")
 BENEFITS = ("indemnity", "medical")
+# Each section's title and what it holds.
+BASES = {
+    "reported": ("reported", ""),
+    "translated": (
+        "translated",
+        "Translated losses are at the proposed level, with the excess over the claim limits added back.",
+    ),
+    "with_ibnr": ("with IBNR and frequency trend", "The losses and claims are as given. No rate depends on them."),
+}
 
 
 def exhibits(results: ShownResults) -> list[Exhibit]:
     if not results.rows("class_rates"):
         return []
-    bases = [basis for basis in ("reported", "translated") if results.keys("statewide_losses", basis=basis)]
+    bases = [basis for basis in BASES if results.keys("statewide_losses", basis=basis)]
     tables = {
         "expected_loss_credibility_threshold": "Expected losses",
         "payroll_credibility_threshold": "Payroll in hundreds",
@@ -47,24 +56,36 @@ def _experience(results: ShownResults, basis: str) -> Exhibit:
         for injury in INJURIES:
             if any(cells := by_year(quantity, injury + suffix)):
                 lines.add(titled(injury), cells)
-    note = "Payroll classes only, by manual year."
-    if basis == "translated":
-        note += " Translated losses are at the proposed level, with the excess over the claim limits added back."
-    return Exhibit(("statewide", basis), f"Statewide experience, {basis}", [lines.table(notes=[note])])
+    medical = [
+        results.row("int_statewide_pure_premiums", basis=basis, segment="medical", manual_year=year)
+        for year in [*results.years("statewide_payroll"), None]
+    ]
+    lines.add("All medical", [worked(row, "segment_hundreds", 0) for row in medical], style="total")
+    title, note = BASES[basis]
+    tables = [
+        lines.table(notes=[f"Payroll classes only, by manual year. {note}".strip()]),
+        _pure_premiums(results, basis),
+    ]
+    return Exhibit(("statewide", basis), f"Statewide experience, {title}", tables)
+
+
+def _pure_premiums(results: ShownResults, basis: str) -> Table:
+    totals = results.rows("int_statewide_losses", basis=basis, manual_year=None)
+    cells = {(row.benefit, row.injury_type): worked(row, "injury_pure_premium", 3) for row in totals}
+    rows = [Row([titled(benefit), *(cells[benefit, injury] for injury in INJURIES)]) for benefit in BENEFITS]
+    return Table("Pure premiums of all years, by injury type", ["", *map(titled, INJURIES)], rows)
 
 
 def _standards(results: ShownResults) -> Exhibit:
-    quantities = ("case_count", "case_losses_hundreds", "average_cost_hundreds")
-    rows = [
-        Row(
-            [titled(kind), *(results.figure(quantity, kind) for quantity in quantities)],
-            "total" if kind not in INJURIES else "",
-        )
-        for kind in (*INJURIES[:3], "serious", *INJURIES[3:5], "non_serious", "medical_only")
-        if results.figure("case_count", kind)
-    ]
-    costs = Table("Average cost per case", ["Injury type", *map(results.label, quantities)], rows)
-    tables = [costs, _full_credibility(results), _claim_limits(results)]
+    rows = []
+    for kind in (*INJURIES[:3], "serious", *INJURIES[3:5], "non_serious", "medical_only"):
+        if count := results.figure("case_count", kind):
+            parts = [worked(results.row("int_average_costs", segment=kind), f"case_{each}", 0) for each in BENEFITS]
+            costs = [results.figure(quantity, kind) for quantity in ("case_losses_hundreds", "average_cost_hundreds")]
+            rows.append(Row([titled(kind), count, *parts, *costs], "total" if kind not in INJURIES else ""))
+    headings: list[Heading] = ["Injury type", "Cases"]
+    headings += [("In hundreds", name) for name in ("Indemnity", "Medical", "All losses", "Average cost")]
+    tables = [Table("Average cost per case", headings, rows), _full_credibility(results), _claim_limits(results)]
     return Exhibit(
         ("standards",),
         "Credibility standards and claim limits",

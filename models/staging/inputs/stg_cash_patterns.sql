@@ -1,0 +1,1 @@
+{{ staged('cash_patterns') }}

@@ -1,0 +1,1 @@
+{{ staged('statewide_with_ibnr') }}
