@@ -2,6 +2,7 @@
 -- The reporting carriers and the law bases differ between filings, so not all of a change is development.
 select
     hindsight.state,
+    hindsight.filer,
     hindsight.origin_basis,
     hindsight.origin_year,
     count(*) as estimates,
@@ -13,4 +14,4 @@ inner join {{ ref('filings') }} as filings using (filing_id)
 where filings.based_on is null
 group by all
 having count(*) > 1
-order by hindsight.state, hindsight.origin_basis, hindsight.origin_year
+order by hindsight.state, hindsight.filer, hindsight.origin_basis, hindsight.origin_year

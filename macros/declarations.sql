@@ -12,7 +12,8 @@
         ],
         'trend': ['int_base_trends', 'int_trend_periods', 'int_trend_factors', 'int_trended_loss_ratios'],
         'indication': [
-            'int_average_loss_ratios', 'int_expense_provisions', 'int_experience_changes', 'int_indicated_changes',
+            'int_average_loss_ratios', 'int_expense_provisions', 'int_experience_changes', 'int_complements',
+            'int_weighted_changes', 'int_stepped_changes', 'int_indicated_changes',
             'int_collectible_ratios', 'int_collectible_changes', 'int_manual_changes',
         ],
         'profit': ['int_profit_provisions', 'int_owner_flows'],

@@ -5,6 +5,7 @@
         'indication', 'experience_years', 'call_data', 'supplied_ratios', 'development_selections', 'tails',
         'level_changes', 'level_portions', 'origin_year_factors', 'claim_frequency', 'trends', 'trend_breaks',
         'law_adjustments', 'expenses', 'markets', 'industry_groups', 'collectible_premium',
+        'blended_filings', 'credibility', 'indication_steps',
         'assessments', 'experience_rating_factors', 'tax_multiplier', 'retro_development', 'excess_loss_factors',
         'profit_model', 'cash_patterns', 'class_adjustment_factors', 'class_history', 'statewide_with_ibnr',
         'class_book', 'class_groups', 'classes', 'class_exposure', 'class_losses', 'class_adjustments',

@@ -1,7 +1,8 @@
 {#
     A public table: its contract is enforced and its descriptions are stored.
-    A build of chosen filings replaces their rows, even with none, and keeps the
-    rest. dbt's delete+insert would leave stale rows when a result is empty.
+    A build of chosen filings replaces their rows, even with none, and those of
+    the filings that they blend with, and keeps the rest.
+    dbt's delete+insert would leave stale rows when a result is empty.
 #}
 {% materialization result_table, adapter='duckdb' %}
     {% set relation = begin_model('table') %}
@@ -15,7 +16,10 @@
             {% for column in model.columns.values() %}
                 alter table {{ relation }} add column if not exists "{{ column.name }}" {{ column.data_type }};
             {% endfor %}
-            delete from {{ relation }} where list_contains({{ quoted_list(chosen_filings()) }}, filing_id);
+            delete from {{ relation }}
+            where list_contains({{ quoted_list(chosen_filings()) }}, filing_id) or filing_id in (
+                select filing_id from {{ graph.nodes['model.ratefiling.stg_ancestry'].relation_name }} where is_wanted
+            );
         {% else %}
             create or replace table {{ relation }} (
                 {% for column in model.columns.values() %}

@@ -251,3 +251,7 @@ models:
         data_type: double
         description: Ultimate losses over developed premium.
         constraints: [{type: not_null}]
+      - name: filer
+        data_type: varchar
+        description: "{{ doc('filer') }}"
+        constraints: [{type: not_null}]

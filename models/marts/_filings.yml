@@ -53,12 +53,16 @@ models:
         description: The date of the latest call data.
       - name: input_hash
         data_type: varchar
-        description: A hash of the filing's own and inherited inputs. The order of rows and the printed figures don't affect
-          it.
+        description: A hash of the filing's own and inherited inputs, and of those of any filing that it blends with. The order of
+          rows and the printed figures don't affect it.
         constraints: [{type: not_null}]
       - name: package_version
         data_type: varchar
         description: The version of ratefiling that computed the results.
+        constraints: [{type: not_null}]
+      - name: filer
+        data_type: varchar
+        description: "{{ doc('filer') }}"
         constraints: [{type: not_null}]
 
   - name: figures

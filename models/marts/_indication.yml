@@ -36,6 +36,10 @@ models:
         data_type: double
         description: "{{ doc('filed_change') }}"
         constraints: [{type: not_null}]
+      - name: filer
+        data_type: varchar
+        description: "{{ doc('filer') }}"
+        constraints: [{type: not_null}]
 
   - name: indication_drivers
     description: What drives the indication. One row per filing and driver; a filing's factors multiply to its indicated change.
@@ -55,7 +59,8 @@ models:
       - name: driver
         data_type: varchar
         description: experience, frequency_trend, severity_trend, law, excess, expenses, benefits or rounding. Without claim
-          frequencies, severity_trend is the whole trend.
+          frequencies, severity_trend is the whole trend. A filing that uses them also has wage_trend, selected_loss_ratio,
+          fixed_expenses, blend, credibility and further_steps.
         constraints: [{type: not_null}]
       - name: factor
         data_type: double
@@ -91,14 +96,14 @@ models:
         constraints: [{type: not_null}]
       - name: current_collectible_ratio
         data_type: double
-        description: Manual over collected premium, as the current prices assume it. Null for all groups.
+        description: Manual over collected premium, as the current prices assume it. Null for all groups, and where none is given.
       - name: selected_collectible_ratio
         data_type: double
-        description: Manual over collected premium, as the new prices assume it.
+        description: Manual over collected premium, as the new prices assume it. 1 without current ratios.
         constraints: [{type: not_null}]
       - name: collectible_ratio_change
         data_type: double
-        description: The selected ratio over the current one.
+        description: The selected ratio over the current one. 1 without current ratios.
         constraints: [{type: not_null}]
       - name: filed_change
         data_type: double
@@ -111,6 +116,10 @@ models:
       - name: offset_manual_change
         data_type: double
         description: The manual change with the change in the surcharge offset. Null where the market has no offsets.
+      - name: differential
+        data_type: double
+        description: The group's change over the overall change. 1 for all groups.
+        constraints: [{type: not_null}]
 
   - name: rating_values
     description: The values for assessments, experience rating and retrospective rating. One row per filing and value; a column

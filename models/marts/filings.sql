@@ -21,6 +21,15 @@ input_hashes as (
     group by filing_id
 ),
 
+blended_hashes as (
+    select
+        blends.filing_id,
+        string_agg(others.input_hash, ' ' order by blends.other_filing) as other_hashes
+    from {{ ref('int_blends') }} as blends
+    inner join input_hashes as others on blends.other_filing = others.filing_id
+    group by blends.filing_id
+),
+
 valuations as (
     select distinct
         filing_id,
@@ -31,6 +40,7 @@ valuations as (
 select
     filing.filing_id,
     filing.state,
+    coalesce(filing.filer, filing.bureau) as filer,
     filing.bureau,
     filing.title,
     filing.effective_date,
@@ -41,10 +51,11 @@ select
     indication.market,
     indication.price_basis,
     valuations.valuation_date,
-    input_hashes.input_hash,
+    coalesce(md5(input_hashes.input_hash || other_hashes), input_hashes.input_hash) as input_hash,
     {{ quoted(ratefiling_version()) }} as package_version
 from {{ ref('stg_filing') }} as filing
 semi join {{ ref('accepted_filings') }} using (filing_id)
 inner join input_hashes using (filing_id)
+left join blended_hashes using (filing_id)
 left join {{ ref('stg_indication') }} as indication using (filing_id)
 left join valuations using (filing_id)

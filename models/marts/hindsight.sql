@@ -1,6 +1,7 @@
 select
     filing_id,
     filing.state,
+    coalesce(filing.filer, filing.bureau) as filer,
     filing.effective_date,
     indication.origin_basis,
     origin_year,

@@ -4,11 +4,12 @@ select
     industry_group,
     industry_group = 'all' as is_total,
     ratios.current_collectible_ratio,
-    ratios.selected_collectible_ratio,
-    ratios.collectible_ratio_change,
+    coalesce(ratios.selected_collectible_ratio, 1) as selected_collectible_ratio,
+    changes.ratio_change as collectible_ratio_change,
+    coalesce(changes.group_differential, 1) as differential,
     changes.filed_change,
     changes.manual_change,
     changes.offset_manual_change
 from {{ ref('int_manual_changes') }} as changes
-inner join {{ ref('int_collectible_changes') }} as ratios using (filing_id, industry_group)
+left join {{ ref('int_collectible_changes') }} as ratios using (filing_id, industry_group)
 semi join {{ ref('accepted_filings') }} using (filing_id)

@@ -5,6 +5,8 @@ with found as (
     union all
     select * from {{ ref('problems_in_masking') }}
     union all
+    select * from {{ ref('problems_in_blends') }}
+    union all
     select * from {{ ref('problems_in_balance') }}
     union all
     select * from {{ ref('problems_in_published') }}

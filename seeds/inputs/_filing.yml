@@ -13,7 +13,7 @@ seeds:
           meta: {unit: code, required: true, pattern: '^[a-z0-9_]{1,100}$', expects: 'at most 100 lower-case letters, digits and underscores'}
       - name: state
         data_type: varchar
-        description: The state, such as PA. Filings with the same state are compared over time.
+        description: The state, such as PA. Filings with the same state and filer are compared over time.
         config:
           meta: {unit: text, required: true}
       - name: bureau
@@ -41,6 +41,11 @@ seeds:
         description: Tables not to take from the based_on filing, separated by spaces.
         config:
           meta: {unit: names}
+      - name: filer
+        data_type: varchar
+        description: Who files, if not the bureau, such as a carrier. Each filer in a state has its own history.
+        config:
+          meta: {unit: text}
 
   - name: rounding
     description: The figures that are rounded half up and carried rounded. Any other keeps full precision.

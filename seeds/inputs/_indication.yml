@@ -66,6 +66,16 @@ seeds:
         description: When the call data are valued. With 6, calendar year 2023 stands for the valuation at June 30, 2024.
         config:
           meta: {unit: count, min: 0, max: 11, default: 0}
+      - name: weight_by_premium
+        data_type: boolean
+        description: True to multiply each year's weight by its on-level premium and its premium trend factors.
+        config:
+          meta: {unit: flag, default: false}
+      - name: reason
+        data_type: varchar
+        description: Why this choice was made. The exhibits print it.
+        config:
+          meta: {unit: text}
 
   - name: experience_years
     description: The years that get a loss ratio. Those with a weight above 0 are trended and averaged.
@@ -87,6 +97,11 @@ seeds:
         description: The year's weight in the average. Weights need not sum to 1.
         config:
           meta: {unit: share, required: true, min: 0, max: 10000000000000, steady: {origin_year: 9}}
+      - name: reason
+        data_type: varchar
+        description: Why this choice was made. The exhibits print it.
+        config:
+          meta: {unit: text}
 
   - name: call_data
     description: Cumulative amounts at the start and end of each calendar year, both from the same carriers.
@@ -391,6 +406,11 @@ seeds:
         config:
           meta: {unit: factor, required: true, min: 0.1, below: 5,
               usual: [0.6, 1.6], steady: {origin_year: 1.25}, combines: {by: product, over: name}}
+      - name: reason
+        data_type: varchar
+        description: Why this choice was made. The exhibits print it.
+        config:
+          meta: {unit: text}
 
   - name: claim_frequency
     description: Claim frequency by origin year. Without it, the loss ratio itself is trended.
@@ -425,7 +445,7 @@ seeds:
           meta: {unit: code, required: true, pattern: '^[a-z0-9_]{1,100}$', expects: 'at most 100 lower-case letters, digits and underscores'}
       - name: segment
         data_type: varchar
-        description: A segment, or frequency where the filing has claim_frequency.
+        description: A segment; frequency, where the filing has claim_frequency; or premium, for wage growth, whose trend is selected.
         config:
           meta: {unit: name, required: true}
       - name: first_year
@@ -461,7 +481,7 @@ seeds:
           meta: {unit: code, required: true, pattern: '^[a-z0-9_]{1,100}$', expects: 'at most 100 lower-case letters, digits and underscores'}
       - name: segment
         data_type: varchar
-        description: A segment, or frequency.
+        description: A segment, frequency or premium.
         config:
           meta: {unit: name, required: true}
       - name: effective_date
@@ -510,6 +530,11 @@ seeds:
         description: True if the law also enters the expected loss factors.
         config:
           meta: {unit: flag, default: false}
+      - name: reason
+        data_type: varchar
+        description: Why this choice was made. The exhibits print it.
+        config:
+          meta: {unit: text}
 
   - name: expenses
     description: Expense and profit provisions, for an indication on a rate basis.
@@ -545,9 +570,19 @@ seeds:
               combines: {by: sum, over: name, kind: category},
               usual: {by: category, acquisition: [0, 0.25], general: [0, 0.25], premium_discount: [0, 0.2], premium_levy: [0, 0.15],
                 profit: [-0.15, 0.15], other: [-0.1, 0.35]}}
+      - name: fixed_share
+        data_type: double
+        description: The part of the provision that doesn't vary with premium. That part is a share of premium at current rates.
+        config:
+          meta: {unit: share, min: 0, max: 1, default: 0}
+      - name: reason
+        data_type: varchar
+        description: Why this choice was made. The exhibits print it.
+        config:
+          meta: {unit: text}
 
   - name: markets
-    description: The markets that are filed for, with their compromise factors and surcharge offsets.
+    description: The markets that are filed for, with their compromise factors, surcharge offsets and multipliers.
     config:
       meta: {section: indication, position: 215, key: [market]}
     columns:
@@ -576,6 +611,21 @@ seeds:
         description: The same offset in the proposed prices.
         config:
           meta: {unit: factor, min: 0.25, max: 2.5, usual: [0.9, 1.1]}
+      - name: current_multiplier
+        data_type: double
+        description: On the residual row of a voluntary indication, the current assigned risk rates over the voluntary prices.
+        config:
+          meta: {unit: factor, min: 0.25, max: 10, usual: [1, 4]}
+      - name: proposed_multiplier
+        data_type: double
+        description: The same multiplier in the proposed rates.
+        config:
+          meta: {unit: factor, min: 0.25, max: 10, usual: [current_multiplier * 0.75, current_multiplier * 1.3]}
+      - name: reason
+        data_type: varchar
+        description: Why this choice was made. The exhibits print it.
+        config:
+          meta: {unit: text}
 
   - name: industry_groups
     description: The industry groups that the change is spread over.
@@ -594,12 +644,22 @@ seeds:
           meta: {unit: code, required: true}
       - name: current_collectible_ratio
         data_type: double
-        description: Manual over collected premium, as the current prices assume it.
+        description: Manual over collected premium, as the current prices assume it. Give it for all groups or none.
         config:
-          meta: {unit: factor, required: true, min: 0.2, below: 5}
+          meta: {unit: factor, min: 0.2, below: 5}
+      - name: differential
+        data_type: double
+        description: The group's change over the overall change.
+        config:
+          meta: {unit: factor, min: 0.25, max: 2.5, default: 1, usual: [0.8, 1.25]}
+      - name: reason
+        data_type: varchar
+        description: Why this choice was made. The exhibits print it.
+        config:
+          meta: {unit: text}
 
   - name: collectible_premium
-    description: Manual and collected premium by industry group. Needed with industry_groups.
+    description: Manual and collected premium by industry group. Needed with current collectible ratios.
     config:
       meta: {section: indication, position: 217, key: [industry_group, manual_year]}
     columns:

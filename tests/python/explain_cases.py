@@ -10,6 +10,7 @@ from ratefiling.filings.filing import Filing, TableData
 from ratefiling.filings.project import shipped
 from small_filings import level_years, small
 from support import case
+from weighting_cases import WEIGHTING
 
 SHIPPED = shipped().filings
 EXAMPLE = SHIPPED["example"]
@@ -106,6 +107,7 @@ LOPSIDED = {
 NO_PURE_PREMIUMS = dict.fromkeys(["present_serious", "present_non_serious", "present_medical_only"], "0")
 CLASS_ONLY = SHIPPED["pa_f_2018"]
 OTHERS = [
+    *WEIGHTING,
     variant("x_rounding", SHIPPED["de_2013"], rounding=SCOPED_ROUNDING),
     small("x_small", level_portions="series,origin_year,level_date,portion | loss,2019,2019-01-01,1"),
     level_years("x_level", "policy_year", [2019, 2020], "loss,2020-07-01,in_force,1.1"),

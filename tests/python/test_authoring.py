@@ -160,7 +160,7 @@ def test_next_year_moves_the_windows_keeps_the_history_and_marks_the_judgements(
     assert column(filing, "filing", "effective_date") == ["2014-12-01"]
     assert column(filing, "filing", "title")[0].startswith("December 1, 2014")
     assert column(filing, "indication", "trend_to_date") == ["2015-12-01"]
-    assert cells(filing)["experience_years"] == [(str(int(y) + 1), w) for y, w in cells(last)["experience_years"]]
+    assert cells(filing)["experience_years"] == [(str(int(y) + 1), *w) for y, *w in cells(last)["experience_years"]]
     assert ("medical", "2006", "2012") in [row[:3] for row in cells(filing)["trends"]]
     for table in ("call_data", "level_portions", "collectible_premium"):
         assert cells(filing)[table] == cells(last)[table]

@@ -28,8 +28,8 @@ from term_values import value_of
 FILINGS = [*SHIPPED.values(), ACCIDENT, BOOK, *OTHERS]
 WHAT_IF = NUDGED["pa_2022"][0][0].filing_id
 NAMES = [*(filing.filing_id for filing in FILINGS), "x_claims", WHAT_IF]
-# These have no formula: a search, and the sums of claim records, which the results don't hold.
-EXEMPT = {"rate_correction", "reported", "translated", "excess_over_limit", "claims"}
+# These have no formula: a search, the sums of claim records, which the results don't hold, and another filing's figure.
+EXEMPT = {"rate_correction", "reported", "translated", "excess_over_limit", "claims", "other_change"}
 # Steps that the book shows and no figure follows from.
 SHOWN = {
     "rate_change",

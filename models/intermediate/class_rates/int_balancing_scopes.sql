@@ -13,6 +13,7 @@ with classes as (
         classes.reference_weight,
         classes.reference_pure_premium,
         class_groups.off_balance_factor,
+        coalesce(class_groups.differential, 1) as differential,
         -- An unknown must stop the scope here: in the limits it would pass for a rate.
         coalesce(isfinite(
             classes.proposed_pure_premium + classes.reference_weight + classes.reference_pure_premium

@@ -79,6 +79,7 @@ models:
               - expense_multiplier
               - benefit_factor
               - list(off_balance_factor)
+              - list(differential)
               - list(proposed_total) filter (where not is_selected and not is_non_reviewed)
               - list(manual_rate) filter (where is_selected)
               - list(class_credibility(category := 'non_serious')) filter (where is_non_reviewed)

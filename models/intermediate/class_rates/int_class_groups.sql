@@ -14,6 +14,7 @@ select
     scopes.industry_group,
     scopes.scope,
     coalesce(given_group.off_balance_factor, ratios.selected_collectible_ratio, 1) as off_balance_factor,
+    own_group.group_differential as differential,
     coalesce(given_scope.manual_change, changes.manual_change, scopes.ungrouped_change) as target_change
 from scopes
 left join {{ ref('stg_class_groups') }} as given_group
@@ -24,3 +25,5 @@ left join {{ ref('stg_class_groups') }} as given_scope
     on scopes.filing_id = given_scope.filing_id and scopes.scope = given_scope.industry_group
 left join {{ ref('int_manual_changes') }} as changes
     on scopes.filing_id = changes.filing_id and scopes.scope = changes.industry_group and changes.is_own_market
+left join {{ ref('int_manual_changes') }} as own_group
+    on scopes.filing_id = own_group.filing_id and scopes.industry_group = own_group.industry_group and own_group.is_own_market

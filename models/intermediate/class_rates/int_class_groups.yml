@@ -14,3 +14,8 @@ models:
           meta:
             called: Off-balance factor
             formula: coalesce(class_groups.off_balance_factor, selected_collectible_ratio, 1)
+      - name: differential
+        description: The group's differential, in a filing that has any.
+        config:
+          meta:
+            formula: industry_groups.differential

@@ -16,4 +16,6 @@ models:
             unit: factor
             keys: {segment: industry_group}
             rounding: {places: 4}
-            formula: pure_premium_correction * off_balance_factor * expense_multiplier * benefit_factor * rate_correction
+            formula: >-
+              pure_premium_correction * off_balance_factor * coalesce(differential, 1) * expense_multiplier * benefit_factor
+              * rate_correction

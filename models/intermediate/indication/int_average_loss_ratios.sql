@@ -2,10 +2,10 @@ with means as (
     select
         ratios.filing_id,
         ratios.segment,
-        {{ steady_sum('years.weight * ratios.loss_ratio') }} / {{ steady_sum('years.weight') }} as mean,
-        {{ steady_sum('years.weight * ratios.trended_loss_ratio') }} / {{ steady_sum('years.weight') }} as trended_mean
+        {{ steady_sum('year_weight * ratios.loss_ratio') }} / {{ steady_sum('year_weight') }} as mean,
+        {{ steady_sum('year_weight * ratios.trended_loss_ratio') }} / {{ steady_sum('year_weight') }} as trended_mean
     from {{ ref('int_trended_loss_ratios') }} as ratios
-    inner join {{ ref('stg_experience_years') }} as years using (filing_id, origin_year)
+    inner join {{ ref('int_experience_weights') }} using (filing_id, origin_year)
     where ratios.segment != 'total'
     group by ratios.filing_id, ratios.segment
 ),
@@ -24,12 +24,13 @@ averages as (
         means.filing_id,
         means.segment,
         {{ carried('mean', 'average_loss_ratio') }} as average_loss_ratio,
-        {{ carried('trended_mean', 'average_trended_loss_ratio') }} as average_trended_loss_ratio,
+        {{ selected_or(carried('trended_mean', 'average_trended_loss_ratio'), 'average_trended_loss_ratio') }},
         {{ carried('coalesce(law_product, 1)', 'law_factor') }} as law_factor,
         {{ decimals_of('law_adjusted_loss_ratio') }} as decimals
     from means
     left join laws using (filing_id, segment)
     left join {{ ref('int_rounding') }} as rounding using (filing_id)
+    {{ join_selection('average_trended_loss_ratio') }}
 ),
 
 by_segment as (

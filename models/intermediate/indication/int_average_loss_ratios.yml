@@ -17,7 +17,7 @@ models:
             keys: &keys {segment: segment}
             totals: segment
             rounding: {by: [segment]}
-            formula: weighted_avg(loss_ratio(method := 'average'), experience_years.weight)
+            formula: weighted_avg(loss_ratio(method := 'average'), year_weight)
             over: int_trended_loss_ratios
       - name: average_trended_loss_ratio
         description: The weighted years' loss ratio, after trend.
@@ -28,7 +28,8 @@ models:
             keys: *keys
             totals: segment
             rounding: {by: [segment]}
-            formula: weighted_avg(trended_loss_ratio, experience_years.weight)
+            selectable: {min: 0, max: 9.99}
+            formula: weighted_avg(trended_loss_ratio, year_weight)
       - name: law_factor
         description: Changes in law that the experience lacks.
         config:

@@ -7,6 +7,10 @@ with sums as (
         {{ steady_sum('collected_premium') }} as collected_sum
     from {{ ref('stg_collectible_premium') }}
     semi join {{ ref('stg_indication') }} using (filing_id)
+    semi join (
+        select filing_id from {{ ref('stg_industry_groups') }}
+        where current_collectible_ratio is not null
+    ) using (filing_id)
     group by filing_id, cube (industry_group, manual_year)
 ),
 

@@ -2,7 +2,8 @@ with expenses as (
     select
         filing_id,
         {{ tidy("1 - " ~ steady_sum("if(period = 'current', provision, null)")) }} as current_left,
-        {{ tidy("1 - " ~ steady_sum("if(period = 'proposed', provision, null)")) }} as proposed_left
+        {{ tidy("1 - " ~ steady_sum("if(period = 'proposed', provision, null)")) }} as proposed_left,
+        {{ tidy(steady_sum("if(period = 'proposed' and fixed_share > 0, provision * fixed_share, null)")) }} as fixed_sum
     from {{ ref('stg_expenses') }}
     group by filing_id
 ),
@@ -14,6 +15,7 @@ shares as (
         indication.loss_assessment_ratio,
         {{ carried('current_left', 'current_share') }} as current_share,
         {{ carried('proposed_left', 'proposed_share') }} as proposed_share,
+        {{ carried('fixed_sum', 'fixed_expense_provision') }} as fixed_expense_provision,
         {{ decimals_of('loss_assessment') }} as decimals,
         {{ decimals_of('permissible_loss_ratio') }} as permissible_decimals
     from {{ ref('stg_indication') }} as indication

@@ -49,6 +49,16 @@ models:
             unit: share
             rounding: {by: []}
             formula: proposed_share - loss_assessment
+      - name: fixed_expense_provision
+        description: The proposed expenses that don't vary with premium, as a share of premium at current rates.
+        config:
+          meta:
+            label: Fixed expense provision
+            unit: share
+            only: fixed_expense_provision is not null
+            rounding: {by: []}
+            formula: sum(expenses.provision * expenses.fixed_share)
+            where: period = 'proposed' and fixed_share > 0
       - name: losses
         description: The share of premium for losses alone.
         config:

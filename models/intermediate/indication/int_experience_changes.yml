@@ -32,4 +32,12 @@ models:
             label: Experience change
             unit: change
             rounding: {as: indicated_change}
-            formula: loss_ratio_with_excess / coalesce(permissible_loss_ratio, 1)
+            cases:
+              - {when: fixed_expense_provision is null, formula: "loss_ratio_with_excess / coalesce(permissible_loss_ratio, 1)"}
+              - formula: (loss_ratio_with_excess + fixed_expense_provision) / (permissible_loss_ratio + fixed_expense_provision)
+      - name: fixed_expense_removal
+        description: Keeps fixed expenses out of loss costs that are derived from rates.
+        config:
+          meta:
+            called: Removal of fixed expenses
+            formula: loss_ratio_with_excess / permissible_loss_ratio / experience_change

@@ -9,6 +9,11 @@ models:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: market, description: "{{ doc('market') }}"}
       - {name: industry_group, description: "{{ doc('industry_group') }}"}
+      - name: group_differential
+        description: The group's differential, in a filing that has any.
+        config:
+          meta:
+            formula: industry_groups.differential
       - name: manual_change
         description: The change in the group's manual prices.
         config:
@@ -17,7 +22,7 @@ models:
             unit: change
             keys: &keys {segment: industry_group, item: market}
             rounding: {by: []}
-            formula: filed_change * collectible_ratio_change
+            formula: filed_change * coalesce(collectible_ratio_change, 1) * coalesce(group_differential, 1)
       - name: offset_manual_change
         description: That change, with the offset for the market's surcharges.
         config:

@@ -8,3 +8,6 @@ where severity = 'error'
 except
 select filing_id from {{ ref('problems_in_figures') }}
 where severity = 'error'
+except
+select filing_id from {{ ref('problems_in_blends') }}
+where severity = 'error'

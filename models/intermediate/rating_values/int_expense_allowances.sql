@@ -4,12 +4,12 @@ with changes as (
         manual.industry_group,
         manual.market,
         manual.manual_change,
-        ratios.selected_collectible_ratio / case manual.price_basis when 'rate' then provisions.losses else 1 end as allowance,
-        {{ carried('manual.indicated_change * manual.collectible_ratio_change', 'indicated_manual_change') }}
+        coalesce(ratios.selected_collectible_ratio, 1) / if(manual.price_basis = 'rate', provisions.losses, 1) as allowance,
+        {{ carried('indicated_change * ratio_change * coalesce(group_differential, 1)', 'indicated_manual_change') }}
             as indicated_manual_change
     from {{ ref('int_manual_changes') }} as manual
     semi join {{ ref('stg_experience_rating_factors') }} using (filing_id, industry_group)
-    inner join {{ ref('int_collectible_changes') }} as ratios using (filing_id, industry_group)
+    left join {{ ref('int_collectible_changes') }} as ratios using (filing_id, industry_group)
     left join {{ ref('int_expense_provisions') }} as provisions using (filing_id)
     left join {{ ref('int_rounding') }} as rounding using (filing_id)
     where manual.is_own_market

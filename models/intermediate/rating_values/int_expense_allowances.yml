@@ -16,14 +16,14 @@ models:
             unit: factor
             keys: &keys {segment: industry_group}
             rounding: {by: []}
-            formula: selected_collectible_ratio / coalesce(losses, 1)
+            formula: coalesce(selected_collectible_ratio, 1) / coalesce(losses, 1)
       - name: indicated_manual_change
         description: The manual change, had the indicated change been filed.
         config:
           meta:
             called: Indicated manual change
             rounding: {as: manual_change}
-            formula: indicated_change * collectible_ratio_change
+            formula: indicated_change * coalesce(collectible_ratio_change, 1) * coalesce(group_differential, 1)
       - name: approved_level_factor
         description: Undoes a compromise, so that expected losses stay at the indicated level.
         config:

@@ -17,7 +17,7 @@ powers as (
         {{ round_half_up('power(periods.annual_trend, years.years_to_effective)', 'years.decimals') }} as trend_to_effective
     from years
     inner join {{ ref('int_trend_periods') }} as periods using (filing_id)
-    where periods.end_date is null
+    where periods.end_date is null and periods.segment != 'premium'
 ),
 
 frequency_powers as (

@@ -2,7 +2,7 @@ version: 2
 
 models:
   - name: int_base_trends
-    description: The annual trend before any break. One row per filing and segment or frequency.
+    description: The annual trend before any break. One row per filing and segment, frequency or premium.
     data_tests:
       - grain: {arguments: {columns: [filing_id, segment]}}
     columns:
@@ -32,6 +32,19 @@ models:
             formula: exp(regr_slope(ln(observed), year_number))
             says: b of the curve a x b^year, fitted to the logarithms by least squares
             cites: [trends.*]
+      - name: trend_r_squared
+        description: The share of the variance of the logarithms that the curve accounts for.
+        config:
+          meta:
+            label: R-squared of the fit
+            unit: ratio
+            keys: *keys
+            only: is_fitted
+            cases:
+              - {when: is_flat, formula: '1', says: "1, as the values are all equal", cites: [list(observed)]}
+              - formula: regr_slope(ln(observed), year_number) * regr_slope(year_number, ln(observed))
+                over: int_trend_points
+                says: the squared correlation of the logarithms with the year
       - name: annual_trend
         description: The yearly change before any break.
         config:

@@ -27,13 +27,15 @@ spans as (
 lengths as (
     select
         spans.*,
-        {{ carried('greatest(end_of_trend - start_of_trend, 0)', 'trend_years') }} as trend_years,
+        {{ selected_or(carried('greatest(end_of_trend - start_of_trend, 0)', 'trend_years'), 'trend_years') }},
         {{ decimals_of('trend_factor') }} as decimals
     from spans
     left join {{ ref('int_rounding') }} as rounding using (filing_id)
+    {{ join_selection('trend_years') }}
 )
 
 select
-    * exclude (decimals),
-    {{ round_half_up('power(annual_trend, trend_years)', 'decimals') }} as trend_factor
+    lengths.* exclude (decimals),
+    {{ selected_or(round_half_up('power(annual_trend, trend_years)', 'decimals'), 'trend_factor') }}
 from lengths
+{{ join_selection('trend_factor') }}

@@ -2,7 +2,7 @@ version: 2
 
 models:
   - name: int_trend_factors
-    description: One row per filing, segment or frequency, weighted year and trend period.
+    description: One row per filing, trend, weighted year and trend period.
     data_tests:
       - grain: {arguments: {columns: [filing_id, segment, origin_year, period]}}
     columns:
@@ -18,6 +18,7 @@ models:
             unit: years
             keys: &keys {segment: segment, year: origin_year, item: period}
             rounding: {by: [segment]}
+            selectable: {min: 0, max: 100}
             formula: greatest(end_of_trend - start_of_trend, 0)
             says: the part of this period that lies between the year's midpoint and the trend date
             cites:
@@ -33,13 +34,16 @@ models:
             unit: factor
             keys: *keys
             rounding: {by: [segment]}
+            selectable: {min: 0.1, max: 4.99}
             formula: power(int_trend_periods.annual_trend, trend_years)
 
 unit_tests:
   - name: an_accident_year_is_trended_from_july_through_each_period
     model: int_trend_factors
-    overrides: {macros: {decimals_of: 'null'}}
+    overrides: {macros: {decimals_of: 'null', declaration_of: {quantity: none, keys: {}}}}
     given:
+      - input: ref('stg_selections')
+        rows: []
       - input: ref('stg_indication')
         rows: [{filing_id: f, origin_basis: accident_year, trend_to_date: '2022-07-01'}]
       - input: ref('stg_experience_years')

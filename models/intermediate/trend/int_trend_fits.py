@@ -1,7 +1,7 @@
 from typing import Any
 
 from ratefiling.engine.relations import rows_of, typed_table
-from ratefiling.mathematics.regression import NoFit, exponential_trend
+from ratefiling.mathematics.regression import NoFit, exponential_trend, r_squared
 
 
 def model(dbt: Any, session: Any) -> Any:
@@ -15,7 +15,10 @@ def model(dbt: Any, session: Any) -> Any:
     for trend in rows_of(trends.filter("has_logarithms")):
         try:
             intercept, base = exponential_trend(trend["years"], trend["observations"])
-            rows.append({**trend, "intercept": intercept, "base": base})
+            explained = r_squared(trend["years"], trend["observations"])
+            rows.append({**trend, "intercept": intercept, "base": base, "r_squared": explained})
         except NoFit as error:
             rows.append({**trend, "problem": str(error)})
-    return typed_table(session, rows, filing_id=str, segment=str, intercept=float, base=float, problem=str)
+    return typed_table(
+        session, rows, filing_id=str, segment=str, intercept=float, base=float, r_squared=float, problem=str
+    )

@@ -2,7 +2,7 @@ version: 2
 
 models:
   - name: int_trend_periods
-    description: One row per filing, segment or frequency, and period between breaks.
+    description: One row per filing, trend, and period between breaks.
     data_tests:
       - grain: {arguments: {columns: [filing_id, segment, period]}}
     columns:

@@ -4,6 +4,7 @@ with years as (
         unnest(range(first_year, last_year + 1))::integer as origin_year
     from {{ ref('stg_trends') }}
     semi join {{ ref('stg_indication') }} using (filing_id)
+    where segment != 'premium'
 ),
 
 observations as (

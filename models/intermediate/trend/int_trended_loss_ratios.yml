@@ -10,7 +10,7 @@ models:
       - {name: segment, description: "{{ doc('segment') }}"}
       - {name: origin_year, description: "{{ doc('origin_year') }}"}
       - name: combined_trend_factor
-        description: Severity and frequency trend together, over every period.
+        description: Severity and frequency trend together, over every period, and net of any premium trend.
         config:
           meta:
             label: Combined trend factor
@@ -18,8 +18,14 @@ models:
             keys: &keys {segment: segment, year: origin_year}
             only: segment != 'total'
             rounding: {by: [segment]}
-            formula: product(trend_factor)
-            where: segment in (figure.segment, 'frequency')
+            cases:
+              - when: premium_factor is null
+                formula: product(trend_factor)
+                where: segment in (figure.segment, 'frequency')
+              - formula: >-
+                  product(trend_factor) filter (where segment in (figure.segment, 'frequency'))
+                  / product(trend_factor) filter (where segment = 'premium')
+                says: the product of the segment's and the frequency's trend factors / the product of the premium's
       - name: trended_loss_ratio
         description: The year's loss ratio as of the trend date.
         config:

@@ -5,13 +5,18 @@ with recursive filings as (
         filing_id,
         min(based_on) as based_on,
         min(seed_row) as seed_row,
-        {{ words('min(without)') }} as dropped
+        {{ words('min(without)') }} as dropped,
+        coalesce(any_value(other_filings), []) as other_filings
     from {{ ref('filing') }}
+    left join (
+        select filing_id, list(other_filing) as other_filings from {{ ref('blended_filings') }}
+        group by filing_id
+    ) as blends using (filing_id)
     where filing_id is not null
     group by filing_id
 ),
 
-wanted as (
+asked_for as (
     {% if chosen_filings() %}
         -- Stopping here leaves every result table as it was.
         select
@@ -30,6 +35,46 @@ wanted as (
     {% endif %}
 ),
 
+ancestry as (
+    select
+        * exclude (filing_id),
+        filing_id,
+        filing_id as ancestor_id,
+        []::varchar[] as dropped_below,
+        [filing_id] as lineage
+    from filings
+
+    union all
+
+    -- A filing that its base blends with doesn't inherit the blend.
+    select
+        parent.* exclude (filing_id),
+        ancestry.filing_id,
+        parent.filing_id as ancestor_id,
+        ancestry.dropped_below || ancestry.dropped
+        || if(list_has_any(parent.other_filings, ancestry.lineage), ['blended_filings'], []) as dropped_below,
+        list_append(ancestry.lineage, parent.filing_id) as lineage
+    from ancestry
+    inner join filings as parent on ancestry.based_on = parent.filing_id
+    where not list_contains(ancestry.lineage, parent.filing_id)
+),
+
+blends as (
+    select
+        filing_id,
+        unnest(arg_min(other_filings, len(lineage))) as other_filing
+    from ancestry
+    where len(other_filings) > 0 and not list_contains(dropped_below, 'blended_filings')
+    group by filing_id
+),
+
+wanted as (
+    select filing_id from asked_for
+    union
+    select blends.other_filing from wanted
+    inner join blends using (filing_id)
+),
+
 -- Only its base's figures can show that a selection masks a what-if's change.
 starts as (
     select
@@ -42,35 +87,6 @@ starts as (
         semi join wanted using (filing_id)
     ) as filings_and_bases
     group by filing_id
-),
-
-ancestry as (
-    select
-        starts.is_wanted,
-        filings.filing_id,
-        filings.filing_id as ancestor_id,
-        filings.based_on,
-        filings.seed_row,
-        filings.dropped,
-        []::varchar[] as dropped_below,
-        [filings.filing_id] as lineage
-    from filings
-    inner join starts on filings.filing_id = starts.filing_id
-
-    union all
-
-    select
-        ancestry.is_wanted,
-        ancestry.filing_id,
-        parent.filing_id as ancestor_id,
-        parent.based_on,
-        parent.seed_row,
-        parent.dropped,
-        ancestry.dropped_below || ancestry.dropped as dropped_below,
-        list_append(ancestry.lineage, parent.filing_id) as lineage
-    from ancestry
-    inner join filings as parent on ancestry.based_on = parent.filing_id
-    where not list_contains(ancestry.lineage, parent.filing_id)
 )
 
 select
@@ -84,5 +100,6 @@ select
     is_wanted,
     len(lineage) - 1 as generation
 from ancestry
+inner join starts using (filing_id)
 left join (select distinct filing_id as ancestor_id, true as has_selections from {{ ref('selections') }}) using (ancestor_id)
 qualify is_wanted or bool_or(has_selections) over (partition by filing_id)

@@ -7,6 +7,9 @@ models:
   - name: stg_assessments
     description: Each filing's own or inherited rows of the seed assessments, with defaults filled in.
 
+  - name: stg_blended_filings
+    description: Each filing's own or inherited rows of the seed blended_filings, with defaults filled in.
+
   - name: stg_call_data
     description: Each filing's own or inherited rows of the seed call_data, with defaults filled in.
 
@@ -43,6 +46,9 @@ models:
   - name: stg_collectible_premium
     description: Each filing's own or inherited rows of the seed collectible_premium, with defaults filled in.
 
+  - name: stg_credibility
+    description: Each filing's own or inherited rows of the seed credibility, with defaults filled in.
+
   - name: stg_credibility_standards
     description: Each filing's own or inherited rows of the seed credibility_standards, with defaults filled in.
 
@@ -72,6 +78,9 @@ models:
 
   - name: stg_indication
     description: Each filing's own or inherited rows of the seed indication, with defaults filled in.
+
+  - name: stg_indication_steps
+    description: Each filing's own or inherited rows of the seed indication_steps, with defaults filled in.
 
   - name: stg_industry_groups
     description: Each filing's own or inherited rows of the seed industry_groups, with defaults filled in.

@@ -14,6 +14,7 @@ from ratefiling.engine.plan_cache import load_plan
 from ratefiling.engine.progress import Progress
 from ratefiling.files.reading.loading import has_filing_table
 from ratefiling.filings.filing import Filing, Row
+from ratefiling.filings.inheritance import with_blended
 from ratefiling.filings.problems import BadInput, refuse_warnings
 from ratefiling.filings.project import Project
 from ratefiling.results.publishing.results_file import RESULTS
@@ -38,9 +39,11 @@ def run_filings(
 ) -> None:
     """Exits with status 1 if a filing doesn't tie out or balance.
 
-    With filing_ids, only those filings are published, and the others' problems don't count.
+    With filing_ids, only those and any that they blend with are published, and the others' problems don't count.
     """
-    chosen = dict.fromkeys([filing.filing_id for filing in filings] if filing_ids is None else filing_ids)
+    given = {filing.filing_id: filing for filing in filings}
+    asked_for = filings if filing_ids is None else [given[name] for name in filing_ids]
+    chosen = dict.fromkeys(filing.filing_id for filing in with_blended(asked_for, given, project))
     check_results_folder(out, chosen, tables_only)
 
     progress = Progress()
@@ -56,7 +59,7 @@ def run_filings(
         summary = summarise(built.connection, list(chosen), problems)
         lines = [*summary.lines, *further_lines(built.connection)]
 
-        notes = write_results(built, project, out, tables_only, filing_ids, progress.say)
+        notes = write_results(built, project, out, tables_only, filing_ids and list(chosen), progress.say)
 
     for line in lines:
         click.echo(line)

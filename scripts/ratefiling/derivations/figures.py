@@ -37,6 +37,14 @@ class Derivations:
                 self._keys[operand] = FigureKey(**{"quantity": found.quantities[0]} | keys)
         return self._keys[operand]
 
+    def elsewhere(self, operand: Operand) -> tuple["Derivations", Operand] | None:
+        """The other filing's figure that a step is taken from."""
+        found = declaration_of(operand.record.table, operand.column)
+        if not (found and (source := found.meta.get("taken_from"))):
+            return None
+        other = Derivations(self.results.of_filing(text_of(operand.record[source["filing"]])))
+        return other, other.operand(FigureKey(source["quantity"]))
+
     def label(self, operand: Operand) -> str:
         found, key = declaration_of(operand.record.table, operand.column), self.key_of(operand)
         if found and "called" in found.meta:

@@ -41,7 +41,7 @@ def build(
 ) -> Iterator[Build]:
     """Builds the filings in a database that lasts as long as the context.
 
-    `bases` may be inherited from, like the project's filings, and get no results.
+    `bases` may be inherited from, like the project's filings, and get results only where a filing blends with one.
     """
     with private_folder() as folder, closing(Database(load_plan(), folder / "spill")) as database:
         yield build_in(database, filings, project, ["problems"] * problems_only, on_node, alternatives, bases)

@@ -36,3 +36,8 @@ class Filing:
     @property
     def based_on(self) -> str:
         return next((row.get("based_on", "") for row in self.rows("filing")), "")
+
+    @property
+    def other_filings(self) -> list[str]:
+        """Those that its own table blended_filings names."""
+        return [name for row in self.rows("blended_filings") if (name := row.get("other_filing"))]

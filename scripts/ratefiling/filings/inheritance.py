@@ -1,6 +1,6 @@
-"""Finds the tables that a filing takes from the one that it is based on."""
+"""Finds the filings that a filing is based on or blends with, and the tables that it inherits."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 from ratefiling.filings.filing import Filing, TableData
 from ratefiling.filings.project import Project, shipped
@@ -26,8 +26,30 @@ def flattened(filing: Filing, given: Mapping[str, Filing], project: Project) -> 
     tables: dict[str, TableData] = {}
     claims = None
     dropped: set[str] = set()
+    heirs: set[str] = set()
     for ancestor in lineage(filing, given, project):
+        if heirs.intersection(ancestor.other_filings):  # A filing that its base blends with doesn't inherit the blend.
+            dropped.add("blended_filings")
+        heirs.add(ancestor.filing_id)
         tables = {name: data for name, data in ancestor.tables.items() if data.rows and name not in dropped} | tables
         claims = claims or (None if "claims" in dropped else ancestor.claims)
         dropped |= {"published", *(name for row in ancestor.rows("filing") for name in row.get("without", "").split())}
     return Filing(filing.filing_id, tables, claims)
+
+
+def with_blended(filings: Iterable[Filing], given: Mapping[str, Filing], project: Project) -> list[Filing]:
+    """The filings, then those that they blend with, however indirectly. The build reports one that is missing."""
+    found = list(filings)
+    seen = {filing.filing_id for filing in found}
+    for filing in found:
+        for name in flattened(filing, given, project).other_filings:
+            if name not in seen and (other := given.get(name) or find_filing(name, project)):
+                seen.add(name)
+                found.append(other)
+    return found
+
+
+def needed_by(filings: Iterable[Filing], given: Mapping[str, Filing], project: Project) -> dict[str, Filing]:
+    """All that a build of these filings reads, themselves included."""
+    computed = with_blended(filings, given, project)
+    return {each.filing_id: each for filing in computed for each in lineage(filing, given, project)}

@@ -39,6 +39,7 @@ class RatedClass(NamedTuple):
     is_non_reviewed: bool = False
     reference_weight: Decimal = ZERO
     reference_pure_premium: Decimal = ZERO
+    differential: Decimal = ONE
 
 
 class Rate(NamedTuple):
@@ -110,6 +111,7 @@ class _Terms(NamedTuple):
     """What doesn't change during the search. The indicated rate is `moving` x the composite multiplier + `fixed`."""
 
     rated: RatedClass
+    group_factor: Decimal
     moving: Decimal
     fixed: Decimal
     lower: Decimal
@@ -125,25 +127,25 @@ class _Pricing:
         self.highest_change = (self.target + scope.swing_limit).quantize(TWO_PLACES)
         self._unit = ONE.scaleb(-scope.rate_decimals)
         self._multiplier = scope.pure_premium_correction * scope.expense_multiplier * scope.benefit_factor
-        self._off_balances = {each.off_balance_factor for each in classes}
         self._terms = [self._terms_of(each) for each in classes]
+        self._group_factors = {each.group_factor for each in self._terms}
 
     def _terms_of(self, rated: RatedClass) -> _Terms:
-        current = rated.current_rate
+        current, group_factor = rated.current_rate, rated.off_balance_factor * rated.differential
         if current is None:
-            return _Terms(rated, rated.proposed_pure_premium, ZERO, ZERO, NO_LIMIT)
+            return _Terms(rated, group_factor, rated.proposed_pure_premium, ZERO, ZERO, NO_LIMIT)
         moving, fixed = rated.proposed_pure_premium, ZERO
         if rated.is_non_reviewed:
             moving = rated.reference_weight * rated.reference_pure_premium
             fixed = (1 - rated.reference_weight) * current * self.target
-        return _Terms(rated, moving, fixed, current * self.lowest_change, current * self.highest_change)
+        return _Terms(rated, group_factor, moving, fixed, current * self.lowest_change, current * self.highest_change)
 
     def _priced(self, correction: Decimal) -> list[tuple[RatedClass, Decimal, Decimal, Decimal, Decimal]]:
         """Each class with its composite multiplier and its indicated, limited and manual rates."""
-        composites = {off: (self._multiplier * off * correction).quantize(FOUR_PLACES) for off in self._off_balances}
+        composites = {own: (self._multiplier * own * correction).quantize(FOUR_PLACES) for own in self._group_factors}
         priced = []
-        for rated, moving, fixed, lower, upper in self._terms:
-            composite = composites[rated.off_balance_factor]
+        for rated, group_factor, moving, fixed, lower, upper in self._terms:
+            composite = composites[group_factor]
             indicated = moving * composite + fixed
             limited = (lower if indicated < lower else upper if indicated > upper else indicated).quantize(self._unit)
             manual = limited if rated.selected_rate is None else rated.selected_rate

@@ -41,6 +41,12 @@ def exponential_trend(years: Sequence[int], observations: Sequence[float]) -> tu
     return float(np.exp(intercept)), float(np.exp(slope))
 
 
+def r_squared(years: Sequence[int], observations: Sequence[float]) -> float | None:
+    """Of that fit. None where the observations are all equal, give or take noise."""
+    logarithms = np.log(observations)
+    return float(np.corrcoef(years, logarithms)[0, 1] ** 2) if np.ptp(logarithms) > 1e-12 else None
+
+
 def _polynomial(x: ArrayLike, y: ArrayLike, degree: int) -> list[float]:
     design = np.vander(np.asarray(x, dtype=float), degree + 1, increasing=True)
     if len(design) <= degree:

@@ -36,7 +36,7 @@ _calculator = Calculator()  # One for all filings, so that a thousand of them ho
 def load(filing: PathLike, *bases: PathLike) -> "Filing":
     """Reads, checks and computes a filing_id, a folder or an .xlsx workbook. Raises InputError if it has an error.
 
-    Name bases only where the filing is based on folders or workbooks outside the project.
+    Name bases only where the filing is based on, or blends with, folders or workbooks outside the project.
     """
     with raising_input_errors():
         project = find_project()
@@ -52,7 +52,9 @@ class Filing:
         self._scenario, self._sources = scenario, sources
         with self._build("figures") as built:
             self._problems = built.problems
-            self._figures = built.connection.sql("from figures order by quantity").to_arrow_table()
+            self._figures = (
+                built.connection.sql("from figures").filter(self._own_rows).order("quantity").to_arrow_table()
+            )
 
     def __repr__(self) -> str:
         return f"<Filing {self.filing_id}: {self._scenario.labels['title']}>"
@@ -83,6 +85,7 @@ class Filing:
             raise InputError(f"There is no table {name!r}. {suggestion(str(name), tables)}")
         with self._build(name if name in results else f"stg_{name.removeprefix('inputs.')}") as built:
             rows = built.connection.sql(tables[name] + " order by all" * (name in results))
+            rows = rows.filter(self._own_rows) if "filing_id" in rows.columns else rows
             for column, text in self._scenario.labels.items():
                 if column in rows.columns:
                     rows = rows.select(f"* replace ({quoted(text)} as {column})")
@@ -132,17 +135,23 @@ class Filing:
         scenario = self._scenario
         with raising_input_errors():
             check_results_folder(out, [self.filing_id], tables_only)
-            with build([scenario.filing], scenario.project, bases=scenario.bases) as built:
+            with build([scenario.filing], scenario.project, bases=scenario.offered) as built:
                 if built.errors:
                     raise InputError(built.problems)
                 notes = write_results(built, scenario.project, out, tables_only)
         for note in notes:
             warnings.warn(note.removeprefix("warning: "), stacklevel=2)
 
+    @property
+    def _own_rows(self) -> str:
+        """A build also has those of any filing that this one blends with."""
+        return f"filing_id = {quoted(self._scenario.computed.filing_id)}"
+
     @contextmanager
     def _build(self, *models: str) -> Iterator[Build]:
         with raising_input_errors(), self._scenario.build(_calculator, models) as built:
-            problems = [replace(problem, filing_id=self.filing_id) for problem in built.problems]
+            names = {self._scenario.computed.filing_id: self.filing_id}
+            problems = [replace(each, filing_id=names.get(each.filing_id, each.filing_id)) for each in built.problems]
             if built.errors:
                 raise InputError(problems)
             yield replace(built, problems=problems)

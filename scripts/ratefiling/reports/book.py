@@ -56,7 +56,7 @@ def exhibit_book(results: ShownResults) -> Book:
         title=filing.title,
         # A what-if may keep its base's title, and a loose page of it must not pass for the filing.
         running_title=f"Based on {filing.based_on} · {filing.title}" if filing.based_on else filing.title,
-        byline=f"{filing.bureau} · {filing.state} · Effective {long_date(filing.effective_date)}",
+        byline=f"{filing.filer} · {filing.state} · Effective {long_date(filing.effective_date)}",
         headlines=summary.headlines(results),
         colophon=f"{source} · ratefiling {filing.package_version} · input hash {filing.input_hash}",
         chapters=chapters,

@@ -1,4 +1,4 @@
-"""The index page: every filing of a run, and each state's over time."""
+"""The index page: every filing of a run, and those of each state and filer over time."""
 
 from collections import defaultdict
 
@@ -22,7 +22,8 @@ FILINGS = """
             count_if(status = 'known_difference') as known
         from reconciliation group by filing_id
     ) using (filing_id)
-    order by filings.state, filings.effective_date, based_on is not null, filing_id
+    order by filings.state, filings.effective_date, based_on is not null,
+        filing_id in (select other_filing from inputs.blended_filings), filing_id
 """
 HINDSIGHT_NOTE = (
     "The filings do not measure quite the same thing. Each draws on the carriers that reported to it, and states "
@@ -34,11 +35,14 @@ def index_book(connection: DuckDBPyConnection) -> Book:
     filings = query(connection, FILINGS)
     pages = [Exhibit(("filings",), "Filings", [_filings(connection, filings)])]
     for state, rows in grouped([row for row in filings if row.has_indication], "state").items():
-        # What-ifs share their filing's date, and sort after it.
-        history = [same_date[0] for same_date in grouped(rows, "effective_date").values()]
-        if len(history) > 1:
-            blocks = [*_history(connection, history), *_hindsight(connection, history)]
-            pages.append(Exhibit(("state", state), f"{state} over time", blocks))
+        filers = grouped(rows, "filer")
+        for filer, own in filers.items():
+            # What-ifs, and the parts of a blend, share their filing's date and sort after it.
+            history = [same_date[0] for same_date in grouped(own, "effective_date").values()]
+            if len(history) > 1:
+                blocks = [*_history(connection, history), *_hindsight(connection, history)]
+                title = f"{state} over time" + f": {filer}" * (len(filers) > 1)
+                pages.append(Exhibit(("state", state, filer), title, blocks))
     states = sorted({row.state for row in filings})
     versions = listed(sorted({row.package_version for row in filings}))
     return bind(
@@ -104,7 +108,8 @@ def _history(connection: DuckDBPyConnection, history: list[Record]) -> list[Bloc
     apart = {row.filing_id for row in trends if row.segment == "frequency"}
     annual: dict[str, dict[str, float]] = defaultdict(dict)
     for row in trends:
-        kind = "" if row.segment == "frequency" else " severity" if row.filing_id in apart else " loss ratio"
+        kind = " severity" if row.filing_id in apart else " loss ratio"
+        kind = "" if row.segment in ("frequency", "premium") else kind
         annual[f"Annual trend, {spoken(row.segment)}{kind}"][row.filing_id] = row.annual_trend
     rows += [Row([name, *(change(found.get(row.filing_id)) for row in history)]) for name, found in annual.items()]
     if changes["Filed"] == changes["Indicated"]:

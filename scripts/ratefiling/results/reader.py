@@ -78,6 +78,10 @@ class FilingResults:
         self._tables = dict(tables or {})
         self._indexes: dict[tuple[str, tuple[str, ...]], dict[tuple[Cell, ...], list[Record]]] = {}
 
+    def of_filing(self, filing_id: str) -> "FilingResults":
+        """Another filing of the same build or file."""
+        return FilingResults(self._connection, filing_id)
+
     def rows(self, table: str, **wanted: Cell) -> list[Record]:
         if wanted:
             return self.having(table, tuple(wanted), tuple(wanted.values()))

@@ -53,6 +53,7 @@ class Record:
     exposure_basis: str
     factor: float
     filed_change: float
+    filer: str
     filing_id: str
     first_report: int
     first_year: int
@@ -92,6 +93,7 @@ class Record:
     note: str | None
     origin_basis: str
     origin_year: int
+    other_filing: str
     package_version: str
     period: str
     periods: int | None

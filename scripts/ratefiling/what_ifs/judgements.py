@@ -5,7 +5,19 @@ from collections.abc import Iterator
 from ratefiling.filings.filing import Filing, Row
 from ratefiling.text.words import spoken
 from ratefiling.what_ifs.alternative import Alternative, report_words, window_words
-from ratefiling.what_ifs.variants import LINKS, Changes, removed, reports_of, updated, where, whole, with_report
+from ratefiling.what_ifs.indication_judgements import indication_judgements
+from ratefiling.what_ifs.paths import applied
+from ratefiling.what_ifs.variants import (
+    LINKS,
+    Changes,
+    removed,
+    reports_of,
+    updated,
+    where,
+    whole,
+    with_report,
+    without_wage_trend,
+)
 
 MARKETS = ("voluntary", "residual")
 
@@ -14,7 +26,7 @@ def judgements(filing: Filing) -> Iterator[Alternative]:
     yield from _selections(filing)
     yield Alternative("rounding_off", "rounding", "Rounding switched off", {"rounding": []})
     if filing.rows("indication"):
-        for undone in (_link_ratios, _tails, _supplied_ratios, _portions, _trends, _laws):
+        for undone in (_link_ratios, _tails, _supplied_ratios, _portions, _trends, _laws, indication_judgements):
             yield from undone(filing)
     if filing.rows("class_book"):
         yield from _class_book(filing)
@@ -47,6 +59,9 @@ def _unselected(filing: Filing, selections: list[Row]) -> Changes:
     """A selected trend needs no window, so a fit may need one: all the experience years."""
     segments = [row.get("segment", "") for row in selections if row["quantity"] == "annual_trend"]
     changes = removed(filing, "selections", selections)
+    if "premium" in segments:
+        changes |= without_wage_trend(applied(filing, changes))
+    filing = applied(filing, changes)
     if unfitted := where(filing, "trends", segment=segments, first_year=""):
         years = [row["origin_year"] for row in filing.rows("experience_years")]
         changes |= updated(filing, "trends", unfitted, first_year=min(years), last_year=max(years))

@@ -14,6 +14,7 @@ from ratefiling.what_ifs.differences import meaning
 from ratefiling.what_ifs.variants import Changes, removed, updated
 
 OFF = "off"
+REASON = "Set for this what-if"
 
 
 class BadSetting(Exception):
@@ -41,6 +42,11 @@ def parse(text: str) -> Setting:
         raise BadSetting("It is not of the form NAME=VALUE. Write, say, paid_weight=1.")
     name, *parts = (part.strip() for part in next(csv.reader([found[2]], delimiter=".")))
     return Setting(name, found[3].strip(), parts, bool(found[1]))
+
+
+def expect(setting: Setting, *parts: str) -> None:
+    if len(setting.parts) != len(parts):
+        raise BadSetting(f"Write {'.'.join([setting.name, *map(str.upper, parts)])}=VALUE.")
 
 
 def applied(filing: Filing, changes: Changes) -> Filing:

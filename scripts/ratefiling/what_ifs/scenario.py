@@ -35,7 +35,7 @@ class Scenario:
 
     def standing_alone(self) -> Filing:
         """The filing with its inherited tables as its own, and no base."""
-        whole = effective(self.filing, [self.loaded, *self.bases], self.project)
+        whole = effective(self.filing, self.offered, self.project)
         return _with_header(whole, based_on="", without="")
 
     @property
@@ -46,13 +46,19 @@ class Scenario:
     @property
     def computed(self) -> Filing:
         """Under the loaded filing's id and title, since new ones would have every model run again."""
-        if not self.settings:
+        # A filing that this one blends with may be based on the loaded one, which must then stay as it is.
+        if not self.settings or self.filing.other_filings:
             return self.filing
         titled = _with_header(self.filing, title=self.loaded.rows("filing")[0]["title"])
         return replace(titled, filing_id=self.loaded.filing_id)
 
+    @property
+    def offered(self) -> list[Filing]:
+        """What it may be based on or blend with, outside the project."""
+        return [self.loaded, *self.bases]
+
     def build(self, calculator: Calculator, models: Sequence[str] = ()) -> AbstractContextManager[Build]:
-        return calculator.build([self.computed], self.project, models, self.bases)
+        return calculator.build([self.computed], self.project, models, self.offered)
 
 
 def _with_header(filing: Filing, **cells: str) -> Filing:

@@ -26,7 +26,8 @@ def make_what_ifs(
     taken = taken_ids(given, project)
     problems: list[Problem] = []
     with blaming_faults(given, project):
-        what_ifs = [_what_if(effective(filing, given, project), settings, taken, problems) for filing in filings]
+        ids = {filing.filing_id: claim_id(f"{filing.filing_id}_what_if", taken) for filing in filings}
+        what_ifs = [_what_if(effective(filing, given, project), settings, ids, problems) for filing in filings]
     if problems:
         raise BadInput(problems)
     what_ifs = check_filings(what_ifs)
@@ -35,18 +36,24 @@ def make_what_ifs(
     return what_ifs
 
 
-def _what_if(base: Filing, settings: Sequence[str], taken: set[str], problems: list[Problem]) -> Filing:
+def _what_if(base: Filing, settings: Sequence[str], ids: dict[str, str], problems: list[Problem]) -> Filing:
     changes: Changes = {}
     for text in settings:
         try:
             changes |= _changes(applied(base, changes), text)
         except BadSetting as error:
             problems.append(Problem(base.filing_id, "", str(error), location=f"--set {text}"))
+    blends = changes.get("blended_filings", base.rows("blended_filings"))
+    if any(row.get("other_filing") in ids for row in blends):  # Where both parts of a blend are run, both change.
+        changes["blended_filings"] = [
+            row | {"other_filing": ids[row["other_filing"]]} if row.get("other_filing") in ids else row
+            for row in blends
+        ]
     title = changes.get("filing", base.rows("filing"))[0].get("title")
     if title == base.rows("filing")[0].get("title"):
         told = "; ".join(settings)
         title = f"What if {told[:TITLE_CHARACTERS]}{'...' * (len(told) > TITLE_CHARACTERS)} in {base.filing_id}"
-    return variant(base, claim_id(f"{base.filing_id}_what_if", taken), title or "", changes, "--set")
+    return variant(base, ids[base.filing_id], title or "", changes, "--set")
 
 
 def _changes(filing: Filing, text: str) -> Changes:

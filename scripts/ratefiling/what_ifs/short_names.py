@@ -8,7 +8,8 @@ from functools import partial
 from ratefiling.filings import schema
 from ratefiling.filings.filing import Filing, Row
 from ratefiling.text.spelling import match, nearest, suggestion
-from ratefiling.what_ifs.paths import BadSetting, Setting, read, rows_at, table_changes, with_row
+from ratefiling.what_ifs.indication_names import indication_names
+from ratefiling.what_ifs.paths import REASON, BadSetting, Setting, expect, read, rows_at, table_changes, with_row
 from ratefiling.what_ifs.variants import (
     LINKS,
     Changes,
@@ -20,13 +21,18 @@ from ratefiling.what_ifs.variants import (
     without_trend_selections,
 )
 
-REASON = "Set for this what-if"
 AVERAGES = ("simple", "volume", "ex_high_low")
 # What follows a selected quantity's name, and the columns of selections that it fills.
 SELECTION_KEYS = {
     "on_level_factor": ["segment", "year"],
     "normalized_frequency": ["year"],
     "annual_trend": ["segment"],
+    "trend_years": ["segment", "year", "item"],
+    "trend_factor": ["segment", "year", "item"],
+    "average_trended_loss_ratio": ["segment"],
+    "indication_credibility": [],
+    "complement_change": [],
+    "filed_change": ["item"],
     "selected_collectible_ratio": ["segment"],
     "expected_loss_trend_factor": ["year"],
     "pure_premium_correction": [],
@@ -54,16 +60,11 @@ def short_names() -> dict[str, Callable[[Filing, Setting], Changes]]:
     names |= {
         column: partial(_column, "profit_model") for column in tables["profit_model"].columns if column != "reason"
     }
-    return names | dict.fromkeys(SELECTION_KEYS, _selection)
-
-
-def _expect(setting: Setting, *parts: str) -> None:
-    if len(setting.parts) != len(parts):
-        raise BadSetting(f"Write {'.'.join([setting.name, *map(str.upper, parts)])}=VALUE.")
+    return names | indication_names() | dict.fromkeys(SELECTION_KEYS, _selection)
 
 
 def _column(table: str, filing: Filing, setting: Setting) -> Changes:
-    _expect(setting, *schema.tables()[table].key)
+    expect(setting, *schema.tables()[table].key)
     return table_changes(filing, schema.tables()[table], replace(setting, parts=[*setting.parts, setting.name]))
 
 
@@ -72,7 +73,7 @@ def _amount(name: str, column: str, filing: Filing, setting: Setting) -> Changes
     table = schema.tables()[name]
     if setting.is_off:
         return removed(filing, name, rows_at(filing, table, setting.parts))
-    _expect(setting, *table.key)
+    expect(setting, *table.key)
     reason = {"reason": REASON} if "reason" in table.columns else {}
     return with_row(filing, table, setting.parts, {column: setting.value} | reason)
 
@@ -81,7 +82,11 @@ def _selection(filing: Filing, setting: Setting) -> Changes:
     table, columns = schema.tables()["selections"], SELECTION_KEYS[setting.name]
     if setting.is_off and not setting.parts:
         return removed(filing, table.name, rows_at(filing, table, [setting.name]))
-    _expect(setting, *columns)
+    if setting.name in ("trend_years", "trend_factor") and len(setting.parts) == 2:
+        setting = replace(setting, parts=[*setting.parts, "base"])
+    if setting.name == "filed_change" and not setting.parts:
+        setting = replace(setting, parts=[row["market"] for row in filing.rows("indication")])
+    expect(setting, *columns)
     cells = {"quantity": setting.name, "item": "base" if setting.name == "annual_trend" else ""}
     cells |= dict(zip(columns, setting.parts, strict=True))
     key = [cells.get(name, "") for name in table.key]
@@ -91,7 +96,7 @@ def _selection(filing: Filing, setting: Setting) -> Changes:
 
 
 def _tail(filing: Filing, setting: Setting) -> Changes:
-    _expect(setting, "triangle")
+    expect(setting, "triangle")
     table = schema.tables()["tails"]
     cells = {"method": "value", "value": setting.value, "periods": ""}
     methods = [method for method in table.columns["method"].keywords if method != "value"]
@@ -103,7 +108,7 @@ def _tail(filing: Filing, setting: Setting) -> Changes:
 
 
 def _link_ratio(filing: Filing, setting: Setting) -> Changes:
-    _expect(setting, "triangle", "report")
+    expect(setting, "triangle", "report")
     table = schema.tables()[LINKS]
     report = whole(read(setting.parts[1] or "0", table.columns["first_report"]))
     ranges = rows_at(filing, table, setting.parts[:1])
@@ -122,7 +127,7 @@ def _link_ratio(filing: Filing, setting: Setting) -> Changes:
 def _averaged(filing: Filing, setting: Setting, kept: tuple[str, ...]) -> list[Row]:
     """The ranges of the named triangle, or else of every loss triangle, but for the methods that are kept."""
     if setting.parts:
-        _expect(setting, "triangle")
+        expect(setting, "triangle")
     ranges = rows_at(filing, schema.tables()[LINKS], setting.parts)
     rows = [row for row in ranges if row["method"] not in kept and (setting.parts or row["triangle"] != "premium")]
     if not rows:
@@ -145,7 +150,9 @@ def _trend_window(filing: Filing, setting: Setting) -> Changes:
     if not (years := re.fullmatch(r"([0-9]{4}) *- *([0-9]{4})", setting.value)):
         raise BadSetting("Write the window as its first and last year, such as 2014-2019.")
     if setting.parts:
-        _expect(setting, "segment")
-    rows = rows_at(filing, schema.tables()["trends"], setting.parts)
+        expect(setting, "segment")
+    rows = [row for row in rows_at(filing, schema.tables()["trends"], setting.parts) if row["segment"] != "premium"]
+    if not rows:
+        raise BadSetting("The premium trend is never fitted. Set wage_trend.")
     changes = updated(filing, "trends", rows, first_year=years[1], last_year=years[2], reason=REASON)
     return changes | without_trend_selections(filing, [row["segment"] for row in rows])

@@ -73,6 +73,8 @@ def review_lines(connection: duckdb.DuckDBPyConnection) -> list[str]:
         lines.append(
             f"One at a time, they take the indicated change of {format_number(filed, 4)} from {low} to {high}."
         )
+    reviewed = [name for (name,) in connection.execute("select distinct filing_id from review").fetchall()]
+    lines += [f"No alternative changes {other}, which is blended in." for other in _blended(connection, *reviewed)]
     return lines
 
 
@@ -102,7 +104,17 @@ def what_if_lines(connection: duckdb.DuckDBPyConnection, what_ifs: Sequence[Fili
         if rates := sum(row[0] == "manual_rate" for row in moves):
             told.append(f"{counted(rates, 'class rate')} moved")
         lines.append(f"{what_if.filing_id} against {what_if.based_on}: {', '.join(told) or 'no price moved'}")
+        lines += [
+            f"  The settings don't reach {other}, which it blends with. To change that too, name it in the run."
+            for other in _blended(connection, what_if.filing_id)
+            if other not in (each.filing_id for each in what_ifs)
+        ]
     return lines
+
+
+def _blended(connection: duckdb.DuckDBPyConnection, *filing_ids: str) -> list[str]:
+    sql = "select other_filing from working.int_blends where list_contains(?, filing_id) order by all"
+    return [name for (name,) in connection.execute(sql, [filing_ids]).fetchall()]
 
 
 def moved(before: str, after: str) -> str:

@@ -156,13 +156,15 @@ def _trend_windows(filing: Filing) -> Iterator[Alternative]:
 def _trend_points(filing: Filing) -> Iterator[Alternative]:
     segments = [row["segment"] for row in filing.rows("trends")]
     # A point on frequency as well would be two points on the loss ratio.
-    losses = [segment for segment in segments if segment != "frequency"]
+    losses = [segment for segment in segments if segment not in ("frequency", "premium")]
     scopes = [("loss", "The trend of every loss segment", losses)] if len(losses) > 1 else []
     scopes += [(segment, f"The {spoken(segment)} trend", [segment]) for segment in segments]
     for name, subject, chosen in scopes:
+        is_masked = bool(where(filing, "selections", quantity=("trend_years", "trend_factor"), segment=chosen))
+        obstacle = "Its years or factors of trend are selected." * is_masked
         for direction, point in (("higher", POINT), ("lower", -POINT)):
             label = f"{subject} one point {direction} a year"
-            yield Alternative(f"{name}_trend_{direction}", "trend", label, _shifted(filing, chosen, point))
+            yield Alternative(f"{name}_trend_{direction}", "trend", label, _shifted(filing, chosen, point), obstacle)
 
 
 def _shifted(filing: Filing, segments: list[str], point: Decimal) -> Changes:

@@ -91,3 +91,11 @@ def without_trend_selections(filing: Filing, segments: Collection[str]) -> Chang
     """A selected trend would mask any change to the years that are fitted."""
     selected = where(filing, "selections", quantity="annual_trend", segment=segments)
     return removed(filing, "selections", selected) if selected else {}
+
+
+def without_wage_trend(filing: Filing) -> Changes:
+    """It is never fitted, so its row, its breaks and its selections go together."""
+    rows = {table: where(filing, table, segment="premium") for table in ("trends", "trend_breaks")}
+    quantities = ("annual_trend", "trend_years", "trend_factor")
+    rows["selections"] = where(filing, "selections", segment="premium", quantity=quantities)
+    return {table: removed(filing, table, chosen)[table] for table, chosen in rows.items() if chosen}

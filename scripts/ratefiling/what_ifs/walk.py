@@ -16,7 +16,7 @@ from ratefiling.what_ifs.variants import Changes, claim_id, variant, where
 
 @cache
 def groups() -> dict[str, list[str]]:
-    """In the order of the calculation. A name is a table, a column of indication, or a quantity of selections."""
+    """In the order of the calculation. A name is a table, a column of indication or filing, or a selected quantity."""
     return {row["name"]: row["inputs"].split() for row in load_plan().nodes["indication_order"].rows}
 
 
@@ -59,7 +59,11 @@ def _mixed(first: Filing, second: Filing, taken_over: set[str]) -> Changes:
     quantities = [name for name in tables["selections"].columns["quantity"].keywords if name in walked]
     changes["indication"] = [settings]
     changes["selections"] = [row for name in quantities for row in where(source(name), "selections", quantity=name)]
-    return {name: rows for name, rows in changes.items() if name not in ("filing", "call_data", "published")}
+    # The effective date reaches the indication only through a complement that is trended to it.
+    is_dated = any(row.get("prior_effective_date") for row in second.rows("credibility"))
+    dated = source("effective_date") if is_dated else first
+    changes["filing"] = [first.rows("filing")[0] | {"effective_date": dated.rows("filing")[0]["effective_date"]}]
+    return {name: rows for name, rows in changes.items() if name not in ("call_data", "published")}
 
 
 def walk_lines(

@@ -8,6 +8,9 @@ faulty as (
     union all
     select filing_id from in_selections
     where rule = 'selection_out_of_range'
+    union all
+    select filing_id from {{ ref('int_blends') }}
+    where other_change is null
 )
 
 select * from in_selections

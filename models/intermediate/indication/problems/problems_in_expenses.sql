@@ -63,16 +63,18 @@ union all
 
 select
     filing_id,
-    {{ problem('half_a_surcharge_offset', 'markets', 'Only one of the two surcharge offsets is given.', 'Give both or neither.',
-        'seed_row') }}
-from markets
-where (current_surcharge_offset is null) != (proposed_surcharge_offset is null)
+    {{ problem('expenses_take_all', 'expenses', 'The provisions that vary with premium leave nothing of it.',
+        'Check the fixed_share of the negative provisions.', 'first_row') }}
+from provisions
+where proposed_share > 0 and permissible_loss_ratio + fixed_expense_provision <= 0
 
 union all
 
 select
     filing_id,
-    {{ warning('unused_market', 'markets', 'No change is indicated for the {market} market, so this row is not used.',
-        'Only residual rates lead to a change in the other market.', 'seed_row') }}
-from markets
-where market != own_market and not (own_market = 'residual' and price_basis = 'rate')
+    {{ warning('unused_fixed_share', 'expenses', 'Only current provisions have a fixed_share, and those are not used.',
+        'Give it on the proposed rows.', 'min(seed_row)') }}
+from {{ ref('stg_expenses') }}
+where fixed_share > 0
+group by filing_id
+having bool_and(period = 'current')

@@ -2,6 +2,15 @@ with indications as (
     select * from {{ ref('stg_indication') }}
 ),
 
+industry_groups as (
+    select
+        *,
+        count(current_collectible_ratio) over (partition by filing_id) > 0 as has_ratios,
+        filing_id in (select premium.filing_id from {{ ref('stg_collectible_premium') }} as premium) as has_premium
+    from {{ ref('stg_industry_groups') }}
+    semi join indications using (filing_id)
+),
+
 pooled_groups as (
     select * from {{ ref('int_collectible_changes') }}
     where pooled_premium > 0
@@ -12,9 +21,36 @@ select
     {{ problem('no_collectible_premium', 'industry_groups',
         '{industry_group} has no collectible premium in the years that are pooled.', 'Add it to collectible_premium.',
         'seed_row') }}
-from {{ ref('stg_industry_groups') }}
-semi join indications using (filing_id)
+from industry_groups
 anti join pooled_groups using (filing_id, industry_group)
+where has_ratios and has_premium
+
+union all
+
+select distinct
+    filing_id,
+    {{ problem('missing_table', 'collectible_premium', 'The table is missing or has no rows, and industry_groups needs it.',
+        'Add it, or leave every current_collectible_ratio blank.') }}
+from industry_groups
+where has_ratios and not has_premium
+
+union all
+
+select
+    filing_id,
+    {{ problem('blank_collectible_ratio', 'industry_groups', 'current_collectible_ratio is blank, and other groups have one.',
+        'Give it for all groups or none.', 'seed_row') }}
+from industry_groups
+where has_ratios and current_collectible_ratio is null
+
+union all
+
+select distinct
+    filing_id,
+    {{ warning('unused_collectible_premium', 'collectible_premium',
+        'No industry group has a current_collectible_ratio, so this table is not used.', 'Give the ratios, or remove it.') }}
+from industry_groups
+where has_premium and not has_ratios
 
 union all
 
@@ -24,6 +60,17 @@ select
         'Check the amounts and the rounding.') }}
 from {{ ref('int_indicated_changes') }}
 where is_own_market and indicated_change = 0
+
+union all
+
+-- Credibility or fixed expenses would still give a change, but nothing could be said of what drives it.
+select
+    filing_id,
+    {{ problem('no_losses', 'call_data', 'The weighted years have no losses.', 'Check the amounts and the rounding.') }}
+from {{ ref('int_driver_factors') }} as factors
+semi join {{ ref('int_indicated_changes') }} as changes
+    on factors.filing_id = changes.filing_id and changes.indicated_change != 0
+where factor = 0 and driver in ('experience', 'selected_loss_ratio')
 
 union all
 

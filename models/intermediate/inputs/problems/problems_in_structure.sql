@@ -11,7 +11,6 @@ sections (section, heading_table) as (
 
 companions (table_name, companion) as (
     values
-    ('industry_groups', 'collectible_premium'),
     ('collectible_premium', 'industry_groups'),
     ('experience_rating_factors', 'industry_groups'),
     ('experience_rating_factors', 'indication'),

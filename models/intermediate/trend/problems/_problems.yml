@@ -6,3 +6,6 @@ models:
 
   - name: problems_in_trend_factors
     description: Trends and trend dates that are implausible.
+
+  - name: problems_in_wage_trend
+    description: A premium trend that isn't selected, or that may count wage growth twice.

@@ -1,6 +1,7 @@
 with trends as (
     select * from {{ ref('stg_trends') }}
     semi join {{ ref('stg_indication') }} using (filing_id)
+    where segment != 'premium'
 ),
 
 trended as (

@@ -26,6 +26,8 @@ def command(name: str, path: Path) -> None:
         click.echo(f"warning: {cause}", err=True)
     if filing.based_on:
         click.echo(f"It holds only its own tables, and takes the others from {filing.based_on}.")
+    for other in filing.other_filings:
+        click.echo(f"It blends with {other}. To change that too, export it and name the copy in blended_filings.")
     if filing.rows("published"):
         click.echo("It has printed figures. If you change an input, delete the table published, or `run` exits 1.")
     if problem := name_problem(path):

@@ -4,7 +4,7 @@ from ratefiling.files.reading.loading import find_bases, load_filings
 from ratefiling.files.team.seeds import replace_filings
 from ratefiling.files.team.transaction import changing_project
 from ratefiling.filings.filing import Filing
-from ratefiling.filings.inheritance import lineage
+from ratefiling.filings.inheritance import needed_by
 from ratefiling.filings.problems import BadInput
 from ratefiling.filings.project import Project
 
@@ -24,7 +24,9 @@ def command(names: tuple[str, ...]) -> None:
         given = {filing.filing_id: filing for filing in load_filings(names, project, quietly=True)}
         bases = find_bases(list(given.values()), project)
         if outside := " ".join(base.filing_id for base in bases if base.filing_id not in project.filings):
-            raise BadInput(f"based_on leads outside the project, where dbt can't follow. Import these too: {outside}")
+            raise BadInput(
+                f"A blend or based_on leads outside the project, where dbt can't follow. Import these too: {outside}"
+            )
         validate([*given.values(), *_dependents(given, project)], project)
         notes = replace_filings(changes, given)
     for filing_id in given:
@@ -33,6 +35,6 @@ def command(names: tuple[str, ...]) -> None:
 
 
 def _dependents(given: dict[str, Filing], project: Project) -> list[Filing]:
-    """The project's other filings that will inherit from these, and that the import must not break."""
+    """The project's other filings that will inherit from these or blend with them, which the import must not break."""
     others = [filing for name, filing in project.filings.items() if name not in given]
-    return [each for each in others if any(base.filing_id in given for base in lineage(each, given, project))]
+    return [each for each in others if given.keys() & needed_by([each], given, project).keys()]

@@ -12,7 +12,7 @@ from ratefiling.text.spelling import suggestion
 def command(filing_ids: tuple[str, ...]) -> None:
     """Take filings out of the project's seeds.
 
-    A filing that another is based on stays, unless that one is removed with it.
+    A filing that another is based on or blends with stays, unless that one is removed with it.
     """
     with changing_project() as changes:
         filings = changes.project.filings
@@ -25,6 +25,12 @@ def command(filing_ids: tuple[str, ...]) -> None:
             Problem(name, "filing", f"It is based on {filing.based_on}.", "Remove it too, or change its based_on.")
             for name, filing in filings.items()
             if filing.based_on and filing.based_on in filing_ids and name not in filing_ids
+        ]
+        problems += [
+            Problem(name, "blended_filings", f"It blends with {other}.", "Remove it too, or take that row out.")
+            for name, filing in filings.items()
+            for other in filing.other_filings
+            if other in filing_ids and name not in filing_ids
         ]
         if problems:
             raise BadInput(problems)

@@ -12,7 +12,8 @@ def command(name: str, bases: tuple[str, ...], out: Path, tables_only: bool) -> 
     """Price a filing's judgements and the usual alternatives.
 
     Writes what `run` does, with a review in the report and the table review. FILING is a folder, a workbook or a
-    filing_id. Name a BASE only where FILING is based on a folder or workbook outside the project.
+    filing_id. Name a BASE only where FILING is based on, or blends with, a folder or workbook outside the
+    project.
     """
     from ratefiling.cli.running import refuse_input_folder, run_filings
     from ratefiling.files.reading.loading import load_filings

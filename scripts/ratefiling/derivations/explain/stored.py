@@ -63,11 +63,23 @@ def with_steps(stored: Connection, filing_id: str, key: FigureKey) -> Iterator[F
 def _computed_again(stored: Connection, before: FilingResults) -> Iterator[FilingResults]:
     from ratefiling.engine.build import build
 
-    filing_id = before.filing_id
+    filing, tables = _stored_filing(stored, before.filing_id)
+    filings = {filing.filing_id: filing}
+    while lacking := {name for each in filings.values() for name in each.other_filings} - filings.keys():
+        filings |= {name: _stored_filing(stored, name)[0] for name in lacking}
+    with build(list(filings.values()), shipped()) as built:
+        if built.errors:
+            raise UnusableResults(f"its inputs have an error. {built.errors[0].cause}")
+        tables["reconciliation"] = before.rows("reconciliation")
+        yield FilingResults(built.connection, filing.filing_id, tables)
+
+
+def _stored_filing(stored: Connection, filing_id: str) -> tuple[Filing, dict[str, list[Record]]]:
+    """Its inputs, and the tables that a build of them would not give as they were."""
     given = {name: f"inputs.{identifier(name)}" for name in _tables(stored, "inputs") if name in schema.tables()}
     inputs = {name: rows for name, path in given.items() if (rows := _text_rows(stored, path, filing_id))}
     sources = [Record("", {"table_name": name, **rows[0]}) for name, rows in inputs.items()]
-    tables = {"reconciliation": before.rows("reconciliation"), "stg_table_sources": sources}
+    tables = {"stg_table_sources": sources}
     if "class_losses" not in inputs and (sums := _text_rows(stored, "main.class_experience", filing_id)):
         # Claim records are not stored. Their sums stand in for them, and are then explained as sums.
         inputs["class_losses"], tables["inputs.class_losses"] = sums, []
@@ -75,11 +87,7 @@ def _computed_again(stored: Connection, before: FilingResults) -> Iterator[Filin
             sql = "from inputs.translation_factors where filing_id = ?"
             tables["inputs.translation_factors"] = query(stored, sql, filing_id, table="inputs.translation_factors")
     inputs["filing"] = [row | {"based_on": "", "without": ""} for row in inputs.get("filing", [])]
-    filing = Filing(filing_id, {name: TableData(rows) for name, rows in inputs.items()})
-    with build([filing], shipped()) as built:
-        if built.errors:
-            raise UnusableResults(f"its inputs have an error. {built.errors[0].cause}")
-        yield FilingResults(built.connection, filing_id, tables)
+    return Filing(filing_id, {name: TableData(rows) for name, rows in inputs.items()}), tables
 
 
 def _text_rows(stored: Connection, path: str, filing_id: str) -> list[dict[str, str]]:

@@ -35,20 +35,22 @@ class Tree:
     """Grows a level at a time, so a figure that is cited twice is opened where it is nearest the top."""
 
     def __init__(self, derivations: Derivations, figure: Operand, cut_lists: bool) -> None:
-        self._derivations = derivations
+        self._filing_id = derivations.results.filing_id
         self._cut_lists = cut_lists
         self._seen: set[Operand] = set()
         self._has_cut_list = False
-        self.unopened: list[tuple[Operand, Branch]] = []
+        self.unopened: list[tuple[Derivations, Operand, Branch]] = []
         self._depth = 0
-        self._top = self._figure(figure)
+        self._top = self._figure(derivations, figure)
 
     def grow(self) -> None:
         self._depth += 1
         level, self.unopened = self.unopened, []
-        for figure, branch in level:
-            branch.note = f"= {wording.formula(self._derivations, figure)}"
-            branch.branches = list(self._branches(self._derivations.of(figure).operands))
+        for derivations, figure, branch in level:
+            branch.note = f"= {wording.formula(derivations, figure)}"
+            branch.branches = list(self._branches(derivations, derivations.of(figure).operands))
+            if other := derivations.elsewhere(figure):
+                branch.branches.append(self._figure(*other))
 
     def lines(self) -> list[str]:
         advice = []
@@ -62,7 +64,7 @@ class Tree:
             advice.append("Add --full to see long lists whole.")
         return [*self._top.lines(), *([""] if advice else []), *advice]
 
-    def _branches(self, operands: list[Operand]) -> Iterator[Branch]:
+    def _branches(self, derivations: Derivations, operands: list[Operand]) -> Iterator[Branch]:
         """Like operands stand together, and the cells of one input row on one line."""
         kinds: dict[tuple[str, str], dict[Record, list[str]]] = {}
         for operand in operands:
@@ -73,23 +75,25 @@ class Tree:
             self._has_cut_list |= is_cut
             for row, columns in list(rows.items())[: HEAD_OF_LIST if is_cut else None]:
                 if column:
-                    yield self._figure(Operand(row, column))
+                    yield self._figure(derivations, Operand(row, column))
                 else:
-                    yield Branch(wording.input_line(self._derivations, row, columns))
+                    yield Branch(wording.input_line(derivations, row, columns))
             if is_cut:
                 yield Branch(f"and {len(rows) - HEAD_OF_LIST:,} more like these")
 
-    def _figure(self, figure: Operand) -> Branch:
-        line = wording.figure_line(self._derivations, figure)
+    def _figure(self, derivations: Derivations, figure: Operand) -> Branch:
+        line = wording.figure_line(derivations, figure)
         if figure in self._seen:
             return Branch(f"{line}  [repeated]")
-        line += wording.marks(self._derivations, figure)
-        if not self._derivations.of(figure).operands:
-            return Branch(line, f"= {wording.formula(self._derivations, figure)}")
+        line += wording.marks(derivations, figure)
+        if not derivations.of(figure).operands:
+            return Branch(line, f"= {wording.formula(derivations, figure)}")
         self._seen.add(figure)
-        key = self._derivations.key_of(figure)
-        branch = Branch(line, f"... {address(key)}" if key else "...")
-        self.unopened.append((figure, branch))
+        key = derivations.key_of(figure)
+        filing_id = derivations.results.filing_id
+        place = f", in {filing_id}" * (filing_id != self._filing_id)
+        branch = Branch(line, f"... {address(key)}{place}" if key else "...")
+        self.unopened.append((derivations, figure, branch))
         return branch
 
 

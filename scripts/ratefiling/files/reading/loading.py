@@ -16,7 +16,7 @@ from ratefiling.files.reading.screening import suspect_tables
 from ratefiling.files.reading.sources import WORKBOOK_SUFFIXES, filing_id_of
 from ratefiling.filings import schema
 from ratefiling.filings.filing import Filing
-from ratefiling.filings.inheritance import find_filing, lineage
+from ratefiling.filings.inheritance import find_filing, needed_by
 from ratefiling.filings.problems import BadInput, Problem
 from ratefiling.filings.project import Project, shipped
 from ratefiling.text.spelling import squashed, suggestion
@@ -78,12 +78,11 @@ def check_filings(filings: Sequence[Filing]) -> list[Filing]:
 
 
 def find_bases(filings: Sequence[Filing], project: Project, offered: Sequence[Filing] = ()) -> list[Filing]:
-    """The further filings that these are based on. The build reports one that is missing."""
+    """The further filings that these are based on or blend with. The build reports one that is missing."""
     given = {filing.filing_id: filing for filing in filings}
     known = {filing.filing_id: filing for filing in offered} | given
-    outside = [filing for filing in filings if filing.based_on not in given]
-    ancestors = {base.filing_id: base for filing in outside for base in lineage(filing, known, project)}
-    return [base for name, base in ancestors.items() if name not in given]
+    outside = [filing for filing in filings if filing.based_on not in given or filing.other_filings]
+    return [base for name, base in needed_by(outside, known, project).items() if name not in given]
 
 
 def _find(name: str, project: Project, problems: list[Problem]) -> Filing | Path | None:

@@ -20,16 +20,19 @@ MOVING = {
     # These factors go by a year's distance from the effective date.
     "experience_rating_factors": ["origin_year"],
 }
-# Each has a reason column.
+# Every row of these is marked for review. In other tables, a row is marked if it gives a reason.
 JUDGEMENTS = ("development_selections", "tails", "trends", "trend_breaks", "selections", "accepted_warnings")
+MOVING_SELECTIONS = ("expected_loss_trend_factor", "trend_years", "trend_factor")
 CARRIED = {
     "indication": "The weights, expense ratios, excess loss factor and future benefit factor are last year's.",
     "experience_years": "The weights are last year's, each moved on a year.",
     "origin_year_factors": "Factors that bring a year to the current level may have changed.",
     "law_adjustments": "Remove or reduce a law that the experience now shows.",
     "expenses": "The current provisions are last year's proposed ones, and so are the proposed.",
-    "markets": "The compromise factors are last year's, and both surcharge offsets are last year's proposed one.",
-    "industry_groups": "Set each current ratio to the one that was selected last year.",
+    "markets": "The compromise factors are last year's, and both offsets or multipliers are last year's proposed one.",
+    "industry_groups": "Set any current ratio to the one that was selected last year. Any differential is last year's.",
+    "blended_filings": "The weights are last year's.",
+    "indication_steps": "The steps are last year's. Remove each that is now in the prices.",
     "assessments": "The funds and their bases are last year's.",
     "experience_rating_factors": "The factors are last year's, each moved on a year.",
     "tax_multiplier": "The offset and the subsidy are last year's.",
@@ -62,11 +65,14 @@ class Task(NamedTuple):
     detail: str
 
 
-def next_year(last: Filing, filing_id: str, filed_changes: Mapping[str, float]) -> Filing:
+def next_year(
+    last: Filing, filing_id: str, filed_changes: Mapping[str, float], indicated: float | None = None
+) -> Filing:
     """`last` has its inherited tables as its own, and has passed the per-table checks. Its changes are by market."""
     tables = {name: [dict(row) for row in data.rows] for name, data in last.tables.items() if name != "published"}
     _move_on(tables)
     tasks = [*_missing_data(tables, last), *_filed_changes(tables, last, filed_changes), *_placeholders(tables)]
+    tasks += _credibility(tables, last, filed_changes, indicated)
     tasks += _judgements(tables, last.filing_id)
     tasks += [Task("review", table, detail) for table, detail in CARRIED.items() if table in tables]
     tables["to_review"] = [task._asdict() for task in dict.fromkeys(tasks)]
@@ -82,7 +88,7 @@ def _move_on(tables: Tables) -> None:
         for row in tables.get(table, []):
             row.update({column: _a_year_later(row[column]) for column in columns if row.get(column)})
     for row in tables.get("selections", []):
-        if row["quantity"] == "expected_loss_trend_factor" and row.get("year"):
+        if row["quantity"] in MOVING_SELECTIONS and row.get("year"):
             row["year"] = _a_year_later(row["year"])
     for row in tables.get("trends", []):
         excluded = row.get("excluded_years", "").split()
@@ -91,6 +97,7 @@ def _move_on(tables: Tables) -> None:
         tables["expenses"] = [{**row, "period": "current"} for row in proposed] + proposed
     for row in tables.get("markets", []):
         row["current_surcharge_offset"] = row.get("proposed_surcharge_offset", "")
+        row["current_multiplier"] = row.get("proposed_multiplier", "")
 
 
 def _a_year_later(year_or_date: str) -> str:
@@ -144,6 +151,20 @@ def _filed_changes(tables: Tables, last: Filing, filed_changes: Mapping[str, flo
     yield Task("fill in", "level_changes", f"Add {lacking}, benefits included.")
 
 
+def _credibility(tables: Tables, last: Filing, filed: Mapping[str, float], indicated: float | None) -> Iterator[Task]:
+    for row in tables.get("credibility", []):
+        yield Task("fill in", "credibility", "Give the claims of the new experience period.")
+        if row.get("prior_effective_date") and indicated:
+            row["prior_effective_date"] = last.rows("filing")[0]["effective_date"]
+            row["prior_indicated_change"] = format_number(indicated, 4)
+            row["prior_filed_change"] = format_number(filed[last.rows("indication")[0]["market"]], 4)
+            yield Task(
+                "review", "credibility", "prior_filed_change is as filed. Enter what was approved, and any since."
+            )
+        else:
+            yield Task("fill in", "credibility", "Replace last year's complement.")
+
+
 def _placeholders(tables: Tables) -> Iterator[Task]:
     """A new year needs a frequency to run at all, and would take a missing factor for 1 without a word."""
     year = _latest(tables, "experience_years", "origin_year")
@@ -168,8 +189,8 @@ def _judgements(tables: Tables, last_id: str) -> Iterator[Task]:
         if row["quantity"] == "on_level_factor" and row.get("year") not in years:
             tables["selections"].remove(row)
             yield Task("review", "selections", f"The on_level_factor of {row.get('year')} left with its year.")
-    for table in JUDGEMENTS:
-        if rows := tables.get(table):
+    for table, every in tables.items():
+        if rows := every if table in JUDGEMENTS else [row for row in every if row.get("reason")]:
             for row in rows:
                 row["reason"] = MARK + (row.get("reason", "").removeprefix(MARK) or f"as in {last_id}")
             yield Task("review", table, f"Confirm or change each row whose reason starts with {MARK.strip(': ')}.")

@@ -36,6 +36,12 @@ def _expenses(results: ShownResults) -> Exhibit:
         lines.add("", permissible, style="answer")
         for item in ("losses", "loss_adjustment_expense", "underwriting_total"):
             lines.add("", results.figure("expense_provision", item=item))
+    if fixed := results.figure("fixed_expense_provision"):
+        lines.heading("Expenses that don't vary with premium")
+        for row in provisions:
+            if row.period == "proposed" and row["fixed_share"]:
+                lines.add(f"Fixed share of {spoken(row.name)}", given(row, "fixed_share"))
+        lines.add("", fixed, style="answer")
     return Exhibit(("expenses",), "Expense provisions", [lines.table()])
 
 

@@ -1,6 +1,7 @@
 """From the years' loss ratios to the overall change, and on to each industry group's."""
 
-from ratefiling.reports.document import Cell, Exhibit, Row, RowStyle, Table, Topic, given
+from ratefiling.reports.document import Cell, Exhibit, Row, RowStyle, Table, Topic, given, worked
+from ratefiling.reports.exhibits.weighting import OWN_LINES
 from ratefiling.reports.lines import Lines, numbered_headings
 from ratefiling.reports.shown import ShownResults
 from ratefiling.results.record import Record
@@ -15,17 +16,29 @@ def exhibits(results: ShownResults) -> list[Exhibit]:
     _loss_ratios(results, lines)
     _steps(results, lines)
     tables = [lines.table()]
-    groups = sorted({key.segment for key in results.keys("selected_collectible_ratio")}, key=lambda g: (g == "all", g))
+    groups = sorted({key.segment for key in results.keys("manual_change")}, key=lambda g: (g == "all", g))
     if groups:
         tables.append(_group_changes(results, lines, groups))
     main = results.markets[0]
     title = f"Indicated change in {prices(main.market, main.price_basis, name_market=False)}"
     page = Exhibit(("indication",), title, tables, "Indicated change")
-    return [page, _collectible_ratios(results, groups)] if groups else [page]
+    return [page, _collectible_ratios(results, groups)] if results.keys("collectible_ratio") else [page]
 
 
 def _loss_ratios(results: ShownResults, lines: Lines) -> None:
     years, name = results.years("trended_loss_ratio"), capitalized(results.year_name)
+    if weights := [row for row in results.rows("int_experience_weights") if row["premium_weight"] is not None]:
+        lines.heading("Weights by premium")
+        for row in weights:
+            year = row.origin_year
+            lines.add(
+                f"Weight given to {year}", given(results.row("inputs.experience_years", origin_year=year), "weight", 0)
+            )
+            lines.add(f"On-level premium, {year}", results.figure("on_level_premium", year=year), ("loss ratios",))
+            for key in results.keys("trend_factor", segment="premium", year=str(year)):
+                lines.add(f"Premium trend factor, {year}", results.number(key), ("trend", "premium"))
+            lines.add(f"Weight of {year}", worked(row, "premium_weight", 0), style="total")
+
     lines.heading("Loss ratios at current level")
     for year in years:
         lines.add(f"{name} {year}", results.by_segment("loss_ratio", year, "average"), ("loss ratio", str(year)))
@@ -44,14 +57,16 @@ def _steps(results: ShownResults, lines: Lines) -> None:
     for step in results.reference("indication_order"):
         quantities = (step.quantities or "").split()
         for quantity in quantities:
-            if any(cells := results.by_segment(quantity)):
+            if quantity in OWN_LINES and results.keys(quantity):
+                OWN_LINES[quantity](results, lines)
+            elif any(cells := results.by_segment(quantity)):
                 lines.add_with_operands("", cells, "total" if all(cells) else "")
             elif figure := results.figure(quantity):
                 lines.add_with_operands("", figure)
         for market in results.markets:
             above = None
             for quantity in quantities:
-                if figure := results.figure(quantity, item=market.market):
+                if quantity not in OWN_LINES and (figure := results.figure(quantity, item=market.market)):
                     style: RowStyle = "" if figure.value == above else "answer"
                     lines.add_with_operands(_in_market(results, quantity, market), figure, style)
                     above = figure.value
@@ -70,6 +85,8 @@ def _group_changes(results: ShownResults, lines: Lines, groups: list[str]) -> Ta
     lines.add("", [given(row, "current_collectible_ratio") for row in ratios])
     lines.add("", by_group("selected_collectible_ratio"), ("collectible",))
     lines.add("", by_group("collectible_ratio_change"))
+    if any(row["group_differential"] for row in results.rows("int_manual_changes")):
+        lines.add("", [given(row, "differential") for row in ratios])
     for market in results.markets:
         lines.add(_in_market(results, "manual_change", market), by_group("manual_change", market.market), (), "answer")
         if any(cells := by_group("offset_manual_change", market.market)):

@@ -2,6 +2,8 @@
 
 from collections import Counter
 
+from ratefiling.derivations.expressions import text_of
+from ratefiling.filings import schema
 from ratefiling.reports.document import Exhibit, Heading, Link, Row, Table, fixed, given
 from ratefiling.reports.footnotes import figure_name
 from ratefiling.reports.layout import folded
@@ -17,12 +19,15 @@ AVERAGES = {
     "ex_high_low": "average without the highest and lowest",
     "bridge": "average bridge ratio",
 }
+# The tables whose reasons stand beside their rows, here or elsewhere in the book.
+TOLD = ("selections", "development_selections", "tails", "trends", "trend_breaks", "accepted_warnings", "published")
 
 
 def exhibits(results: ShownResults) -> list[Exhibit]:
     pages = {
         ("selections", "Selected values"): [_selected_values(results), _supplied_ratios(results)],
         ("methods", "Development and trend methods"): [_development(results), _trends(results)],
+        ("reasons", "Reasons for other judgements"): [_reasons(results)],
         ("rounding", "Rounding"): [_rounding(results)],
     }
     filled = {name: [table for table in tables if table.rows] for name, tables in pages.items()}
@@ -123,7 +128,8 @@ def _trends(results: ShownResults) -> Table:
     rows = []
     for trend in results.rows("inputs.trends"):
         excluded = f", leaving out {listed(list(map(str, trend.excluded_years)))}" if trend.excluded_years else ""
-        method = f"Fitted over {trend.first_year} to {trend.last_year}{excluded}" if trend.first_year else "Not fitted"
+        method = f"Fitted over {trend.first_year} to {trend.last_year}{excluded}"
+        method = method if results.keys("trend_base", segment=trend.segment) else "Not fitted"
         if results.rows("inputs.selections", quantity="annual_trend", segment=trend.segment):
             method += "; a selected trend is used"
         rows.append(Row([Link(titled(trend.segment), ("trend", trend.segment)), method, trend.reason]))
@@ -131,6 +137,17 @@ def _trends(results: ShownResults) -> Table:
             step = f"{'Lowered' if row.adjustment < 0 else 'Raised'} by {_value(abs(row.adjustment))}"
             rows.append(Row([None, f"{step} from {short_date(row.effective_date)}", row.reason]))
     return _with_reasons("Trend", ["Series", "Method"], rows)
+
+
+def _reasons(results: ShownResults) -> Table:
+    rows = [
+        Row([titled(name), ", ".join(spoken(text) for key in table.key if (text := text_of(row[key]))), row.reason])
+        for name, table in schema.tables().items()
+        if "reason" in table.columns and name not in TOLD
+        for row in results.rows(f"inputs.{name}")
+        if row.reason
+    ]
+    return Table("", ["Table", "Row", "Reason"], rows)
 
 
 def _rounding(results: ShownResults) -> Table:

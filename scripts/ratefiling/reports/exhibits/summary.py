@@ -23,7 +23,9 @@ from ratefiling.text.words import (
 SOURCES: dict[str, Topic] = {
     "experience": ("loss ratios",),
     "frequency_trend": ("trend", "frequency"),
+    "wage_trend": ("trend", "premium"),
     "expenses": ("expenses",),
+    "fixed_expenses": ("expenses",),
     "rounding": ("rounding",),
 }
 
@@ -57,7 +59,7 @@ def exhibits(results: ShownResults) -> list[Exhibit]:
     if results.filing.based_on:
         blocks.append(Paragraph(_inheritance(results)))
     if results.filing.has_indication:
-        blocks.append(Paragraph(_basis(results)))
+        blocks.append(Paragraph(" ".join([_basis(results), *_weighting(results)])))
     if results.rows("class_rates"):
         blocks.append(Paragraph(class_rates.overview(results)))
     if results.rows("review"):
@@ -87,6 +89,16 @@ def _basis(results: ShownResults) -> str:
         f"valued at {long_date(results.filing.valuation_date)}, developed to ultimate "
         f"and trended to {long_date(results.row('inputs.indication').trend_to_date)}."
     )
+
+
+def _weighting(results: ShownResults) -> list[str]:
+    sentences = [
+        f"The {spoken(row.origin_basis)}s of {row.other_filing} are blended in, with a weight of {row.weight:g}."
+        for row in results.rows("int_blends")
+    ]
+    if results.keys("indication_credibility"):
+        sentences.append(f"The experience has a credibility of {results.shown(FigureKey('indication_credibility'))}.")
+    return sentences
 
 
 def _drivers(results: ShownResults) -> list[Block]:

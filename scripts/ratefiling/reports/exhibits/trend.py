@@ -1,4 +1,4 @@
-"""The fit, the annual trends and the trend factors of frequency and of each segment."""
+"""The fit, the annual trends and the trend factors of each segment, of frequency and of premium."""
 
 from datetime import date
 
@@ -9,17 +9,20 @@ from ratefiling.reports.shown import ShownResults
 from ratefiling.text.numbers import given_decimals
 from ratefiling.text.words import capitalized, long_date, percent, short_date, titled
 
+SHARED = ("frequency", "premium")  # The trends that reach every segment.
+
 
 def exhibits(results: ShownResults) -> list[Exhibit]:
     trended = {key.segment for key in results.keys("annual_trend")}
-    return [_trend(results, segment) for segment in [*results.segments, "frequency"] if segment in trended]
+    return [_trend(results, segment) for segment in [*results.segments, *SHARED] if segment in trended]
 
 
 def _trend(results: ShownResults, segment: str) -> Exhibit:
     lines = Lines(results)
     _annual_trends(results, lines, segment)
-    blocks = [*_points(results, segment), lines.table("Annual trend"), _factors(results, lines, segment)]
-    is_severity = segment != "frequency" and results.keys("normalized_frequency")
+    points = _points(results, segment) if segment != "premium" else []
+    blocks = [*points, lines.table("Annual trend"), _factors(results, lines, segment)]
+    is_severity = segment not in SHARED and results.keys("normalized_frequency")
     return Exhibit(("trend", segment), f"{titled(segment)}{' severity' if is_severity else ''} trend", blocks)
 
 
@@ -63,6 +66,7 @@ def _annual_trends(results: ShownResults, lines: Lines, segment: str) -> None:
         first_year = results.row("inputs.trends", segment=segment).first_year
         lines.add(f"Trend intercept, with {first_year} as year 1", intercept)
         lines.add("", results.figure("trend_base", segment))
+        lines.add("", results.figure("trend_r_squared", segment))
     breaks = {str(row.effective_date): row for row in results.rows("inputs.trend_breaks", segment=segment)}
     for item, name in _periods(results, segment).items():
         figure = results.figure("annual_trend", segment, item=item)
@@ -82,10 +86,11 @@ def _factors(results: ShownResults, lines: Lines, segment: str) -> Table:
     for item, name in _periods(results, segment).items():
         lines.add(f"Years of trend{name}", by_year("trend_years", item=item))
         lines.add(f"Trend factor{name}", by_year("trend_factor", item=item))
-    if segment != "frequency":
-        for item, name in _periods(results, "frequency").items():
-            if any(cells := by_year("trend_factor", "frequency", item)):
-                lines.add(f"Frequency trend factor{name}", cells, ("trend", "frequency"))
+    if segment not in SHARED:
+        for shared in SHARED:
+            for item, name in _periods(results, shared).items():
+                if any(cells := by_year("trend_factor", shared, item)):
+                    lines.add(f"{titled(shared)} trend factor{name}", cells, ("trend", shared))
         lines.add("", by_year("combined_trend_factor"))
         lines.add("", by_year("loss_ratio", item="average"), ("loss ratios",))
         lines.add("", by_year("trended_loss_ratio"), style="answer")

@@ -1,0 +1,1 @@
+{{ staged('blended_filings') }}

@@ -1,0 +1,1 @@
+{{ staged('indication_steps') }}
