@@ -3,12 +3,12 @@
     {{ return({
         'development': [
             'int_call_ratios', 'int_development_ratios', 'int_recent_averages', 'int_curve_coefficients',
-            'int_selected_link_ratios', 'int_tail_factors', 'int_cumulative_factors',
+            'int_selected_link_ratios', 'int_tail_factors', 'int_cumulative_factors', 'int_standard_errors',
         ],
         'on_level': ['int_level_indexes', 'int_on_level_factors'],
         'loss_ratios': [
-            'int_premiums', 'int_reported_losses', 'int_ultimate_losses', 'int_loss_ratios', 'int_normalized_frequencies',
-            'int_severity_ratios',
+            'int_premiums', 'int_reported_losses', 'int_cape_cod_ratios', 'int_expected_losses', 'int_ultimate_losses',
+            'int_loss_ratios', 'int_normalized_frequencies', 'int_severity_ratios',
         ],
         'trend': ['int_base_trends', 'int_trend_periods', 'int_trend_factors', 'int_trended_loss_ratios'],
         'indication': [

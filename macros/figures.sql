@@ -33,7 +33,7 @@
         'value': figure.column ~ '::double',
         'selection': (figure.column ~ '_selection' if 'selectable' in figure else 'null') ~ '::double',
         'unselected': (figure.column ~ '_unselected' if 'selectable' in figure else 'null') ~ '::double',
-        'is_selectable': 'true' if 'selectable' in figure else 'false',
+        'is_selectable': (figure.totals ~ " != 'total'" if 'totals' in figure else 'true') if 'selectable' in figure else 'false',
         'rounded_as': if_rounded % quoted(rule.name) if rule and 'places' not in rule else 'null::varchar',
         'scopes': '[' ~ rule.get('by', []) | join(', ') ~ ']::varchar[]',
         'places': if_rounded % rule.places if 'places' in rule else 'null::integer',

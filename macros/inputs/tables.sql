@@ -3,6 +3,7 @@
     {{ return([
         'filing', 'rounding', 'selections', 'accepted_warnings', 'to_review',
         'indication', 'experience_years', 'call_data', 'supplied_ratios', 'development_selections', 'tails',
+        'excluded_ratios', 'method_weights', 'expected_loss_ratios',
         'level_changes', 'level_portions', 'origin_year_factors', 'claim_frequency', 'trends', 'trend_breaks',
         'law_adjustments', 'expenses', 'markets', 'industry_groups', 'collectible_premium',
         'blended_filings', 'credibility', 'indication_steps',

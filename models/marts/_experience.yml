@@ -31,7 +31,7 @@ models:
       - name: report
         data_type: integer
         description: The age that the factors start from. Report 1 is the end of an accident year, or of the year after a policy
-          year.
+          year, plus any months_after_year_end.
         constraints: [{type: not_null}]
       - name: is_tail
         data_type: boolean
@@ -116,8 +116,8 @@ models:
         constraints: [{type: not_null}]
       - name: method
         data_type: varchar
-        description: 'The losses that were developed: paid, incurred, or average, their weighted mean, which the indication
-          uses.'
+        description: paid, incurred, any other method that method_weights names, or average, their weighted mean, which the
+          indication uses.
         constraints: [{type: not_null}]
       - name: weight
         data_type: double
@@ -129,7 +129,7 @@ models:
         constraints: [{type: not_null}]
       - name: reported_losses
         data_type: double
-        description: Losses at the latest valuation. Null for the average.
+        description: Losses at the latest valuation. For the methods paid and incurred only.
       - name: ultimate_losses
         data_type: double
         description: Losses developed to ultimate.

@@ -33,8 +33,9 @@ blended_hashes as (
 valuations as (
     select distinct
         filing_id,
-        make_date(latest_year, 12, 31) as valuation_date
+        last_day(make_date(latest_year, 12, 1) + to_months(months_after_year_end)) as valuation_date
     from {{ ref('int_triangles') }}
+    inner join {{ ref('stg_indication') }} using (filing_id)
 )
 
 select

@@ -1,5 +1,6 @@
-"""A made-up state, drawn from a fixed seed. It is the filing that a new state copies."""
+"""The made-up filings, drawn from a fixed seed. They are the ones to copy."""
 
+from example_filing.carrier import carrier
 from example_filing.class_book import class_book
 from example_filing.drawing import Draws, table
 from example_filing.indication import indication, rating_values
@@ -15,3 +16,11 @@ def example() -> Filing:
         ("ZZ", "Made-Up Rating Bureau", "Made-Up Example: January 1, 2025 Rate Filing", "2025-01-01"),
     )
     return Filing("example", {"filing": header, **indication(Draws(SEED), manual_premiums), **rating_values(), **book})
+
+
+def example_carrier() -> Filing:
+    header = table(
+        "state bureau filer title effective_date",
+        ("ZZ", "Made-Up Rating Bureau", "Made-Up Mutual", "Made-Up Carrier: January 1, 2025 Rate Filing", "2025-01-01"),
+    )
+    return Filing("example_carrier", {"filing": header, **carrier(Draws(SEED))})

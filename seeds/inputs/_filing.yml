@@ -107,7 +107,7 @@ seeds:
         data_type: double
         description: The selected value. A trend of -5% a year is 0.95.
         config:
-          meta: {unit: factor, required: true, min: 0, max: 1000000, usual: {by: quantity, annual_trend: [0.8, 1.2]}}
+          meta: {unit: factor, required: true, min: 0, max: 10000000000000, usual: {by: quantity, annual_trend: [0.8, 1.2]}}
       - name: reason
         data_type: varchar
         description: Why the computed figure is replaced. The exhibits print it.

@@ -33,9 +33,19 @@ seeds:
           meta: {unit: date, required: true, any_time: true}
       - name: paid_weight
         data_type: double
-        description: The weight of paid development in the ultimate losses. Incurred takes the rest.
+        description: The weight of paid development in the ultimate losses. Incurred takes the rest. method_weights overrides it.
         config:
           meta: {unit: share, min: 0, max: 1, default: 0.5}
+      - name: cape_cod_decay
+        data_type: double
+        description: In Cape Cod, the weight of a year against that of the next nearer one. 1 weights all years alike.
+        config:
+          meta: {unit: share, min: 0, max: 1, default: 1}
+      - name: cape_cod_trend
+        data_type: double
+        description: In Cape Cod, the annual trend of the on-level loss ratio, as a factor. Blank is 1, with a warning.
+        config:
+          meta: {unit: factor, min: 0.5, max: 2, usual: [0.8, 1.2]}
       - name: lae_ratio
         data_type: double
         description: Loss adjustment expense as a share of losses.
@@ -219,7 +229,7 @@ seeds:
         data_type: varchar
         description: An average of link ratios, the average bridge ratio, a fitted curve or a given value.
         config:
-          meta: {unit: keyword, required: true, keywords: [simple, volume, ex_high_low, bridge, curve, value]}
+          meta: {unit: keyword, required: true, keywords: [simple, volume, ex_high_low, median, volume_ex_high_low, bridge, curve, value]}
       - name: periods
         data_type: integer
         description: How many of the latest calendar years are averaged. Blank is all.
@@ -291,6 +301,11 @@ seeds:
         description: How many reports a fitted curve is extended for.
         config:
           meta: {unit: count, min: 1, max: 10000, default: 100}
+      - name: standard_errors
+        data_type: boolean
+        description: True to compute Mack's standard errors for the triangle.
+        config:
+          meta: {unit: flag, default: false}
       - name: reason
         data_type: varchar
         description: Why this choice was made. The exhibits print it.

@@ -4,6 +4,7 @@ import csv
 import random
 from dataclasses import replace
 
+from method_cases import MACK, ON_LEVEL, STEADY_START
 from profit_cases import BY_HAND
 from ratefiling.filings import schema
 from ratefiling.filings.filing import Filing, TableData
@@ -13,7 +14,7 @@ from support import case
 from weighting_cases import WEIGHTING
 
 SHIPPED = shipped().filings
-EXAMPLE = SHIPPED["example"]
+EXAMPLE, CARRIER = SHIPPED["example"], SHIPPED["example_carrier"]
 
 
 def variant(filing_id, base, **tables):
@@ -108,6 +109,9 @@ NO_PURE_PREMIUMS = dict.fromkeys(["present_serious", "present_non_serious", "pre
 CLASS_ONLY = SHIPPED["pa_f_2018"]
 OTHERS = [
     *WEIGHTING,
+    MACK,
+    ON_LEVEL,
+    STEADY_START,
     variant("x_rounding", SHIPPED["de_2013"], rounding=SCOPED_ROUNDING),
     small("x_small", level_portions="series,origin_year,level_date,portion | loss,2019,2019-01-01,1"),
     level_years("x_level", "policy_year", [2019, 2020], "loss,2020-07-01,in_force,1.1"),
@@ -189,5 +193,5 @@ def nudges(base, per_column):
 
 NUDGED = {
     base.filing_id: list(nudges(base, per_column))
-    for base, per_column in [(SHIPPED["de_2013"], 1), (SHIPPED["pa_2022"], 1), (ACCIDENT, 2), (BOOK, 1)]
+    for base, per_column in [(SHIPPED["de_2013"], 1), (SHIPPED["pa_2022"], 1), (ACCIDENT, 2), (BOOK, 1), (CARRIER, 1)]
 }

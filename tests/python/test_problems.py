@@ -91,7 +91,7 @@ ERRORS = {
     "stray_valuation": (
         calls("premium,2019,false,2022", "premium,2019,false,2032"),
         "call_data",
-        "calendar_year 2032: The latest valuation is the end of 2032",
+        "calendar_year 2032: The latest valuation is that of 2032",
     ),
     "weighted_incurred": (
         *faulty("tails", TABLES["tails"], indication=indication(paid_weight="")),

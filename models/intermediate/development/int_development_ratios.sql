@@ -34,17 +34,25 @@ with computed as (
 
 supplied as (
     select * exclude (seed_row) from {{ ref('stg_supplied_ratios') }}
+),
+
+ratios as (
+    select
+        computed.*,
+        false as is_supplied
+    from computed
+    anti join supplied using (filing_id, basis, triangle, kind, calendar_year, report)
+
+    union all by name
+
+    select
+        *,
+        true as is_supplied
+    from supplied
 )
 
 select
-    computed.*,
-    false as is_supplied
-from computed
-anti join supplied using (filing_id, basis, triangle, kind, calendar_year, report)
-
-union all by name
-
-select
-    *,
-    true as is_supplied
-from supplied
+    ratios.*,
+    excluded.seed_row is not null and ratios.kind != 'tail' as is_excluded
+from ratios
+left join {{ ref('int_excluded_ratios') }} as excluded using (filing_id, triangle, calendar_year, report)

@@ -35,6 +35,8 @@ unit_tests:
     given:
       - input: ref('int_call_ratios')
         rows: []
+      - input: ref('int_excluded_ratios')
+        rows: [{filing_id: f, triangle: t, calendar_year: 2012, report: 3, seed_row: 2}]
       - input: ref('int_tail_ratios')
         rows: []
       - input: ref('int_bridge_ratios')
@@ -46,4 +48,7 @@ unit_tests:
           - {filing_id: f, basis: reported, triangle: t, kind: bridge, calendar_year: 2012, report: 2, ratio: 1.25}
           - {filing_id: f, basis: reported, triangle: t, kind: bridge, calendar_year: 2012, report: 3, ratio: 1.3}
     expect:
-      rows: [{report: 1, ratio: 1.1}, {report: 2, ratio: 1.25}, {report: 3, ratio: 1.3}]
+      rows:
+        - {report: 1, ratio: 1.1, is_excluded: false}
+        - {report: 2, ratio: 1.25, is_excluded: false}
+        - {report: 3, ratio: 1.3, is_excluded: true}

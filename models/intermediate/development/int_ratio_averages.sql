@@ -8,7 +8,9 @@ with sums as (
         count(ratio) as ratio_count,
         {{ steady_sum('ratio') }} as ratio_sum,
         max(ratio) + min(ratio) as high_and_low,
-        {{ steady_sum('closing_amount') }} / nullif({{ steady_sum('opening_amount') }}, 0) as volume_ratio,
+        median(ratio) filter (where method = 'median') as median_ratio,
+        {{ steady_sum('if(is_dropped, 0, closing_amount)') }}
+        / nullif({{ steady_sum('if(is_dropped, 0, opening_amount)') }}, 0) as volume_ratio,
         bool_or(is_supplied) as has_supplied_ratio
     from {{ ref('int_window_ratios') }}
     group by window_id, report
@@ -18,7 +20,8 @@ averages as (
     select
         *,
         case
-            when windows.method = 'volume' then sums.volume_ratio
+            when windows.method in ('volume', 'volume_ex_high_low') then sums.volume_ratio
+            when windows.method = 'median' then sums.median_ratio
             when windows.method = 'ex_high_low' and sums.ratio_count >= 3
                 then (sums.ratio_sum - sums.high_and_low) / (sums.ratio_count - 2)
             else sums.ratio_sum / sums.ratio_count

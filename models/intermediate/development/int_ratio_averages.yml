@@ -21,6 +21,14 @@ models:
             cases:
               - when: method = 'volume'
                 formula: sum(call_data.closing_amount) / sum(call_data.opening_amount)
+              - when: method = 'volume_ex_high_low'
+                formula: >-
+                  sum(call_data.closing_amount) filter (where not is_dropped)
+                  / sum(call_data.opening_amount) filter (where not is_dropped)
+                says: summed closing / summed opening amounts, without the highest and the lowest ratio
+                cites: [list(ratio)]
+              - when: method = 'median'
+                formula: median(ratio)
               - when: method = 'ex_high_low' and ratio_count >= 3
                 formula: (sum(ratio) - max(ratio) - min(ratio)) / (count(ratio) - 2)
                 says: mean of the ratios in the window, without the highest and the lowest

@@ -16,7 +16,7 @@ with averages as (
     inner join {{ ref('int_triangles') }} as triangles using (filing_id, basis, triangle)
     cross join (values (2), (3), (4), (5)) as spans (periods)
     where
-        ratios.ratio is not null
+        ratios.ratio is not null and not ratios.is_excluded
         and ratios.calendar_year between earliest_year and triangles.latest_year
     group by all
 )

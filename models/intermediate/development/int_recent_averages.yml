@@ -34,4 +34,4 @@ models:
             item: report
             rounding: {name: link_ratio_average, by: [triangle, segment, basis]}
             formula: avg(ratio)
-            where: calendar_year between figure.earliest_year and figure.latest_year
+            where: calendar_year between figure.earliest_year and figure.latest_year and not is_excluded

@@ -33,4 +33,4 @@ models:
             cases:
               - {when: method = 'value', formula: development_selections.value, says: the value that the development selection gives}
               - {when: method = 'curve', formula: fitted_link_ratio}
-              - formula: average
+              - {formula: average, cites: [development_selections.*, list(excluded_ratios.reason)]}

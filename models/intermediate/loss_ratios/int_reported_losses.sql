@@ -15,10 +15,11 @@ by_segment as (
         amounts.measure,
         amounts.triangle,
         {{ carried('reported_amount', 'reported_losses') }} as reported_losses,
-        {{ carried('factor_to_ultimate', 'loss_development_factor') }} as loss_development_factor,
+        {{ selected_or(carried('factor_to_ultimate', 'loss_development_factor'), 'loss_development_factor') }},
         {{ carried('basis_ratio', 'basis_adjustment') }} as basis_adjustment
     from amounts
     left join {{ ref('int_rounding') }} as rounding using (filing_id)
+    {{ join_selection('loss_development_factor') }}
 )
 
 {{ with_totals('by_segment', ['reported_losses'], of_each='measure') }}

@@ -29,6 +29,7 @@ models:
             keys: *keys
             only: segment != 'total'
             rounding: {by: [triangle, segment]}
+            selectable: {min: 0.05, max: 1000}
             formula: factor_to_ultimate
       - name: basis_adjustment
         description: Restates reported losses on the basis that was developed.

@@ -61,6 +61,12 @@ models:
   - name: stg_excess_loss_factors
     description: Each filing's own or inherited rows of the seed excess_loss_factors, with defaults filled in.
 
+  - name: stg_excluded_ratios
+    description: Each filing's own or inherited rows of the seed excluded_ratios, with defaults filled in.
+
+  - name: stg_expected_loss_ratios
+    description: Each filing's own or inherited rows of the seed expected_loss_ratios, with defaults filled in.
+
   - name: stg_expenses
     description: Each filing's own or inherited rows of the seed expenses, with defaults filled in.
 
@@ -96,6 +102,9 @@ models:
 
   - name: stg_markets
     description: Each filing's own or inherited rows of the seed markets, with defaults filled in.
+
+  - name: stg_method_weights
+    description: Each filing's own or inherited rows of the seed method_weights, with defaults filled in.
 
   - name: stg_origin_year_factors
     description: Each filing's own or inherited rows of the seed origin_year_factors, with defaults filled in.

@@ -43,7 +43,8 @@ class Binding:
             return list(operands_in(self.term(expression, scope)))
         table, row = schema.tables()[expression.table], scope.operand(expression)
         names = [name for name in table.columns if name not in table.key]
-        return [Operand(row.record, name) for name in names if row.record[name] not in (None, ())] if row else []
+        cells = [Operand(row.record, name) for name in names] if row else []
+        return [cell for cell in cells if cell.value not in (None, ()) and cell.value is not False]
 
     def _named(self, operand: Operand | None) -> Term | None:
         if operand is None or operand.value is None:

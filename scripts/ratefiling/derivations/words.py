@@ -23,7 +23,7 @@ def in_words(term: Term, name: Namer, by_name: bool = False) -> str:
 
 def lower(label: str) -> str:
     """A label inside a sentence."""
-    return label[:1].lower() + label[1:] if label[1:2].islower() else label
+    return label[:1].lower() + label[1:] if label[1:2].islower() and not label.startswith("Cape Cod") else label
 
 
 def _within(term: Term, name: Namer, binding: int, by_name: bool) -> str:

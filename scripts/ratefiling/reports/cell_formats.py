@@ -24,6 +24,7 @@ STYLES: dict[str, dict[str, Any]] = {
     "total": {"bold": True, "top": 1, "top_color": RULE},
     "answer": {"bold": True, "bg_color": "#EEF2F6"},
     "supplied": {"italic": True},
+    "excluded": {"font_strikeout": True},
     "selected": {"bg_color": "#DCEBFA"},
     "known": {"bg_color": "#FDEEC8"},
     "mismatch": {"bg_color": "#F9D3D0"},

@@ -14,6 +14,7 @@ FORMS: dict[str, Callable[[float, int], str]] = {"plain": format_number, "signed
 WORDING = {
     "selected": ("Selected.", "Computed"),
     "supplied": ("Supplied.", ""),
+    "excluded": ("Left out of the averages.", ""),
     "known": ("Differs from the printed filing.", "Printed"),
     "mismatch": ("Does not tie out to the printed filing.", "Printed"),
 }
@@ -23,7 +24,7 @@ WORDING = {
 class Remark:
     """Why a number is marked. The numbers of an exhibit that share a kind and a reason share a footnote."""
 
-    kind: Literal["selected", "supplied", "known", "mismatch"]
+    kind: Literal["selected", "supplied", "excluded", "known", "mismatch"]
     reason: str
     other_value: str = ""  # What was printed, or what a selection replaced.
 

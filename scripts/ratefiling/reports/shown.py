@@ -1,8 +1,10 @@
 """One filing's results as the book shows them: figures as marked cells, and formulas in words."""
 
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 
 from ratefiling.derivations.figures import Derivations
+from ratefiling.derivations.terms import Operand
 from ratefiling.derivations.words import in_words, lower
 from ratefiling.reports.document import Cell, Number, Remark
 from ratefiling.results.reader import FigureKey, FilingResults, key_of
@@ -51,8 +53,13 @@ class ShownResults(FilingResults):
 
     def formula(self, quantity: str, **wanted: str) -> str:
         """Each way in which this filing works the quantity out."""
+        return self._ways(
+            self.derivations.operand(key) for key in self.keys(quantity, **wanted) if key.segment != "total"
+        )
+
+    def _ways(self, operands: Iterable[Operand]) -> str:
         found = self.derivations
-        ways = [found.unselected(found.operand(key)) for key in self.keys(quantity, **wanted) if key.segment != "total"]
+        ways = map(found.unselected, operands)
         texts = (
             way.says or in_words(way.term, lambda operand: lower(found.label(operand)), by_name=True)
             for way in ways
@@ -64,6 +71,13 @@ class ShownResults(FilingResults):
         formulas = {self.label(quantity): self.formula(quantity, **wanted) for quantity in quantities}
         return [f"{label}: {formula}." for label, formula in formulas.items() if formula]
 
+    def step_labels(self, rows: Sequence[Record], *steps: str) -> list[str]:
+        return [self.derivations.label(Operand(rows[0], step)) for step in steps]
+
+    def step_definitions(self, rows: Sequence[Record], *steps: str) -> list[str]:
+        formulas = [self._ways(Operand(row, step) for row in rows if row[step] is not None) for step in steps]
+        return [f"{label}: {text}." for label, text in zip(self.step_labels(rows, *steps), formulas, strict=True)]
+
     @cached_property
     def segments(self) -> list[str]:
         return [key.segment for key in self.keys("law_factor")]
@@ -71,6 +85,10 @@ class ShownResults(FilingResults):
     @cached_property
     def year_name(self) -> str:
         return spoken(self.filing.origin_basis or "")
+
+    @cached_property
+    def months_after_year_end(self) -> int:
+        return self.row("inputs.indication").months_after_year_end
 
     @cached_property
     def markets(self) -> list[Record]:

@@ -27,6 +27,8 @@ class Record:
     binding_limit: str | None
     bureau: str
     calendar_year: int
+    cape_cod_decay: float
+    cape_cod_trend: float | None
     category: str
     cause: str
     claim_limit_multiple: float
@@ -87,14 +89,17 @@ class Record:
     manual_year: int
     market: str
     meaning: str | None
+    measure: str
     method: str
     method_weight: float
+    months_after_year_end: int
     name: str
     note: str | None
     origin_basis: str
     origin_year: int
     other_filing: str
     package_version: str
+    pair_count: int
     period: str
     periods: int | None
     place: str | None
@@ -119,6 +124,7 @@ class Record:
     skipped_changes: tuple[str, ...]
     source_filing_id: str
     stage: str
+    standard_errors: bool
     state: str
     status: str
     step: int

@@ -15,6 +15,7 @@ SPELLINGS = {
     "on level": "on-level",
     "off balance": "off-balance",
     "lae": "LAE",
+    "cape cod": "Cape Cod",
 }
 
 

@@ -6,6 +6,7 @@ from ratefiling.filings.filing import Filing, Row
 from ratefiling.text.words import spoken
 from ratefiling.what_ifs.alternative import Alternative, report_words, window_words
 from ratefiling.what_ifs.indication_judgements import indication_judgements
+from ratefiling.what_ifs.methods import methods_undone
 from ratefiling.what_ifs.paths import applied
 from ratefiling.what_ifs.variants import (
     LINKS,
@@ -26,7 +27,8 @@ def judgements(filing: Filing) -> Iterator[Alternative]:
     yield from _selections(filing)
     yield Alternative("rounding_off", "rounding", "Rounding switched off", {"rounding": []})
     if filing.rows("indication"):
-        for undone in (_link_ratios, _tails, _supplied_ratios, _portions, _trends, _laws, indication_judgements):
+        of_losses = (_link_ratios, _exclusions, _tails, _supplied_ratios, methods_undone)
+        for undone in (*of_losses, _portions, _trends, _laws, indication_judgements):
             yield from undone(filing)
     if filing.rows("class_book"):
         yield from _class_book(filing)
@@ -94,6 +96,15 @@ def _link_ratios(filing: Filing) -> Iterator[Alternative]:
             label = f"Calendar year {', '.join(row['excluded_years'].split())} put back in the average of {subject}"
             changes = updated(filing, LINKS, [row], excluded_years="")
             yield Alternative(f"no_exclusion_{name}", "development", label, changes)
+
+
+def _exclusions(filing: Filing) -> Iterator[Alternative]:
+    for row in filing.rows("excluded_ratios"):
+        triangle, year, report = row["triangle"], row["origin_year"], row["report"]
+        label = f"Excluded ratio of {spoken(triangle)}, {year}, from report {report}, put back"
+        changes = removed(filing, "excluded_ratios", [row])
+        yield Alternative(f"no_excluded_ratio_{triangle}_{year}_{report}", "development", label, changes)
+    yield Alternative("no_excluded_ratios", "development", "All excluded ratios put back", {"excluded_ratios": []})
 
 
 def _tails(filing: Filing) -> Iterator[Alternative]:

@@ -9,6 +9,7 @@ from ratefiling.filings import schema
 from ratefiling.filings.filing import Filing, Row
 from ratefiling.text.spelling import match, nearest, suggestion
 from ratefiling.what_ifs.indication_names import indication_names
+from ratefiling.what_ifs.methods import set_methods
 from ratefiling.what_ifs.paths import REASON, BadSetting, Setting, expect, read, rows_at, table_changes, with_row
 from ratefiling.what_ifs.variants import (
     LINKS,
@@ -16,15 +17,18 @@ from ratefiling.what_ifs.variants import (
     removed,
     reports_of,
     updated,
+    where,
     whole,
     with_report,
     without_trend_selections,
 )
 
-AVERAGES = ("simple", "volume", "ex_high_low")
+AVERAGES = ("simple", "volume", "ex_high_low", "median", "volume_ex_high_low")
 # What follows a selected quantity's name, and the columns of selections that it fills.
 SELECTION_KEYS = {
     "on_level_factor": ["segment", "year"],
+    "loss_development_factor": ["segment", "year", "item"],
+    "ultimate_losses": ["segment", "year", "item"],
     "normalized_frequency": ["year"],
     "annual_trend": ["segment"],
     "trend_years": ["segment", "year", "item"],
@@ -48,6 +52,10 @@ def short_names() -> dict[str, Callable[[Filing, Setting], Changes]]:
         "link_ratio": _link_ratio,
         "periods": _periods,
         "average": _average,
+        "exclude": _exclude,
+        "standard_errors": _standard_errors,
+        "methods": set_methods,
+        "expected_loss_ratio": _expected_loss_ratio,
         "trend_window": _trend_window,
         "weight": partial(_column, "experience_years"),
         "cash_pattern": partial(_amount, "cash_patterns", "share"),
@@ -60,6 +68,7 @@ def short_names() -> dict[str, Callable[[Filing, Setting], Changes]]:
     names |= {
         column: partial(_column, "profit_model") for column in tables["profit_model"].columns if column != "reason"
     }
+    names["paid_weight"] = _paid_weight
     return names | indication_names() | dict.fromkeys(SELECTION_KEYS, _selection)
 
 
@@ -144,6 +153,36 @@ def _average(filing: Filing, setting: Setting) -> Changes:
     if not (method := match(setting.value, AVERAGES)):
         raise BadSetting(f"There is no such average. {suggestion(setting.value, AVERAGES)}")
     return updated(filing, LINKS, _averaged(filing, setting, ("value", "bridge")), method=method, reason=REASON)
+
+
+def _row(table: schema.Table, filing: Filing, setting: Setting, cells: Row) -> Changes:
+    """Sets the row that the parts name, or removes it. Without parts, all rows are removed."""
+    if setting.is_off:
+        return removed(filing, table.name, rows_at(filing, table, setting.parts))
+    expect(setting, *table.key)
+    return with_row(filing, table, setting.parts, cells)
+
+
+def _exclude(filing: Filing, setting: Setting) -> Changes:
+    return _row(schema.tables()["excluded_ratios"], filing, setting, {"reason": setting.value or REASON})
+
+
+def _expected_loss_ratio(filing: Filing, setting: Setting) -> Changes:
+    return _row(schema.tables()["expected_loss_ratios"], filing, setting, {"ratio": setting.value, "reason": REASON})
+
+
+def _standard_errors(filing: Filing, setting: Setting) -> Changes:
+    if setting.parts:
+        expect(setting, "triangle")
+    tails = rows_at(filing, schema.tables()["tails"], setting.parts)
+    chosen = [row for row in tails if setting.parts or row["triangle"] != "premium"]
+    return updated(filing, "tails", chosen, standard_errors="false" if setting.is_off else setting.value)
+
+
+def _paid_weight(filing: Filing, setting: Setting) -> Changes:
+    if where(filing, "method_weights", segment="", origin_year=""):
+        raise BadSetting("method_weights decides every year of this filing. Set methods instead, or first methods=off.")
+    return _column("indication", filing, setting)
 
 
 def _trend_window(filing: Filing, setting: Setting) -> Changes:

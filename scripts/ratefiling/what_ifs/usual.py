@@ -8,6 +8,7 @@ from ratefiling.text.numbers import counted
 from ratefiling.text.words import spoken
 from ratefiling.what_ifs.alternative import Alternative
 from ratefiling.what_ifs.judgements import fitted_tails
+from ratefiling.what_ifs.methods import other_methods
 from ratefiling.what_ifs.variants import (
     LINKS,
     Changes,
@@ -26,18 +27,8 @@ POINT = Decimal("0.01")
 
 def usual_alternatives(filing: Filing) -> Iterator[Alternative]:
     if filing.rows("indication"):
-        for tried in (_methods, _averages, _tails, _years_left_out, _trend_windows, _trend_points):
+        for tried in (other_methods, _averages, _tails, _years_left_out, _trend_windows, _trend_points):
             yield from tried(filing)
-
-
-def _methods(filing: Filing) -> Iterator[Alternative]:
-    for name, label, weight in (
-        ("paid_only", "Paid development only", "1"),
-        ("incurred_only", "Incurred development only", "0"),
-        ("paid_and_incurred", "Paid and incurred development weighted equally", "0.5"),
-    ):
-        changes = updated(filing, "indication", filing.rows("indication"), paid_weight=weight)
-        yield Alternative(name, "development", label, changes)
 
 
 def _averages(filing: Filing) -> Iterator[Alternative]:
@@ -66,9 +57,14 @@ def _averages(filing: Filing) -> Iterator[Alternative]:
         yield Alternative("volume_where_possible", "development", label, mixed)
     # The filing's own window may be too short to leave anything out of.
     periods = min(years, LONGEST_AVERAGE) if years >= 3 else LONGEST_AVERAGE
-    label = f"Loss link ratios from the latest {periods} years, without the highest and lowest"
-    changes = updated(filing, LINKS, links, method="ex_high_low", periods=str(periods))
-    yield Alternative("ex_high_low_averages", "development", label, changes, too_few * (periods > years))
+    for method, manner in (
+        ("ex_high_low", "without the highest and lowest"),
+        ("volume_ex_high_low", "volume-weighted without the highest and lowest"),
+        ("median", "by their median"),
+    ):
+        label = f"Loss link ratios from the latest {periods} years, {manner}"
+        changes = updated(filing, LINKS, links, method=method, periods=str(periods))
+        yield Alternative(f"{method}_averages", "development", label, changes, too_few * (periods > years))
 
 
 def _volume_but_for_supplied(filing: Filing, links: list[Row]) -> Changes:

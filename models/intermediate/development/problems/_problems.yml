@@ -11,7 +11,10 @@ models:
     description: Reports with no selected link ratio, with two, or with one that is of no use.
 
   - name: problems_in_tails
-    description: Tails that can't be computed, and weighted triangles that aren't listed.
+    description: Tails that can't be computed.
+
+  - name: problems_in_standard_errors
+    description: Triangles whose amounts can't give Mack's standard errors.
 
   - name: triangle_givers
     description: The filings that give call data or supplied ratios themselves.
@@ -24,3 +27,6 @@ models:
 
   - name: problems_in_windows
     description: Exclusions that remove nothing, and ratios that an average drops.
+
+  - name: problems_in_exclusions
+    description: Excluded ratios that don't exist.

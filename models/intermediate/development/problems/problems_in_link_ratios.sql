@@ -95,11 +95,11 @@ select
     filing_id,
     {{ problem('empty_window', 'development_selections',
         "The window has no ratio in it for report {string_agg(report, ', ' order by report)}.",
-        'Widen periods, exclude fewer years, or select a value.', 'seed_row') }}
+        'Widen periods, exclude fewer years or ratios, or select a value.', 'seed_row') }}
 from selected
 where
     selected_link_ratio is null and method not in ('value', 'curve')
-    and not (method = 'volume' and coalesce(has_supplied_ratio, false))
+    and not (starts_with(method, 'volume') and coalesce(has_supplied_ratio, false))
 group by filing_id, seed_row
 
 union all
@@ -110,7 +110,7 @@ select
         "A volume average needs amounts, but a supplied ratio is in the window of report {string_agg(report, ', ' order by
         report)}.", 'Use a simple average, or give the amounts.', 'seed_row') }}
 from selected
-where method = 'volume' and has_supplied_ratio
+where starts_with(method, 'volume') and has_supplied_ratio
 group by filing_id, seed_row
 
 union all

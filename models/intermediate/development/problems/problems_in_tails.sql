@@ -16,14 +16,6 @@ tails as (
         on triangles.filing_id = curves.filing_id and triangles.triangle = curves.triangle
     left join {{ ref('int_segments') }} as segments
         on triangles.filing_id = segments.filing_id and triangles.segment = segments.segment
-),
-
-weighted_measures as (
-    select
-        filing_id,
-        paid_weight,
-        unnest(list_filter(['paid', 'incurred'], lambda measure: paid_weight != if(measure = 'paid', 0, 1))) as measure
-    from {{ ref('stg_indication') }}
 )
 
 select
@@ -87,16 +79,6 @@ select
         'Check the fit, or shorten the horizon.', 'seed_row') }}
 from tails
 where fitted_tail > 2
-
-union all
-
-select
-    segments.filing_id,
-    {{ problem('missing_weighted_triangle', 'tails', '{segment}_{measure} is not listed, but paid_weight is {paid_weight}.',
-        'Add the triangle, or give it no weight.') }}
-from {{ ref('int_segments') }} as segments
-inner join weighted_measures using (filing_id)
-where not list_contains(segments.measures, weighted_measures.measure)
 
 union all
 

@@ -55,9 +55,10 @@ dropped as (
         windows.method
     from zero_openings
     anti join {{ ref('stg_supplied_ratios') }} using (filing_id, basis, triangle, kind, report, calendar_year)
+    anti join {{ ref('int_excluded_ratios') }} using (filing_id, triangle, report, calendar_year)
     inner join windows using (filing_id, basis, triangle, kind)
     where
-        windows.method != 'volume'
+        not starts_with(windows.method, 'volume')
         and report between windows.first_report and windows.last_report
         and calendar_year >= windows.earliest_year
         and not list_contains(windows.excluded_years, calendar_year)

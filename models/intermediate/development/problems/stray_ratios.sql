@@ -28,6 +28,7 @@ given as (
         'call_data' as table_name,
         seed_row
     from calls
+    anti join {{ ref('int_excluded_ratios') }} using (filing_id, triangle, report, calendar_year)
     where report >= 1 and opening_amount > 0 and closing_amount >= 0
     union all by name
     select

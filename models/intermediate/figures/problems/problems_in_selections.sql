@@ -51,7 +51,8 @@ select
     filing_id,
     {{ problem('unmatched_selection', 'selections', 'The selection matches no figure.',
         "{case when nearest_key is null then 'The filing has no ' || quantity || '.' when nearest_key = '' then 'Leave segment,
-        year and item blank.' else 'Did you mean ' || nearest_key || '?' end}", 'seed_row') }}
+        year and item blank.' when segment = 'total' then 'A total is a sum. Select its segments.'
+        else 'Did you mean ' || nearest_key || '?' end}", 'seed_row') }}
 from advice
 
 union all

@@ -9,3 +9,6 @@ models:
 
   - name: problems_in_latest_levels
     description: Latest amounts that are far from those of the neighbouring origin years.
+
+  - name: problems_in_methods
+    description: Methods that lack a triangle, a ratio or a weight, and weights and ratios that nothing uses.

@@ -65,7 +65,7 @@ amounts as (
 select
     filing_id,
     {{ problem('stray_valuation', 'call_data',
-        "The latest valuation is the end of {latest_year}, by {row_count} row(s) of which this is the first, but there is no
+        "The latest valuation is that of {latest_year}, by {row_count} row(s) of which this is the first, but there is no
         amount at it in {string_agg(triangle || ' (ends in ' || last_year || ')', ', ' order by triangle)}.",
         'Correct the calendar year, or add that valuation to every triangle.', 'first_row') }}
 from left_behind
@@ -77,7 +77,7 @@ union all
 select
     filing_id,
     {{ problem('no_latest_amount', 'experience_years',
-        "{origin_year} has no amount at the latest valuation, the end of {latest_year}, at report 1 or later and on every basis,
+        "{origin_year} has no amount at the latest valuation, that of {latest_year}, at report 1 or later and on every basis,
         in {string_agg(triangle, ', ' order by triangle)}.", 'Add the amounts to call_data, or remove the year.', 'seed_row') }}
 from amounts
 anti join left_behind using (filing_id)

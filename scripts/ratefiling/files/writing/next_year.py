@@ -1,7 +1,9 @@
 """Next year's draft of a filing, and the list of what is left to do."""
 
 import re
+from calendar import month_name
 from collections.abc import Iterator, Mapping
+from operator import itemgetter
 from typing import NamedTuple
 
 from ratefiling.filings import schema
@@ -16,12 +18,17 @@ MOVING = {
     "filing": ["effective_date"],
     "indication": ["trend_to_date"],
     "experience_years": ["origin_year"],
+    # The weights go by a year's age.
+    "method_weights": ["origin_year"],
     "trends": ["first_year", "last_year"],
     # These factors go by a year's distance from the effective date.
     "experience_rating_factors": ["origin_year"],
 }
 # Every row of these is marked for review. In other tables, a row is marked if it gives a reason.
-JUDGEMENTS = ("development_selections", "tails", "trends", "trend_breaks", "selections", "accepted_warnings")
+JUDGEMENTS = ["development_selections", "tails", "trends", "trend_breaks", "selections", "accepted_warnings"]
+JUDGEMENTS += ["excluded_ratios", "method_weights", "expected_loss_ratios"]
+# These were selected for amounts that the new valuation replaces.
+OF_ONE_VALUATION = ("loss_development_factor", "ultimate_losses")
 MOVING_SELECTIONS = ("expected_loss_trend_factor", "trend_years", "trend_factor")
 CARRIED = {
     "indication": "The weights, expense ratios, excess loss factor and future benefit factor are last year's.",
@@ -113,7 +120,9 @@ def _missing_data(tables: Tables, last: Filing) -> Iterator[Task]:
         rows = [row for row in tables["call_data"] if int(row["calendar_year"]) == latest]
         triangles = ", ".join(sorted({row["triangle"] for row in rows}))
         bases = " and ".join(sorted({row["basis"] for row in rows}, reverse=True))
-        yield Task("fill in", "call_data", f"Add calendar year {latest + 1}, {bases}, for {triangles}.")
+        months = max((int(row.get("months_after_year_end") or 0) for row in last.rows("indication")), default=0)
+        valued = f"{latest + 1} (to the end of {month_name[months]} {latest + 2})" if months else latest + 1
+        yield Task("fill in", "call_data", f"Add calendar year {valued}, {bases}, for {triangles}.")
     year = _latest(tables, "experience_years", "origin_year")
     portions = {(row["series"], int(row["origin_year"])) for row in tables.get("level_portions", [])}
     if lacking := sorted({series for series, at in portions if at == year - 1 and (series, year) not in portions}):
@@ -169,16 +178,12 @@ def _placeholders(tables: Tables) -> Iterator[Task]:
     """A new year needs a frequency to run at all, and would take a missing factor for 1 without a word."""
     year = _latest(tables, "experience_years", "origin_year")
     fitted = [int(row.get("last_year") or 0) for row in tables.get("trends", []) if row["segment"] == "frequency"]
-    for table, needed in (("claim_frequency", max([year, *fitted])), ("origin_year_factors", year)):
-        rows = tables.get(table, [])
-        given = {(row["origin_year"], row.get("applies_to"), row.get("name")) for row in rows}
-        copies = [
-            {**row, "origin_year": str(needed)}
-            for row in rows
-            if row["origin_year"] == str(needed - 1)
-            and (str(needed), row.get("applies_to"), row.get("name")) not in given
-        ]
-        if copies:
+    years = {"claim_frequency": max([year, *fitted]), "origin_year_factors": year, "expected_loss_ratios": year}
+    for table, needed in years.items():
+        rows, key = tables.get(table, []), itemgetter(*schema.tables()[table].key)
+        given = set(map(key, rows))
+        moved = [{**row, "origin_year": str(needed)} for row in rows if row["origin_year"] == str(needed - 1)]
+        if copies := [row for row in moved if key(row) not in given]:
             rows += copies
             yield Task("fill in", table, f"Replace the placeholders for {needed}, which are copies of {needed - 1}.")
 
@@ -189,6 +194,10 @@ def _judgements(tables: Tables, last_id: str) -> Iterator[Task]:
         if row["quantity"] == "on_level_factor" and row.get("year") not in years:
             tables["selections"].remove(row)
             yield Task("review", "selections", f"The on_level_factor of {row.get('year')} left with its year.")
+        elif row["quantity"] in OF_ONE_VALUATION:
+            tables["selections"].remove(row)
+            figure = f"{row['quantity']} of {row.get('segment')}, {row.get('year')}, {row.get('item')}"
+            yield Task("review", "selections", f"The {figure} ({row['value']}) left with its valuation.")
     for table, every in tables.items():
         if rows := every if table in JUDGEMENTS else [row for row in every if row.get("reason")]:
             for row in rows:

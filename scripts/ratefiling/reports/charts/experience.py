@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 
 from matplotlib.figure import Figure
 
-from ratefiling.reports.charts.canvas import BLUE, ORANGE, PALE, add_legend, chart, shades
+from ratefiling.reports.charts.canvas import BLUE, ORANGE, PALE, QUIET, add_legend, chart, shades
 from ratefiling.reports.charts.plot import (
     Plot,
     Scale,
@@ -72,6 +72,8 @@ def trend_chart(title: str, observed: Points, fitted: Points) -> Chart:
 def loss_ratio_chart(ratios: Mapping[str, Mapping[str, Points]]) -> Chart:
     """Ratios by segment, then method, then year."""
     looks = {"Paid": (BLUE, "o"), "Incurred": (PALE, "s"), "Average": (ORANGE, "_")}
+    looks |= {"BF paid": (BLUE, "^"), "BF incurred": (PALE, "^"), "Expected": (QUIET, "x")}
+    looks |= {"Cape Cod paid": (BLUE, "D"), "Cape Cod incurred": (PALE, "D")}
 
     def draw(figure: Figure) -> None:
         entries = {}
@@ -81,7 +83,8 @@ def loss_ratio_chart(ratios: Mapping[str, Mapping[str, Points]]) -> Chart:
             plot.title(segment)
             for method, points in methods.items():
                 colour, marker = looks[method]
-                entries[method] = plot.line(points, color=colour, marker=marker, markersize=3)
+                style = "-" if method in ("Paid", "Incurred", "Average") else ":"
+                entries[method] = plot.line(points, color=colour, marker=marker, markersize=3, linestyle=style)
         add_legend(figure, entries)
 
     caption = "Adjusted ultimate losses over on-level premium, before trend. Each panel has its own scale."

@@ -2,6 +2,7 @@
 
 from ratefiling.reports.document import Cell, Exhibit, Heading, Row, Table, worked
 from ratefiling.reports.exhibits.development import triangle_order
+from ratefiling.reports.exhibits.valuations import calendar_year, valuation_notes
 from ratefiling.reports.shown import ShownResults
 from ratefiling.results.reader import grouped
 from ratefiling.results.record import Record
@@ -26,7 +27,9 @@ def _call_table(results: ShownResults, amounts: list[Record]) -> Table:
     years = sorted({row.calendar_year for row in amounts})
     headings: list[Heading] = [capitalized(results.year_name)]
     for year in years:
-        headings += [(f"Calendar year {year}", name) for name in ("Opening", "Closing", "Ratio")]
+        headings += [
+            (f"Calendar year {calendar_year(results, year)}", name) for name in ("Opening", "Closing", "Ratio")
+        ]
     found = {(not row.is_prior_years, row.origin_year, row.calendar_year): row for row in amounts}
     rows = []
     for is_single, origin in sorted({key[:2] for key in found}):
@@ -42,4 +45,4 @@ def _call_table(results: ShownResults, amounts: list[Record]) -> Table:
         "Cumulative dollars at the start and end of the calendar year. The carriers may change from year to year, "
         "so an opening amount need not equal the closing amount before it. Ratio: closing / opening."
     )
-    return Table("", headings, rows, [note])
+    return Table("", headings, rows, [note, *valuation_notes(results)])

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from ratefiling.reports.charts.experience import link_ratio_chart
 from ratefiling.reports.document import Block, Cell, Exhibit, Heading, Number, Remark, Row, Table
 from ratefiling.reports.exhibits.selections import choices_of, report_range, selection_method, tail_method
+from ratefiling.reports.exhibits.standard_errors import standard_errors
+from ratefiling.reports.exhibits.valuations import calendar_year, valuation_notes
 from ratefiling.reports.layout import folded
 from ratefiling.reports.shown import ShownResults
 from ratefiling.results.reader import grouped
@@ -34,6 +36,7 @@ def exhibits(results: ShownResults) -> list[Exhibit]:
         bases = sorted({grid[1] for grid in grids if grid[0] == triangle})
         if basis:
             pages.append(_development(results, Ratios(results, triangle, basis, "link"), len(bases) > 1))
+            pages += standard_errors(results, triangle)
         for grid in [(triangle, other, kind) for other in bases for kind in KINDS]:
             if grid in grids and grid != (triangle, basis, "link"):
                 pages.append(_supporting_ratios(results, Ratios(results, *grid), len(bases) > 1))
@@ -56,22 +59,28 @@ class Ratios:
         self.reports = sorted({int(key.item) for key in keys})
         supplied = self.results.rows("inputs.supplied_ratios", triangle=self.triangle, basis=self.basis, kind=self.kind)
         self._supplied = {(row.calendar_year, row.report) for row in supplied}
+        excluded = self.results.rows("inputs.excluded_ratios", triangle=self.triangle) if self.kind != "tail" else []
+        lag = self.results.filing.origin_basis == "policy_year"
+        self._excluded = {(row.origin_year + row.report + lag, row.report): row.reason for row in excluded}
         self._periods = [periods for periods in range(2, 6) if self._has_average(periods)]
 
     def _has_average(self, periods: int) -> bool:
         """An average of more years than there are only repeats the last, so it stands only if it was printed."""
         keys = self.results.keys(f"{self.quantity}_average_{periods}yr", segment=self.triangle, basis=self.basis)
-        available = self.results.filing.valuation_date.year - self.years[0] + 1 if keys else 0
+        latest = self.results.filing.valuation_date.year - bool(self.results.months_after_year_end)
+        available = latest - self.years[0] + 1 if keys else 0
         return periods <= available or any(key in self.results.printed for key in keys)
 
     def ratio(self, year: int, report: int) -> Number | None:
         number = self.results.figure(self.quantity, self.triangle, year, report, self.basis)
         if number and number.key and (year, report) in self._supplied:
-            return self.results.number(number.key, SUPPLIED)
+            number = self.results.number(number.key, SUPPLIED)
+        if number and (year, report) in self._excluded:
+            number.remarks += (Remark("excluded", sentence(self._excluded[year, report])),)
         return number
 
     def headings(self) -> list[Heading]:
-        years = [("Calendar year", str(year)) for year in self.years]
+        years = [("Calendar year", calendar_year(self.results, year)) for year in self.years]
         return ["Reports", *years, *(("Average of latest", f"{periods} years") for periods in self._periods)]
 
     def cells(self, report: int) -> list[Cell]:
@@ -116,7 +125,7 @@ def _development(results: ShownResults, ratios: Ratios, has_two_bases: bool) -> 
     methods = [f"{report_range(row)}: {selection_method(row)}." for row in choices]
     terms = results.definitions("link_ratio", segment=triangle, basis=ratios.basis)
     terms.append(f"To ultimate: {results.formula('cumulative_factor', segment=triangle, item='1')}.")
-    notes = [" ".join([*methods, f"Tail: {tail_method(tail)}."]), " ".join(terms)]
+    notes = [" ".join([*methods, f"Tail: {tail_method(tail)}."]), " ".join(terms), *valuation_notes(results)]
     blocks: list[Block] = [Table("", headings, rows, notes)]
     points = {
         year: {report: number.value for report in selected if (number := ratios.ratio(year, report))}

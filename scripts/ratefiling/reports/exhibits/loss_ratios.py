@@ -2,6 +2,7 @@
 
 from ratefiling.reports.charts.experience import loss_ratio_chart
 from ratefiling.reports.document import Exhibit, Heading, Link, Row, RowStyle, Table, Topic, given
+from ratefiling.reports.exhibits import methods
 from ratefiling.reports.lines import Lines
 from ratefiling.reports.shown import ShownResults
 from ratefiling.results.reader import grouped
@@ -12,12 +13,13 @@ def exhibits(results: ShownResults) -> list[Exhibit]:
     years = results.years("loss_ratio")
     if not years:
         return []
-    methods = [method for method in ("paid", "incurred") if results.keys("loss_ratio", item=method)]
-    return [_overview(results, years, methods), *(_year(results, year, methods) for year in reversed(years))]
+    return [_overview(results, years), *methods.exhibits(results), *(_year(results, year) for year in reversed(years))]
 
 
-def _overview(results: ShownResults, years: list[int], methods: list[str]) -> Exhibit:
-    shown = [*methods, "average"] if len(methods) > 1 else methods
+def _overview(results: ShownResults, years: list[int]) -> Exhibit:
+    shown = methods.methods_of(results)
+    if len(shown) > 1 or results.rows("inputs.selections", quantity="ultimate_losses", item="average"):
+        shown.append("average")
     segments = [*results.segments, "total"] if len(results.segments) > 1 else results.segments
     points = {
         titled(segment): {
@@ -45,7 +47,7 @@ def _overview(results: ShownResults, years: list[int], methods: list[str]) -> Ex
     return Exhibit(("loss ratios",), "Loss ratios of all years", [loss_ratio_chart(points), table], "All years")
 
 
-def _year(results: ShownResults, year: int, methods: list[str]) -> Exhibit:
+def _year(results: ShownResults, year: int) -> Exhibit:
     settings = results.row("inputs.indication")
     lines = Lines(results, [*map(titled, results.segments), "Total"])
     lines.heading("Premium")
@@ -67,16 +69,26 @@ def _year(results: ShownResults, year: int, methods: list[str]) -> Exhibit:
     def add(quantity: str, method: str, source: Topic | list[Topic] = (), style: RowStyle = "") -> None:
         lines.add("", results.by_segment(quantity, year, method), source, style)
 
+    has_ratios = False
     weighted = [row.method for row in results.rows("int_method_weights", origin_year=year) if row.method_weight]
-    for method in [*methods, "average"]:
+    for method in [*methods.methods_of(results, year=str(year)), "average"]:
         if method == "average":
             lines.heading("Average of the methods" if len(set(weighted)) > 1 else "Carried to the indication")
         else:
+            lines.heading(methods.METHODS[method])
+        if method in ("paid", "incurred"):
             triangles = [f"{segment}_{method}" for segment in results.segments]
-            lines.heading(f"{titled(method)} method")
             add("reported_losses", method, [("call", "reported", triangle) for triangle in triangles])
             add("loss_development_factor", method, [("development", triangle) for triangle in triangles])
             add("basis_adjustment", method)
+        if method.startswith("cape_cod"):
+            add("cape_cod_loss_ratio", method.removeprefix("cape_cod_"), ("cape cod",))
+        elif results.keys("expected_losses", year=str(year), item=method) and not has_ratios:
+            ratios = {row.segment: row for row in results.rows("inputs.expected_loss_ratios", origin_year=year)}
+            has_ratios = bool(
+                lines.add("Expected loss ratio", [given(ratios.get(each), "ratio") for each in results.segments])
+            )
+        add("expected_losses", method)
         add("ultimate_losses", method)
         add("adjusted_losses", method)
         add("loss_ratio", method, style="answer" if method == "average" else "total")

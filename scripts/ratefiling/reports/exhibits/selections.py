@@ -17,6 +17,8 @@ AVERAGES = {
     "simple": "simple average",
     "volume": "volume-weighted average",
     "ex_high_low": "average without the highest and lowest",
+    "median": "median",
+    "volume_ex_high_low": "volume-weighted average, without the highest and lowest ratio,",
     "bridge": "average bridge ratio",
 }
 # The tables whose reasons stand beside their rows, here or elsewhere in the book.
@@ -25,7 +27,12 @@ TOLD = ("selections", "development_selections", "tails", "trends", "trend_breaks
 
 def exhibits(results: ShownResults) -> list[Exhibit]:
     pages = {
-        ("selections", "Selected values"): [_selected_values(results), _supplied_ratios(results)],
+        ("selections", "Selected values"): [
+            _selected_values(results),
+            _supplied_ratios(results),
+            _excluded_ratios(results),
+        ],
+        ("weights", "Methods of estimating ultimate losses"): [_method_weights(results), _expected_ratios(results)],
         ("methods", "Development and trend methods"): [_development(results), _trends(results)],
         ("reasons", "Reasons for other judgements"): [_reasons(results)],
         ("rounding", "Rounding"): [_rounding(results)],
@@ -111,6 +118,48 @@ def _supplied_ratios(results: ShownResults) -> Table:
     ]
     note = "These ratios are inputs, used as given. The development exhibits set them in italics."
     return Table("Supplied ratios", ["Triangle", "Basis", "Exhibit", "Ratios"], rows, [note])
+
+
+def _excluded_ratios(results: ShownResults) -> Table:
+    rows = [
+        Row(
+            [
+                titled(row.triangle),
+                str(row.origin_year),
+                str(row.report),
+                Link("", ("development", row.triangle)),
+                row.reason,
+            ]
+        )
+        for row in results.rows("inputs.excluded_ratios")
+    ]
+    return _with_reasons("Ratios left out of the averages", ["Triangle", "Year", "From report", "Exhibit"], rows)
+
+
+def _method_weights(results: ShownResults) -> Table:
+    rows = [
+        Row(
+            [
+                titled(row.segment) or "All",
+                str(row.origin_year or "All"),
+                titled(row.method),
+                given(row, "weight", 2),
+                row.reason,
+            ]
+        )
+        for row in results.rows("inputs.method_weights")
+    ]
+    table = _with_reasons("Weights", ["Segment", "Year", "Method", "Weight"], rows)
+    table.notes = ["The most specific rows apply: for a segment and year, then a year, then a segment, then all."]
+    return table
+
+
+def _expected_ratios(results: ShownResults) -> Table:
+    rows = [
+        Row([titled(row.segment), str(row.origin_year), given(row, "ratio"), row.reason])
+        for row in results.rows("inputs.expected_loss_ratios")
+    ]
+    return _with_reasons("Expected loss ratios", ["Segment", "Year", "Ratio"], rows)
 
 
 def _development(results: ShownResults) -> Table:

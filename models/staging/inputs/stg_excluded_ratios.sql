@@ -1,0 +1,1 @@
+{{ staged('excluded_ratios') }}

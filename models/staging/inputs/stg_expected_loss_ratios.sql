@@ -1,0 +1,1 @@
+{{ staged('expected_loss_ratios') }}
