@@ -20,7 +20,7 @@ models:
       - name: topic
         data_type: varchar
         description: 'The part of the method that is changed: selections, development, tail, on_level, experience, trend, law,
-          profit, rounding or class_rates.'
+          expenses, blend, credibility, steps, markets, groups, profit, rounding or class_rates.'
         constraints: [{type: not_null}]
       - name: label
         data_type: varchar

@@ -1,5 +1,7 @@
 """A blend, and the other optional stages, in the commands and the Python interface."""
 
+import re
+
 import duckdb
 import pytest
 from click.testing import CliRunner
@@ -17,7 +19,7 @@ from ratefiling.what_ifs.review import plan_review
 from ratefiling.what_ifs.settings import make_what_ifs
 from ratefiling.what_ifs.variants import effective
 from ratefiling.what_ifs.walk import plan_walk
-from small_filings import small
+from small_filings import indication, small
 from support import case, write_folder
 from weighting_cases import BLEND, WEIGHTING
 
@@ -86,6 +88,13 @@ def test_a_review_prices_the_blend_and_publishes_both_parts(folders, tmp_path):
     assert "No alternative changes part" in told
     with duckdb.connect(tmp_path / "results.duckdb", read_only=True) as stored:
         assert stored.sql("select filing_id from filings order by all").fetchall() == [("part",), ("whole",)]
+
+
+def test_two_versions_of_a_blend_each_give_their_tables_to_the_part_that_is_based_on_them(folders, tmp_path):
+    revised = small("whole", blended_filings=BLEND + "part,0.25", indication=indication(excess_loss_factor=0.1))
+    told = command("compare", folders[0], write_folder(revised, tmp_path), folders[1])
+    assert "0.7425 in A and 0.8250 in B" in told
+    assert re.search(r"excess losses +\+6.60 .*\n +blend +\+1.65", told)
 
 
 def test_new_drafts_both_parts_with_the_filed_change_of_the_whole(folders, tmp_path):

@@ -82,7 +82,7 @@ def story(tmp_path_factory):
     with published.open("a", encoding="utf-8") as file:
         file.write("pa_2018,I,filed_change,,,,voluntary,1.007,1.008,erratum,Made up\n")
         file.write("pa_2018,XX,no_such_quantity,,,,,1.0,,,\n")
-    step("alone", "--vars", "{filing: pa_2015}")
+    step("alone", "--vars", "{filing: [pa_2015, example_blend]}")
     step("misspelled", "--vars", "{filing: pa_2051}")
     step("edited", "--vars", "{filing: [pa_2018, pa_2022, de_2013]}")
     return steps

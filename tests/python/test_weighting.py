@@ -256,6 +256,12 @@ def test_the_book_has_lines_only_for_the_stages_that_are_used(results):
     }
 
 
+def test_the_book_works_the_complement_out_from_its_lines(results):
+    found = formulas(results, "w_prior")
+    assert found["Net annual trend"] == "(16) \N{MULTIPLICATION SIGN} (17) / (18)"
+    assert found["Complement of credibility"] == "(20) / (21) \N{MULTIPLICATION SIGN} (19) ^ (22)"
+
+
 def test_the_book_gives_the_reasons(results):
     [table] = exhibit_book(ShownResults(results.connection, "w_everything")).places["reasons",].tables
     assert [row.cells for row in table.rows] == [["Indication", "", "A <b>made-up</b> reason"]]

@@ -1,6 +1,7 @@
 """Finds the filings that a filing is based on or blends with, and the tables that it inherits."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
 
 from ratefiling.filings.filing import Filing, TableData
 from ratefiling.filings.project import Project, shipped
@@ -35,6 +36,13 @@ def flattened(filing: Filing, given: Mapping[str, Filing], project: Project) -> 
         claims = claims or (None if "claims" in dropped else ancestor.claims)
         dropped |= {"published", *(name for row in ancestor.rows("filing") for name in row.get("without", "").split())}
     return Filing(filing.filing_id, tables, claims)
+
+
+def without_base(whole: Filing) -> Filing:
+    """For a filing that is flattened, and so needs none."""
+    header = whole.tables["filing"]
+    header = replace(header, rows=[row | {"based_on": "", "without": ""} for row in header.rows])
+    return replace(whole, tables={**whole.tables, "filing": header})
 
 
 def with_blended(filings: Iterable[Filing], given: Mapping[str, Filing], project: Project) -> list[Filing]:

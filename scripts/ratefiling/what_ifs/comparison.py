@@ -12,8 +12,8 @@ from ratefiling.engine.build import Build, build
 from ratefiling.engine.progress import Progress
 from ratefiling.files.reading.loading import load_filings
 from ratefiling.files.reading.sources import filing_id_of
-from ratefiling.filings.filing import Filing
-from ratefiling.filings.inheritance import find_filing
+from ratefiling.filings.filing import Filing, TableData
+from ratefiling.filings.inheritance import find_filing, without_base
 from ratefiling.filings.problems import BadInput
 from ratefiling.filings.project import Project
 from ratefiling.results.reader import FigureKey
@@ -71,7 +71,24 @@ def _load(first: str, second: str, bases: Sequence[str], project: Project) -> tu
     if first != second and Path(first) == Path(second):  # In `compare zz ./zz`, the folder must not hide the id.
         one, twin = find_filing(first, project) or one, find_filing(second, project) or twin
     taken = taken_ids([one, twin, *others], project)
-    return [one, replace(twin, filing_id=claim_id(twin.filing_id, taken)), *others], taken
+    twin, parts = _with_own_parts(one, twin, others, project, taken)
+    return [one, replace(twin, filing_id=claim_id(twin.filing_id, taken)), *others, *parts], taken
+
+
+def _with_own_parts(
+    one: Filing, twin: Filing, others: list[Filing], project: Project, taken: set[str]
+) -> tuple[Filing, list[Filing]]:
+    """A filing that both blend with may be based on their one name. The twin then gets a copy with its own tables."""
+    rows, parts = [], []
+    for row in effective(twin, others, project).rows("blended_filings"):
+        name = row.get("other_filing", "")
+        if part := next((each for each in others if each.filing_id == name), None) or find_filing(name, project):
+            first, second = (effective(part, [*others, base], project) for base in (one, twin))
+            if input_differences(first, second):
+                name = claim_id(name, taken)
+                parts.append(replace(without_base(second), filing_id=name))
+        rows.append(row | {"other_filing": name})
+    return replace(twin, tables={**twin.tables, "blended_filings": TableData(rows)}) if parts else twin, parts
 
 
 def _refuse_errors(built: Build, names: dict[str, str]) -> None:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from ratefiling.engine.build import Build
 from ratefiling.engine.calculator import Calculator
 from ratefiling.filings.filing import Filing
+from ratefiling.filings.inheritance import without_base
 from ratefiling.filings.project import Project
 from ratefiling.what_ifs.settings import make_what_ifs
 from ratefiling.what_ifs.variants import effective
@@ -35,8 +36,7 @@ class Scenario:
 
     def standing_alone(self) -> Filing:
         """The filing with its inherited tables as its own, and no base."""
-        whole = effective(self.filing, self.offered, self.project)
-        return _with_header(whole, based_on="", without="")
+        return without_base(effective(self.filing, self.offered, self.project))
 
     @property
     def labels(self) -> dict[str, str]:

@@ -1,6 +1,5 @@
 import os
 from collections.abc import Sequence
-from dataclasses import replace
 from pathlib import Path
 
 import click
@@ -11,7 +10,7 @@ from ratefiling.files.writing import starter
 from ratefiling.files.writing.next_year import next_year
 from ratefiling.files.writing.saving import save_filing
 from ratefiling.filings.filing import Filing
-from ratefiling.filings.inheritance import flattened, lineage, with_blended
+from ratefiling.filings.inheritance import flattened, lineage, with_blended, without_base
 from ratefiling.filings.problems import BadInput
 from ratefiling.filings.project import find_project
 from ratefiling.text.file_names import refused_by_windows
@@ -99,13 +98,10 @@ def _whole(names: Sequence[str]) -> list[Filing]:
             )
         if not filing.rows("filing"):
             raise BadInput(f"{filing.filing_id} has no row in the table filing.")
-    whole = [flattened(filing, given, project) for filing in parts]
+    whole = [without_base(flattened(filing, given, project)) for filing in parts]
     if lacking := {name for filing in whole for name in filing.other_filings} - {each.filing_id for each in whole}:
         raise BadInput(
             f"The filing blends with {min(lacking)}, which is not in the project. Give it with another --from."
         )
-    for filing in whole:
-        header = filing.tables["filing"]
-        filing.tables["filing"] = replace(header, rows=[row | {"based_on": "", "without": ""} for row in header.rows])
     # Seeds that were edited by hand have not been checked yet.
     return check_filings(whole)

@@ -27,6 +27,8 @@ def verdict(results: ShownResults) -> Paragraph:
             f" Taken one at a time, they give indicated changes from {low} to {high}, "
             f"against the filing's {percent(changes[0])}."
         )
+    for row in results.rows("int_blends"):
+        text += f" No alternative changes {row.other_filing}, which is blended in."
     return Paragraph(text)
 
 

@@ -22,7 +22,8 @@ AVERAGES = {
     "bridge": "average bridge ratio",
 }
 # The tables whose reasons stand beside their rows, here or elsewhere in the book.
-TOLD = ("selections", "development_selections", "tails", "trends", "trend_breaks", "accepted_warnings", "published")
+TOLD = {"selections", "development_selections", "tails", "trends", "trend_breaks", "accepted_warnings", "published"}
+TOLD |= {"profit_model", "cash_patterns"}
 
 
 def exhibits(results: ShownResults) -> list[Exhibit]:
@@ -189,13 +190,15 @@ def _trends(results: ShownResults) -> Table:
 
 
 def _reasons(results: ShownResults) -> Table:
-    rows = [
-        Row([titled(name), ", ".join(spoken(text) for key in table.key if (text := text_of(row[key]))), row.reason])
-        for name, table in schema.tables().items()
-        if "reason" in table.columns and name not in TOLD
-        for row in results.rows(f"inputs.{name}")
-        if row.reason
-    ]
+    rows = []
+    for name, table in schema.tables().items():
+        if "reason" in table.columns and name not in TOLD:
+            named_by = [column for column in table.columns if column in (*table.key, "name")]
+            rows += [
+                Row([titled(name), ", ".join(filter(None, (text_of(row[key]) for key in named_by))), row.reason])
+                for row in results.rows(f"inputs.{name}")
+                if row.reason
+            ]
     return Table("", ["Table", "Row", "Reason"], rows)
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from ratefiling.reports.document import given, worked
+from ratefiling.reports.document import Topic, given, worked
 from ratefiling.reports.lines import Lines
 from ratefiling.reports.shown import ShownResults
 from ratefiling.results.reader import FigureKey
@@ -10,8 +10,8 @@ from ratefiling.text.words import spoken, titled
 
 
 def _blend(results: ShownResults, lines: Lines) -> None:
-    decimals = results.shown_decimals(FigureKey("blended_change"))
     for row in results.rows("int_blends"):
+        decimals = results.of_filing(row.other_filing).shown_decimals(FigureKey("experience_change"))
         label = f"Experience change of {row.other_filing}, on {spoken(row.origin_basis)}s"
         lines.add(label, worked(row, "other_change", decimals))
         weight = given(results.row("inputs.blended_filings", other_filing=row.other_filing), "weight")
@@ -27,11 +27,16 @@ def _credibility(results: ShownResults, lines: Lines) -> None:
 
 
 def _net_trend(results: ShownResults, lines: Lines) -> None:
-    lines.add_with_operands("", worked(results.row("int_complements"), "annual_loss_trend"))
-    for row in results.rows("int_trend_periods", end_date=None):
-        if row.segment in ("frequency", "premium"):
-            trend = results.figure("annual_trend", row.segment, item=row.period)
-            lines.add(f"Annual trend of {row.segment}", trend, ("trend", row.segment))
+    periods = results.rows("int_trend_periods", end_date=None)
+    trends = {row.segment: results.figure("annual_trend", row.segment, item=row.period) for row in periods}
+    shares = [worked(results.row("int_segment_weights", segment=each), "segment_share") for each in results.segments]
+    lines.add("", [*shares, None])
+    sources: list[Topic] = [("trend", each) for each in results.segments]
+    lines.add("Latest annual trend", [*(trends[each] for each in results.segments), None], sources)
+    lines.add("", worked(results.row("int_complements"), "annual_loss_trend"))
+    for shared in ("frequency", "premium"):
+        if shared in trends:
+            lines.add(f"Latest annual trend of {shared}", trends[shared], ("trend", shared))
     lines.add("", results.figure("net_annual_trend"))
 
 
