@@ -4,12 +4,15 @@ import math
 import re
 import statistics
 
+import duckdb
 import pytest
 from pytest import approx
 
 from ratefiling.reports.book import exhibit_book
 from ratefiling.reports.document import Label
+from ratefiling.reports.index import index_book
 from ratefiling.reports.shown import ShownResults
+from ratefiling.results.publishing.results_file import write_results_file
 from small_filings import CALL_DATA, indication, small
 from support import case
 from weighting_cases import (
@@ -89,6 +92,7 @@ CASES = [
     small("w_ping", blended_filings=BLEND + "w_pong,0.5"),
     small("w_pong", blended_filings=BLEND + "w_ping,0.25", law_adjustments="law,segment,factor | act,loss,0.75"),
     small("w_carrier", filing=[LATER[0] | {"filer": "A carrier"}]),
+    small("w_carrier_before", filing=[LATER[0] | {"filer": "A carrier", "effective_date": "2022-04-01"}]),
     example_with("w_no_differentials"),
 ]
 RELEASED_DRIVERS = "experience frequency_trend severity_trend law excess expenses benefits rounding".split()  # noqa: SIM905
@@ -210,6 +214,16 @@ def test_the_filer_is_the_bureau_unless_one_is_named(results):
     for table in ("filings", "hindsight", "rate_indications"):
         found = results.query(f"select distinct filer from {table} where filing_id in ('w_plain', 'w_carrier')")
         assert sorted(found) == [("A carrier",), ("Made up",)]
+
+
+@pytest.mark.parametrize(
+    ("names", "histories"),
+    [(["w_plain", "w_carrier"], []), (["w_plain", "w_carrier", "w_carrier_before"], ["ZZ over time: A carrier"])],
+)
+def test_each_filer_has_its_own_history(results, tmp_path, names, histories):
+    write_results_file(results.connection, tmp_path / "results.duckdb", names)
+    with duckdb.connect(tmp_path / "results.duckdb") as stored:
+        assert [exhibit.title for exhibit in index_book(stored).exhibits] == ["Filings", *histories]
 
 
 @pytest.mark.parametrize("name", ERRORS)

@@ -16,7 +16,7 @@ from ratefiling.text.words import percent
 
 def waterfall(steps: Sequence[tuple[str, float, float]], note: str = "") -> Chart:
     """Each step is a driver's name, its factor and the running change."""
-    names = [name.replace(" ", "\n") for name, _, _ in steps] + ["Indicated\nchange"]
+    names = [name.replace(" ", "\n", 1) for name, _, _ in steps] + ["Indicated\nchange"]
     ends = [running for _, _, running in steps] + [steps[-1][2]]
     starts = [1.0, *ends[:-2], 1.0]
     factors = [factor for _, factor, _ in steps] + [ends[-1]]

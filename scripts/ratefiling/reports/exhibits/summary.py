@@ -19,6 +19,7 @@ from ratefiling.text.words import (
     year_list,
 )
 
+MOST_BARS = 11  # With more, their names would overlap, so those that change nothing are left to the table.
 # The exhibit behind a driver, where that is not the indication.
 SOURCES: dict[str, Topic] = {
     "experience": ("loss ratios",),
@@ -123,6 +124,8 @@ def _drivers(results: ShownResults) -> list[Block]:
     # Without this, a loss ratio of 0.86 against a permissible 0.70 reads as good experience.
     note = "Experience is measured against the whole premium, so read it together with expenses."
     bars = [(names[step.driver], step.factor, step.running_change) for step in steps]
+    if len(bars) > MOST_BARS:
+        bars = [bar for bar in bars if bar[1] != 1]
     return [
         waterfall(bars, note if results.filing.price_basis == "rate" else ""),
         Table("", ["Driver", "Factor", "Change", "Running product"], rows),
