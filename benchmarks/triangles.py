@@ -58,7 +58,7 @@ def largest_gap(folder: Path) -> tuple[int, float]:
         [(count, gap)] = connection.execute(
             """
             select count(*), max(coalesce(abs(ultimate_losses / ultimate - 1), 1))
-            from (from working.int_ultimate_losses where method = 'average')
+            from (from working.int_ultimate_losses where method = 'average' and segment = 'loss')
             full join read_parquet(?) using (filing_id, origin_year)
             """,
             [str(folder / "ultimates.parquet")],
