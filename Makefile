@@ -1,5 +1,5 @@
 PYTHON ?= python3
-BENCHMARKS ?= agreement commands what_ifs triangles build claims checking reports
+BENCHMARKS ?= agreement commands what_ifs triangles build claims checking reports workbook
 TURNS ?= 5
 VENV := .venv
 BIN := $(VENV)/bin

@@ -32,5 +32,5 @@ exposures:
     type: analysis
     maturity: high
     owner: {name: ratefiling}
-    description: "`FILING/exhibits.xlsx`, which `ratefiling run` writes: the book's exhibits, a sheet each."
+    description: "`FILING/exhibits.xlsx`, which `ratefiling run` writes: the book's exhibits, as formulas over the input tables."
     depends_on: *results

@@ -16,6 +16,7 @@ from ratefiling.derivations.expressions import text_of
 from ratefiling.derivations.figures import Derivations
 from ratefiling.derivations.scope import Scope, declaration_of
 from ratefiling.derivations.terms import Operand
+from ratefiling.derivations.values import value_of
 from ratefiling.engine.build import build
 from ratefiling.engine.plan_cache import load_plan
 from ratefiling.filings import declarations, schema
@@ -23,7 +24,6 @@ from ratefiling.filings.project import shipped
 from ratefiling.results.publishing.results_file import write_results_file
 from ratefiling.results.reader import FilingResults
 from support import ROOT
-from term_values import value_of
 
 FILINGS = [*SHIPPED.values(), ACCIDENT, BOOK, *OTHERS]
 WHAT_IF = NUDGED["pa_2022"][0][0].filing_id
@@ -153,15 +153,15 @@ def test_every_figure_ends_at_input_rows_without_a_cycle(derived, name):
 
 
 def test_every_declared_case_is_used(derived, monkeypatch):
-    used, unselected = set(), Derivations.unselected
+    used, derive = set(), Derivations._derive
 
     def noting(self, operand):
         declared, scope = declaration_of(operand.record.table, operand.column), Scope(self.results, operand.record)
         if vars(operand.record).get(declared.meta.get("totals")) != "total":
             used.add((declared, next(case for case in declared.cases if scope.holds(case.when))))
-        return unselected(self, operand)
+        return derive(self, operand)
 
-    monkeypatch.setattr(Derivations, "unselected", noting)
+    monkeypatch.setattr(Derivations, "_derive", noting)
     for derivations in derived.values():
         reached(Derivations(derivations.results))
     unused = [

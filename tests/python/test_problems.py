@@ -236,7 +236,7 @@ WARNINGS = {
 CASES = [
     small(
         "sound",
-        call_data=CALL_DATA + "reported,total_paid,2021,false,2022,,401",
+        call_data=CALL_DATA + "reported,total_paid,2020,false,2022,400,601",
         rounding="quantity,applies_to,decimals | link_ratio,total_paid,2 | loss_ratio,loss_paid,3",
         **SELECTED_TREND,
         **GROUPS,

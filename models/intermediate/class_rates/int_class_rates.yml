@@ -13,19 +13,25 @@ models:
         config:
           meta:
             formula: class_book.rate_decimals
+      - name: is_non_reviewed
+        description: Whether the class has too little experience for a rate of its own. A new class always gets one.
+        config:
+          meta:
+            cases:
+              - {when: classes.current_rate is null, formula: 'false'}
+              - formula: class_credibility(category := 'non_serious') < class_book.review_credibility
       - name: unrounded_rate
-        description: The rate before limits. A class is non-reviewed if its non-serious credibility is below the review
-          credibility.
+        description: The rate before limits.
         config:
           meta:
             called: Indicated rate, unrounded
+            cites: [is_non_reviewed]
             cases:
-              - when: is_non_reviewed and reference_weight > 0
+              - when: is_non_reviewed and reference_loss_cost is not null and class_book.reference_weight > 0
                 formula: >-
                   class_book.reference_weight * classes.reference_loss_cost * reference_scale * level_factor * composite_multiplier
                   + (1 - class_book.reference_weight) * classes.current_rate * target_change
-                cites: &review ["class_credibility(category := 'non_serious')", class_book.review_credibility]
-              - {when: is_non_reviewed, formula: classes.current_rate * target_change, cites: *review}
+              - {when: is_non_reviewed, formula: classes.current_rate * target_change}
               - formula: proposed_total * composite_multiplier
       - name: indicated_rate
         description: That rate, as the rate table shows it.

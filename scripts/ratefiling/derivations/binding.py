@@ -40,7 +40,7 @@ class Binding:
 
     def cited(self, expression: Expression, scope: Scope) -> list[Operand]:
         if not (isinstance(expression, Name) and expression.column == "*"):
-            return list(operands_in(self.term(expression, scope)))
+            return operands_in(self.term(expression, scope))
         table, row = schema.tables()[expression.table], scope.operand(expression)
         names = [name for name in table.columns if name not in table.key]
         cells = [Operand(row.record, name) for name in names] if row else []
@@ -54,7 +54,7 @@ class Binding:
         declared = declaration_of(operand.record.table, operand.column)
         if declared is None:
             return Constant(operand.value, operand.column)
-        if "called" in declared.meta or self.derivations.key_of(operand):
+        if "called" in declared.meta or (declared.is_figure and self.derivations.key_of(operand)):
             return operand
         # A step with no name of its own is written out in place.
         step = self.derivations.of(operand)

@@ -1,7 +1,5 @@
 """The derivation of any figure or step of one filing."""
 
-from dataclasses import replace
-
 from ratefiling.derivations.binding import Binding, SharedMembers
 from ratefiling.derivations.expressions import Name, parse, text_of
 from ratefiling.derivations.scope import BadDeclaration, Scope, declaration_of, grain_of
@@ -55,40 +53,41 @@ class Derivations:
         return self.results.label(key.quantity) if key else titled(operand.column)
 
     def of(self, operand: Operand) -> Derivation:
-        if operand not in self._derived:
-            key = self.key_of(operand)
-            if key and vars(operand.record).get(f"{operand.column}_selection") is not None:
-                year = int(key.year) if key.year else None
-                row = self.results.row(
-                    "inputs.selections", quantity=key.quantity, segment=key.segment, year=year, item=key.item
-                )
-                self._derived[operand] = Derivation(Operand(row, "value"), says="the actuary's selection")
-            else:
-                self._derived[operand] = self.unselected(operand)
-        return self._derived[operand]
+        if vars(operand.record).get(f"{operand.column}_selection") is None or not (key := self.key_of(operand)):
+            return self.unselected(operand)
+        keys = {"segment": key.segment, "year": int(key.year) if key.year else None, "item": key.item}
+        row = self.results.row("inputs.selections", quantity=key.quantity, **keys)
+        return Derivation(Operand(row, "value"), says="the actuary's selection", is_declared=False)
 
     def unselected(self, operand: Operand) -> Derivation:
         """How the figure is worked out where no selection replaces it."""
+        if (found := self._derived.get(operand)) is None:
+            found = self._derived[operand] = self._derive(operand)
+        return found
+
+    def _derive(self, operand: Operand) -> Derivation:
         record, scope = operand.record, Scope(self.results, operand.record)
         found = declaration_of(record.table, operand.column)
         if found and (across := found.meta.get("totals")) and record[across] == "total":
             others = {key: record[key] for key in grain_of(record.table) if key != across}
             parts = [Operand(row, found.column) for row in self.results.rows(found.model, **others) if row != record]
-            return Derivation(operation("sum", Members(tuple(parts))), says=f"sum of the {across}s")
+            return Derivation(operation("sum", Members(tuple(parts))), says=f"sum of the {across}s", is_declared=False)
         case = next((case for case in found.cases if scope.holds(case.when)), None) if found else None
         if not (found and case):
             raise BadDeclaration(f"No case is declared for {operand.column} of {record}.")
         binding, formula = Binding(self, case), parse(case.formula) if case.formula else None
         cites = [operand for cite in case.cites for operand in binding.cited(parse(cite), scope)]
-        own = Derivation(None, self._decimals(found, binding, scope), case.says)
+        own = self._decimals(found, binding, scope)
         step = scope.operand(formula) if isinstance(formula, Name) else None
+        if step and step.is_input and step.value is not None:
+            return Derivation(step, own, case.says, (*cites, *binding.cites))
         if step and not step.is_input and not self.key_of(step) and (inner := self.of(step)).term:
             # Another name for a step takes over its formula, and is not rounded twice.
-            is_once = own.decimals is None or own.decimals == inner.decimals
-            term, decimals = (inner.term, inner.decimals) if is_once else (inner.rounded, own.decimals)
-            return Derivation(term, decimals, own.says or inner.says, (*inner.cites, *cites, *binding.cites))
+            is_once = own is None or own == inner.decimals
+            term, decimals = (inner.term, inner.decimals) if is_once else (inner.rounded, own)
+            return Derivation(term, decimals, case.says or inner.says, (*inner.cites, *cites, *binding.cites), step)
         term = binding.term(formula, scope) if formula else None
-        return replace(own, term=term, cites=(*cites, *binding.cites))
+        return Derivation(term, own, case.says, (*cites, *binding.cites))
 
     def _decimals(self, found: Declaration, binding: Binding, scope: Scope) -> Operand | Constant | None:
         rule = found.rounding

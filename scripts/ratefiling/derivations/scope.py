@@ -3,12 +3,12 @@
 from functools import cache
 from typing import Any
 
-from ratefiling.derivations.expressions import CHOOSING, Call, Expression, Literal, Name, parse
+from ratefiling.derivations.expressions import CHOOSING, Call, Expression, Name, parse
 from ratefiling.derivations.terms import Operand
 from ratefiling.filings import schema
 from ratefiling.filings.declarations import Declaration, models, named
 from ratefiling.results.reader import FilingResults
-from ratefiling.results.record import Cell, Record
+from ratefiling.results.record import Record
 
 
 class BadDeclaration(Exception):
@@ -53,15 +53,16 @@ class Scope:
         return not condition or bool(self.value(parse(condition)))
 
     def value(self, expression: Expression) -> Any:
-        if isinstance(expression, Literal):
-            return expression.value
+        if isinstance(expression, Name):
+            if not expression.keys and expression.table in ("", "figure"):
+                cells = vars(self._start(expression))
+                if expression.column in cells:
+                    return cells[expression.column]
+            found = self.operand(expression)
+            return found.value if found else None
         if isinstance(expression, Call):
-            return CHOOSING[expression.function](*map(self.value, expression.arguments))
-        record = self._start(expression)
-        if expression.table in ("", "figure") and not expression.keys and expression.column in vars(record):
-            return record[expression.column]
-        found = self.operand(expression)
-        return found.value if found else None
+            return CHOOSING[expression.function](*[self.value(argument) for argument in expression.arguments])
+        return expression.value
 
     def operand(self, name: Name) -> Operand | None:
         start = self._start(name)
@@ -70,16 +71,23 @@ class Scope:
             return Operand(self._holder(name.column, start), name.column)
         if table == start.table and not name.keys:
             return Operand(start, name.column)
-        keys = grain_of(table)
-        cells: tuple[Cell, ...] = tuple(
-            self.value(name.keys[key]) if key in name.keys else self._holder(key, start)[key] for key in keys
-        )
-        found = self.results.having(table, keys, cells)
+        keys, own = grain_of(table), vars(start)
+        cells = [
+            self.value(name.keys[key])
+            if key in name.keys
+            else own[key]
+            if key in own
+            else self._holder(key, start)[key]
+            for key in keys
+        ]
+        found = self.results.having(table, keys, tuple(cells))
         return Operand(found[0], name.column) if found else None
 
     def _start(self, name: Name) -> Record:
-        self.reads_figure |= name.table == "figure"
-        return self.figure if name.table == "figure" else self.here
+        if name.table != "figure":
+            return self.here
+        self.reads_figure = True
+        return self.figure
 
     def _holder(self, column: str, start: Record) -> Record:
         if column in vars(start):

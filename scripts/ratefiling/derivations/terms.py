@@ -79,12 +79,12 @@ def operation(function: str, *terms: Term) -> Term:
     return Operation(function, (first, *terms[1:]))
 
 
-def operands_in(term: Term | None) -> Iterator[Operand]:
+def operands_in(term: Term | None) -> list[Operand]:
     if isinstance(term, Operand):
-        yield term
-    elif isinstance(term, Members | Operation):
-        for part in term.terms:
-            yield from operands_in(part)
+        return [term]
+    if term is None or isinstance(term, Constant):
+        return []
+    return [operand for part in term.terms for operand in operands_in(part)]
 
 
 def members_in(term: Term | None) -> Iterator[Members]:
@@ -106,12 +106,13 @@ def replaced(term: Term, swap: Callable[[Operand], Term]) -> Term:
     return Members(parts) if isinstance(term, Members) else operation(term.function, *parts)
 
 
-@dataclass(frozen=True, slots=True)
-class Derivation:
+class Derivation(NamedTuple):
     term: Term | None  # None for a search, or a sum of records that the results don't hold.
     decimals: Operand | Constant | None = None  # That the term is rounded to, half up.
     says: str = ""  # The formula in words, where its own would not be plain.
     cites: tuple[Operand, ...] = ()  # What decided the case or the rows, or went into a search.
+    step: Operand | None = None  # The step whose formula it has taken over.
+    is_declared: bool = True  # Neither a selection nor a total.
 
     @property
     def rounded(self) -> Term | None:

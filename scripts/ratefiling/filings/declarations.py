@@ -1,7 +1,7 @@
 """The figures and steps of the calculation, read from the YAML beside the models. See docs/figures.md."""
 
 from dataclasses import dataclass, fields
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
@@ -42,16 +42,16 @@ class Declaration:
     cases: tuple[Case, ...]
     meta: dict[str, Any]
 
-    @property
+    @cached_property
     def is_figure(self) -> bool:
         return "label" in self.meta or "quantity" in self.meta
 
-    @property
+    @cached_property
     def quantities(self) -> list[str]:
         label = self.meta.get("label")
         return list(label) if isinstance(label, dict) else [self.meta.get("quantity", self.column)] * self.is_figure
 
-    @property
+    @cached_property
     def rounding(self) -> Rounding | None:
         if not (own := self.meta.get("rounding")):
             return None

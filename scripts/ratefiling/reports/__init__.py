@@ -15,8 +15,8 @@ def write_reports(built: duckdb.DuckDBPyConnection, results: Path, folder: Path)
 
     with duckdb.connect(results, read_only=True) as published:
         for (filing_id,) in published.execute("select filing_id from filings order by all").fetchall():
-            book = exhibit_book(ShownResults(built, filing_id))
+            book = exhibit_book(shown := ShownResults(built, filing_id))
             (folder / filing_id).mkdir(parents=True, exist_ok=True)
             write_page(book, "report.html", folder / filing_id)
-            write_workbook(book, folder / filing_id / "exhibits.xlsx")
+            write_workbook(book, shown, folder / filing_id / "exhibits.xlsx")
         write_page(index_book(published), "index.html", folder)

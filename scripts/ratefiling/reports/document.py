@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from ratefiling.derivations.terms import Operand
+from ratefiling.derivations.terms import Operand, Term
 from ratefiling.results.reader import FigureKey
 from ratefiling.results.record import Record
 from ratefiling.text.numbers import MINUS, format_change, format_number, given_decimals, signed
@@ -39,7 +39,10 @@ class Number:
     decimals: int
     form: Literal["plain", "signed", "change"] = "plain"  # A change is a factor, shown as a percentage.
     key: FigureKey | None = None
-    operand: Operand | None = None  # Of an input or a step. A figure has a key instead.
+    term: Term | None = (
+        None  # An input, a step, or the formula of a value that was replaced. A figure has a key instead.
+    )
+    shows: FigureKey | None = None  # A figure that it shows in another form.
     remarks: tuple[Remark, ...] = ()
     marks: str = ""  # The letters of its footnotes.
     text: str = field(init=False)
@@ -106,10 +109,23 @@ class Table:
 
 
 @dataclass(frozen=True)
+class Plotted:
+    """The columns of a table that a workbook's own chart shows, as far as this many rows."""
+
+    table: Table
+    rows: int
+    dots: Sequence[int] = ()
+    lines: Sequence[int] = ()
+    bars: Sequence[int] = ()
+    names: Sequence[str] = ()  # Of the rows, where their labels are too long.
+
+
+@dataclass(frozen=True)
 class Chart:
     title: str
     caption: str
     draw: Callable[[str], str]  # From a prefix for its ids to SVG.
+    plotted: Plotted | None = None
 
 
 @dataclass(frozen=True)
@@ -134,6 +150,7 @@ class Exhibit:
     title: str
     blocks: Sequence[Block]
     short_title: str = ""  # For the contents and the sheet's tab.
+    tab_names: Sequence[str] = ()  # Shorter still, for where that is too long for a tab.
     number: str = ""
     anchor: str = ""
     footnotes: Sequence[Footnote] = ()
@@ -191,7 +208,7 @@ def worked(row: Record | None, column: str, decimals: int = 4) -> Number | None:
     """A step: a declared column of a model that is not a figure."""
     if row is None or row[column] is None:
         return None
-    return Number(Operand(row, column).value, decimals, operand=Operand(row, column))
+    return Number(Operand(row, column).value, decimals, term=Operand(row, column))
 
 
 def fixed(value: float | None, decimals: int = 0) -> Number | None:
@@ -200,3 +217,8 @@ def fixed(value: float | None, decimals: int = 0) -> Number | None:
 
 def change(factor: float | None, decimals: int = 2) -> Number | None:
     return None if factor is None else Number(factor, decimals, "change")
+
+
+def as_change(factor: Number | None, decimals: int = 2) -> Number | None:
+    """A figure, an input or a step again, as a percentage."""
+    return factor and Number(factor.value, decimals, "change", term=factor.term, shows=factor.key)

@@ -12,8 +12,8 @@ SHORT_TEXT = 16  # Longer text wraps.
 WRAPPED = 18
 
 
-def panels(table: Table) -> list[Panel]:
-    """A table that is too wide continues below, under its first column again."""
+def panels(table: Table, is_whole: bool = False) -> list[Panel]:
+    """Unless it must stay whole, a table that is too wide continues below, under its first column again."""
     count = len(table.headings)
     rows = [
         row if len(row.cells) == count else Row([*row.cells, *[None] * (count - len(row.cells))], row.style)
@@ -22,7 +22,7 @@ def panels(table: Table) -> list[Panel]:
     body = [row.cells for row in rows if row.style != "heading"]
     columns = [_column(heading, [cells[at] for cells in body]) for at, heading in enumerate(table.headings)]
     runs = _runs(columns)
-    if len(runs) < 2:
+    if is_whole or len(runs) < 2:
         # Labels are worth a smaller size before they wrap.
         width = sum(column.width for column in columns) + (WRAPPED / 2 if columns[0].kind == "prose" else 0)
         return [_panel(table.title, columns, rows, is_dense=width > ROOMY)]

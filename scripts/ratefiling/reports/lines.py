@@ -21,6 +21,7 @@ from ratefiling.reports.shown import ShownResults
 from ratefiling.text.words import formula_heading, titled, typeset
 
 ACROSS = "sum across"
+LONG_LIST = 30  # More members than a table has lines.
 
 
 class Lines:
@@ -99,10 +100,8 @@ class Lines:
 
     def _operands(self, cells: list[Cell]) -> dict[str, Operand]:
         numbers = {name: cell for name, cell in zip(self._headings, cells, strict=False) if isinstance(cell, Number)}
-        found = {
-            name: self._derivations.operand(cell.key) if cell.key else cell.operand for name, cell in numbers.items()
-        }
-        return {name: operand for name, operand in found.items() if operand}
+        found = {name: self._derivations.operand(cell.key) if cell.key else cell.term for name, cell in numbers.items()}
+        return {name: operand for name, operand in found.items() if isinstance(operand, Operand)}
 
     def _number(self, operand: Operand) -> Number | None:
         if key := self._derivations.key_of(operand):
@@ -127,6 +126,8 @@ class Lines:
         if self._last and self._last[1] != line and found.term is self._last[0] and isinstance(found.term, Operation):
             return f"{self._last[1]}, rounded"
         self._last = found.term, line
+        if found.says and any(len(members.terms) > LONG_LIST for members in members_in(found.term)):
+            return "" if has_source else found.says
         term = replaced(found.term, self._as_shown) if found.term else ZERO
         # An aggregate that takes in rows from elsewhere cites no line, as one would pass for all.
         apart = [each for each in members_in(term) if any(own not in self._places for own in _varying(each))]

@@ -78,6 +78,12 @@ class ShownResults(FilingResults):
         formulas = [self._ways(Operand(row, step) for row in rows if row[step] is not None) for step in steps]
         return [f"{label}: {text}." for label, text in zip(self.step_labels(rows, *steps), formulas, strict=True)]
 
+    def outside(self) -> list[str]:
+        """What the figures rest on that is no input table, as the subject of a sentence."""
+        has_claims = self.rows("class_experience") and not self.source_of("class_losses")
+        blended = [f"the blended filing {row.other_filing} stays" for row in self.rows("inputs.blended_filings")]
+        return ["the claim records stay"] * bool(has_claims) + blended
+
     @cached_property
     def segments(self) -> list[str]:
         return [key.segment for key in self.keys("law_factor")]

@@ -11,6 +11,7 @@ from ratefiling.engine.plan_cache import load_plan
 from ratefiling.results.record import Cell, Record
 from ratefiling.results.sources import is_results_file, reading
 from ratefiling.text.numbers import decimals_in, format_number, given_decimals
+from ratefiling.text.sql import identifier
 
 KEYS = ("basis", "segment", "year", "item")
 
@@ -104,6 +105,12 @@ class FilingResults:
         """One that the filing is known to have."""
         return self.rows(table, **wanted)[0]
 
+    def as_given(self, table: str) -> list[Record]:
+        """The rows of an input table, with blanks where the calculation reads a default."""
+        if self._is_stored or not (source := self.source_of(table)):
+            return self.rows(f"inputs.{table}") if self.source_of(table) else []
+        return query(self._connection, f"from inputs.{identifier(table)} where filing_id = ? order by seed_row", source)
+
     def reference(self, seed: str) -> list[Record]:
         """The rows of a reference seed, as text."""
         return [Record(seed, {**row}) for row in load_plan().nodes[seed].rows]
@@ -144,7 +151,9 @@ class FilingResults:
 
     def keys(self, quantity: str, **wanted: str) -> list[FigureKey]:
         keys = self._keys.get(quantity, [])
-        return [key for key in keys if all(getattr(key, part) == text for part, text in wanted.items())]
+        for part, text in wanted.items():
+            keys = [key for key in keys if getattr(key, part) == text]
+        return list(keys)
 
     def label(self, quantity: str) -> str:
         return self.glossary[quantity].label if quantity in self.glossary else quantity

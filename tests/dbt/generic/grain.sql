@@ -2,7 +2,7 @@
 {% test grain(model, columns) %}
     select {{ columns | join(', ') }}
     from {{ model }}
-    {{ ('semi join ' ~ ref('accepted_filings') ~ ' using (filing_id)') * ('"int_' in model | string) }}
+    where {{ ('filing_id in (select filing_id from ' ~ ref('accepted_filings') ~ ') and') * ('"int_' in model | string) }} true
     group by {{ columns | join(', ') }}
     having count(*) > 1
 {% endtest %}

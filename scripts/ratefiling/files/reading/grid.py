@@ -53,6 +53,7 @@ class Grid:
     delimiter: str = ","
     assumed_encoding: str = ""
     may_be_workings: bool = False  # It looks like call data, but has no name that says so for certain.
+    typed_over: tuple[str, str] | None = None  # For a number in an exhibit of a live workbook, the cause and remedy.
 
 
 def add_line(lines: list[Line], number: int, cells: list[Cell]) -> None:

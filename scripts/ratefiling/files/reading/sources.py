@@ -165,9 +165,11 @@ def _workbook_grids(source: Source) -> Iterator[tuple[str, Grid]]:
         if os.path.lexists(claims := claims_beside(source.path, suffix)):
             _take_claims(source, claims)
     for grid in read_workbook(source.path):
-        if UNRELATED.match(folded(grid.name)):
+        if grid.typed_over:
+            source.report(grid.location, *grid.typed_over, "typed_over_formula", "warning")
+        elif UNRELATED.match(folded(grid.name)):
             continue
-        if table := _table_named(grid.name):
+        elif table := _table_named(grid.name):
             if not _is_passed_as_namesake(source, table, grid):
                 yield table, grid
         elif squashed(grid.name) == "claims":

@@ -20,6 +20,7 @@ from openpyxl.xml.constants import SHARED_STRINGS
 from openpyxl.xml.functions import iterparse
 
 from ratefiling.files.reading import limits
+from ratefiling.files.reading.exhibit_sheets import exhibit_sheets, typed_over
 from ratefiling.files.reading.grid import Broken, Cell, Grid, Line, Number, Unreadable, add_line, cell_at, too_large
 from ratefiling.files.reading.workbook_repair import is_strict, plain_copy
 from ratefiling.text.escapes import unescaped
@@ -68,7 +69,9 @@ def _grids(path: Path, file: Path | BytesIO, archive: zipfile.ZipFile) -> Iterat
     settings = b"".join(archive.read(name) for name in archive.namelist() if name.endswith("workbook.xml"))
     is_uncomputed = bool(re.search(rb'fullCalcOnLoad="(1|true)"', settings))
     with closing(_open(file, saved_values=True)) as book, closing(_open(file, saved_values=False)) as formula_book:
-        for sheet in book.worksheets:
+        exhibits = exhibit_sheets(formula_book)
+        yield from typed_over(str(path), formula_book, archive, exhibits)
+        for sheet in (sheet for sheet in book.worksheets if sheet.title not in exhibits):
             try:
                 has_formulas, merged = _survey(archive.read(sheet._worksheet_path))
                 formulas = formula_book[sheet.title] if has_formulas else None

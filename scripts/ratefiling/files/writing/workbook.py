@@ -34,9 +34,9 @@ xmlwriter.re_control_chars_1 = re.compile("(_)(?=x[0-9a-fA-F]{4}_)")
 
 
 class Writer:
-    def __init__(self, book: Any) -> None:
+    def __init__(self, book: Any, **usual: str) -> None:
         self.book = book
-        self.style = cache(lambda **properties: book.add_format(properties))
+        self.style = cache(lambda **properties: book.add_format(usual | properties))
         self.keyword_ranges: dict[tuple[str, ...], str] = {}
 
     def header(self, sheet: Any, row: int, position: int, text: str, colour: str = NAVY, **look: Any) -> None:
@@ -79,7 +79,7 @@ class Writer:
         ]
         self.listing(sheet, top + len(tables) + 2, [("Sheet", "Column", "Needed", "What it means"), *meanings])
 
-    def table(self, table: Table, rows: list[Row]) -> None:
+    def table(self, table: Table, rows: list[Row], **marked: str) -> Any:
         sheet = self.sheet(table.name)
         sheet.set_tab_color(GREY if not rows else AMBER if table.name == REVIEW else NAVY)
         sheet.freeze_panes(1, 0)
@@ -98,18 +98,23 @@ class Writer:
             sheet.data_validation(1, position, limits.ROWS, position, self.validation(column))
             for number, text in enumerate(texts, start=1):
                 if text:
-                    self.cell(sheet, number, position, text, column)
+                    self.cell(sheet, number, position, text, column, **marked)
+        return sheet
 
-    def cell(self, sheet: Any, number: int, position: int, text: str, column: Column) -> None:
+    def cell(self, sheet: Any, number: int, position: int, text: str, column: Column, **look: str) -> None:
         """Anything that would not read back as the same text is kept as text."""
         digits = re.fullmatch(r"-?(0|[1-9][0-9]*)(?:\.([0-9]{1,20}))?", text) if column.is_number else None
         if digits and len(re.sub("[-.]", "", text).strip("0")) <= 15 and (float(text) or text[0] != "-"):
             shown = ("#,##0" if column.unit == "amount" else "0") + (f".{'0' * len(digits[2])}" if digits[2] else "")
             # A fixed format would hide the decimals of a number typed over this one.
             is_plain = column.unit != "amount" and not (digits[2] or "").endswith("0")
-            sheet.write_number(number, position, float(text), self.style(num_format="General" if is_plain else shown))
+            sheet.write_number(
+                number, position, float(text), self.style(num_format="General" if is_plain else shown, **look)
+            )
         elif column.unit == "date" and (day := _as_date(text)):
             sheet.write_datetime(number, position, day, self.style(num_format=_column_format(column)))
+        elif text.startswith("<r>"):  # XlsxWriter would take it for its own rich text.
+            sheet.write_rich_string(number, position, text[:1], text[1:2], text[2:], self.style(num_format="@"))
         else:
             sheet.write_string(number, position, text, self.style(num_format=_column_format(column)))
 

@@ -19,7 +19,8 @@ def exhibits(results: ShownResults) -> list[Exhibit]:
             noun = "" if triangle == "premium" or "loss" in triangle else " losses"
             title = f"Call data: {spoken(triangle)}{noun}{suffix}"
             table = _call_table(results, triangles[triangle])
-            pages.append(Exhibit(("call", basis, triangle), title, [table], titled(triangle) + suffix))
+            tabs = [f"{titled(triangle)} {basis}", titled(triangle)]
+            pages.append(Exhibit(("call", basis, triangle), title, [table], titled(triangle) + suffix, tabs))
     return pages
 
 

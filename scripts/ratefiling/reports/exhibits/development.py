@@ -1,9 +1,9 @@
 """Each triangle's ratios, averages and selected factors."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ratefiling.reports.charts.experience import link_ratio_chart
-from ratefiling.reports.document import Block, Cell, Exhibit, Heading, Number, Remark, Row, Table
+from ratefiling.reports.document import Block, Cell, Exhibit, Heading, Number, Plotted, Remark, Row, Table
 from ratefiling.reports.exhibits.selections import choices_of, report_range, selection_method, tail_method
 from ratefiling.reports.exhibits.standard_errors import standard_errors
 from ratefiling.reports.exhibits.valuations import calendar_year, valuation_notes
@@ -126,7 +126,7 @@ def _development(results: ShownResults, ratios: Ratios, has_two_bases: bool) -> 
     terms = results.definitions("link_ratio", segment=triangle, basis=ratios.basis)
     terms.append(f"To ultimate: {results.formula('cumulative_factor', segment=triangle, item='1')}.")
     notes = [" ".join([*methods, f"Tail: {tail_method(tail)}."]), " ".join(terms), *valuation_notes(results)]
-    blocks: list[Block] = [Table("", headings, rows, notes)]
+    blocks: list[Block] = [table := Table("", headings, rows, notes)]
     points = {
         year: {report: number.value for report in selected if (number := ratios.ratio(year, report))}
         for year in ratios.years
@@ -134,7 +134,9 @@ def _development(results: ShownResults, ratios: Ratios, has_two_bases: bool) -> 
     if selected:
         is_bridged = any(choice_of[report].method == "bridge" for report in selected)
         note = "A bridge selection leads from paid to incurred, so it need not lie among the dots." * is_bridged
-        blocks.insert(0, link_ratio_chart({year: row for year, row in points.items() if row}, selected, note))
+        chart = link_ratio_chart({year: row for year, row in points.items() if row}, selected, note)
+        plotted = Plotted(table, len(selected), range(1, len(ratios.years) + 1), [headings.index("Selected")])
+        blocks.insert(0, replace(chart, plotted=plotted))
     if curves := [row for row in choices if row.method == "curve"]:
         blocks.append(_curves(results, curves))
     title = f"{titled(triangle)} development" + (f", {ratios.basis} basis" if has_two_bases else "")
@@ -165,7 +167,9 @@ def _supporting_ratios(results: ShownResults, ratios: Ratios, has_two_bases: boo
         "", ratios.headings(), rows, results.definitions(ratios.quantity, segment=ratios.triangle, basis=ratios.basis)
     )
     title = f"{titled(ratios.triangle)} {ratios.kind} ratios" + (f", {ratios.basis} basis" if has_two_bases else "")
-    return Exhibit(("ratios", ratios.triangle, ratios.basis, ratios.kind), title, [table])
+    segment, basis = titled(ratios.triangle.rpartition("_")[0] or ratios.triangle), f", {ratios.basis}" * has_two_bases
+    tabs = [f"{titled(ratios.triangle)}{basis}"] * (ratios.kind == "link") + [f"{segment} {ratios.kind}{basis}"]
+    return Exhibit(("ratios", ratios.triangle, ratios.basis, ratios.kind), title, [table], "", tabs)
 
 
 def _premium_by_year(results: ShownResults) -> Exhibit:

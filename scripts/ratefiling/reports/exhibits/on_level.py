@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from ratefiling.reports.document import Block, Cell, Exhibit, Heading, Paragraph, Row, Table, change, given, worked
+from ratefiling.reports.document import Block, Cell, Exhibit, Heading, Paragraph, Row, Table, as_change, given, worked
 from ratefiling.reports.lines import numbered_headings
 from ratefiling.reports.shown import ShownResults
 from ratefiling.results.reader import grouped
@@ -64,7 +64,13 @@ def _factors(results: ShownResults, segments: list[str]) -> Table:
 def _changes(series: str, changes: list[Record]) -> Table:
     rows = [
         Row(
-            [short_date(row.effective_date), titled(row.applies_to), given(row, "factor"), change(row.factor), row.note]
+            [
+                short_date(row.effective_date),
+                titled(row.applies_to),
+                given(row, "factor"),
+                as_change(given(row, "factor")),
+                row.note,
+            ]
         )
         for row in sorted(changes, key=lambda row: (row.effective_date, row.applies_to))
     ]
@@ -98,4 +104,6 @@ def _portions(results: ShownResults, series: str, portions: list[Record]) -> Exh
     if any(row.skipped_changes for row in portions):
         notes.append("Without: the level does not carry the change of that date.")
     table = Table("", headings, rows, notes)
-    return Exhibit(("portions", series), f"{_series_name(series)} levels by year", [table])
+    return Exhibit(
+        ("portions", series), f"{_series_name(series)} levels by year", [table], "", [f"{titled(series)} levels"]
+    )

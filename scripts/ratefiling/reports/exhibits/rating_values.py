@@ -1,6 +1,6 @@
 """Expected loss factors, the tax multiplier and retrospective development factors."""
 
-from ratefiling.reports.document import Cell, Exhibit, Heading, Row, Table, fixed, given
+from ratefiling.reports.document import Cell, Exhibit, Heading, Row, Table, given
 from ratefiling.reports.lines import Lines
 from ratefiling.reports.shown import ShownResults
 from ratefiling.results.reader import grouped
@@ -64,7 +64,7 @@ def _retro_factors(results: ShownResults) -> Exhibit:
             results.figure(quantity, f"{limit.hazard_group}_{limit.loss_limit}", item=int(row.adjustment))
             for row in factors
         ]
-        rows.append(Row([limit.hazard_group, fixed(limit.loss_limit), given(limit, "factor"), *cells]))
+        rows.append(Row([limit.hazard_group, given(limit, "loss_limit", 0), given(limit, "factor"), *cells]))
     headings: list[Heading] = ["Hazard group", "Loss limit", "Excess loss factor"]
     headings += [("Adjustment", str(row.adjustment)) for row in factors]
     table = Table("", headings, rows, results.definitions(quantity) if len(rows) > 1 else [])

@@ -4,7 +4,7 @@ from collections import Counter
 
 from ratefiling.derivations.expressions import text_of
 from ratefiling.filings import schema
-from ratefiling.reports.document import Exhibit, Heading, Link, Row, Table, fixed, given
+from ratefiling.reports.document import Exhibit, Heading, Link, Number, Row, Table, fixed, given
 from ratefiling.reports.footnotes import figure_name
 from ratefiling.reports.layout import folded
 from ratefiling.reports.shown import ShownResults
@@ -39,7 +39,9 @@ def exhibits(results: ShownResults) -> list[Exhibit]:
         ("rounding", "Rounding"): [_rounding(results)],
     }
     filled = {name: [table for table in tables if table.rows] for name, tables in pages.items()}
-    return [Exhibit((topic,), title, tables) for (topic, title), tables in filled.items() if tables]
+    return [
+        Exhibit((topic,), title, tables, "", [titled(topic)]) for (topic, title), tables in filled.items() if tables
+    ]
 
 
 def _value(value: float) -> str:
@@ -104,7 +106,9 @@ def _selected_values(results: ShownResults) -> Table:
     for row in results.rows("inputs.selections"):
         key = key_of(row)
         decimals = given_decimals(row.value, results.shown_decimals(key))
-        values = [given(row, "value", decimals), fixed(results.figures[key].unselected_value, decimals)]
+        replaced, derivations = results.figures[key].unselected_value, results.derivations
+        formula = derivations.unselected(derivations.operand(key)).rounded
+        values = [given(row, "value", decimals), None if replaced is None else Number(replaced, decimals, term=formula)]
         rows.append(Row([figure_name(key, results.label), *values, Link("", key), row.reason]))
     return _with_reasons(
         "Values used in place of the computed ones", ["Figure", "Selected", "Computed", "Exhibit"], rows
@@ -206,7 +210,7 @@ def _rounding(results: ShownResults) -> Table:
     rows = []
     for row in results.rows("inputs.rounding"):
         name = results.label(row.quantity) if row.quantity in results.glossary else titled(row.quantity)
-        rows.append(Row([name + (f" ({spoken(row.applies_to)})" if row.applies_to else ""), fixed(row.decimals)]))
+        rows.append(Row([name + (f" ({spoken(row.applies_to)})" if row.applies_to else ""), given(row, "decimals", 0)]))
     note = (
         "These figures are rounded half up, and later lines use the rounded value. Any other figure keeps its full "
         "precision, so a line worked from the digits shown may differ in the last place."

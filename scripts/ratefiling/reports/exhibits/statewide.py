@@ -1,6 +1,6 @@
 """The statewide experience of the payroll classes, and the credibility standards and claim limits drawn from it."""
 
-from ratefiling.reports.document import Cell, Exhibit, Heading, Row, Table, fixed, given, worked
+from ratefiling.reports.document import Cell, Exhibit, Heading, Row, Table, given, worked
 from ratefiling.reports.exhibits.class_rates import CATEGORIES
 from ratefiling.reports.layout import folded
 from ratefiling.reports.lines import Lines
@@ -66,7 +66,7 @@ def _experience(results: ShownResults, basis: str) -> Exhibit:
         lines.table(notes=[f"Payroll classes only, by manual year. {note}".strip()]),
         _pure_premiums(results, basis),
     ]
-    return Exhibit(("statewide", basis), f"Statewide experience, {title}", tables)
+    return Exhibit(("statewide", basis), f"Statewide experience, {title}", tables, "", [f"Statewide, {basis}"])
 
 
 def _pure_premiums(results: ShownResults, basis: str) -> Table:
@@ -121,13 +121,11 @@ def _claim_limits(results: ShownResults) -> Table:
 
 def _credibility_table(results: ShownResults, quantity: str, name: str) -> Exhibit:
     steps = sorted({key.item for key in results.keys(quantity)}, key=float, reverse=True)
-    rows = [
-        Row([fixed(float(step), 2), *(results.figure(quantity, kind, item=step) for kind in CATEGORIES)])
-        for step in steps
-    ]
+    rows = [Row([step, *(results.figure(quantity, kind, item=step) for kind in CATEGORIES)]) for step in steps]
     headings: list[Heading] = ["Credibility", *map(titled, CATEGORIES)]
     notes = results.definitions(quantity)
     if quantity.startswith("expected"):
         notes[0] += f" The exponent is {results.row('inputs.class_book').credibility_exponent:g}."
     title = f"{name} needed for each credibility"
-    return Exhibit((quantity,), title, [folded(Table("", headings, rows, notes), 2)], f"Credibility by {name.lower()}")
+    short, tab = f"Credibility by {name.lower()}", f"Credibility by {'payroll' if 'payroll' in quantity else 'losses'}"
+    return Exhibit((quantity,), title, [folded(Table("", headings, rows, notes), 2)], short, [tab])

@@ -1,8 +1,22 @@
 """The answer in plain words, and what drives it."""
 
+from dataclasses import replace
+
 from ratefiling.filings import schema
 from ratefiling.reports.charts.changes import waterfall
-from ratefiling.reports.document import Block, Exhibit, Label, Number, Paragraph, Row, Table, Topic, change
+from ratefiling.reports.document import (
+    Block,
+    Exhibit,
+    Label,
+    Number,
+    Paragraph,
+    Plotted,
+    Row,
+    Table,
+    Topic,
+    as_change,
+    change,
+)
 from ratefiling.reports.exhibits import class_rates, review, tie_out, warnings
 from ratefiling.reports.shown import ShownResults
 from ratefiling.results.reader import FigureKey
@@ -120,13 +134,18 @@ def _drivers(results: ShownResults) -> list[Block]:
         rows.append(Row([label, Number(step.factor, 4), change(step.factor), Number(step.running_change, 4)]))
     indicated = Label("Indicated change", f"({len(steps) + 1})", f"product of (1) to ({len(steps)})", [("indication",)])
     figure = results.figure("indicated_change", item=steps[-1].market)
-    rows.append(Row([indicated, figure, change(steps[-1].running_change)], "answer"))
+    rows.append(Row([indicated, figure, as_change(figure)], "answer"))
     # Without this, a loss ratio of 0.86 against a permissible 0.70 reads as good experience.
     note = "Experience is measured against the whole premium, so read it together with expenses."
     bars = [(names[step.driver], step.factor, step.running_change) for step in steps]
     if len(bars) > MOST_BARS:
         bars = [bar for bar in bars if bar[1] != 1]
+    table = Table("", ["Driver", "Factor", "Change", "Running product"], rows)
+    chart = waterfall(bars, note if results.filing.price_basis == "rate" else "")
     return [
-        waterfall(bars, note if results.filing.price_basis == "rate" else ""),
-        Table("", ["Driver", "Factor", "Change", "Running product"], rows),
+        replace(
+            chart,
+            plotted=Plotted(table, len(rows), bars=[2], names=[*(names[step.driver] for step in steps), "Indicated"]),
+        ),
+        table,
     ]

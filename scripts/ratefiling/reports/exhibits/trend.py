@@ -1,13 +1,14 @@
 """The fit, the annual trends and the trend factors of each segment, of frequency and of premium."""
 
+from dataclasses import replace
 from datetime import date
 
 from ratefiling.reports.charts.experience import trend_chart
-from ratefiling.reports.document import Block, Cell, Exhibit, Row, Table, fixed, given
+from ratefiling.reports.document import Block, Cell, Exhibit, Plotted, Row, Table, as_change, fixed, given
 from ratefiling.reports.lines import Lines
 from ratefiling.reports.shown import ShownResults
 from ratefiling.text.numbers import given_decimals
-from ratefiling.text.words import capitalized, long_date, percent, short_date, titled
+from ratefiling.text.words import capitalized, long_date, short_date, titled
 
 SHARED = ("frequency", "premium")  # The trends that reach every segment.
 
@@ -18,7 +19,7 @@ def exhibits(results: ShownResults) -> list[Exhibit]:
 
 
 def _trend(results: ShownResults, segment: str) -> Exhibit:
-    lines = Lines(results)
+    lines = Lines(results, ["A year", "Value"])
     _annual_trends(results, lines, segment)
     points = _points(results, segment) if segment != "premium" else []
     blocks = [*points, lines.table("Annual trend"), _factors(results, lines, segment)]
@@ -51,7 +52,9 @@ def _points(results: ShownResults, segment: str) -> list[Block]:
     rows = [Row([str(year), *cells]) for year, *cells in zip(years, *columns.values(), strict=True)]
     notes = results.definitions(quantity, segment=owner) if name != "Loss ratio" else []
     table = Table("", [capitalized(results.year_name), *columns], rows, notes)
-    return [trend_chart(f"{name} by {results.year_name}", observed, fitted), table]
+    at = list(columns).index(name) + 1
+    plotted = Plotted(table, len(rows), [at], [at + 1] if fitted else [])
+    return [replace(trend_chart(f"{name} by {results.year_name}", observed, fitted), plotted=plotted), table]
 
 
 def _periods(results: ShownResults, segment: str) -> dict[str, str]:
@@ -72,8 +75,7 @@ def _annual_trends(results: ShownResults, lines: Lines, segment: str) -> None:
         figure = results.figure("annual_trend", segment, item=item)
         if row := breaks.get(item):
             lines.add(f"Adjustment{name}" + (f": {row.reason}" if row.reason else ""), given(row, "adjustment"))
-        yearly = f", {percent(figure.value)} a year" if figure else ""
-        lines.add(f"Annual trend{name}{yearly}", figure, style="total")
+        lines.add(f"Annual trend{name}", [as_change(figure), figure], style="total")
 
 
 def _factors(results: ShownResults, lines: Lines, segment: str) -> Table:

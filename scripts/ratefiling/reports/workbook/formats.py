@@ -5,6 +5,8 @@ from typing import Any
 from ratefiling.reports.document import Number
 
 INK, QUIET, RULE, ACCENT = "#1C2430", "#596475", "#C9D0D9", "#1F4E79"
+INPUT, SELECTED = "#0000FF", "#DCEBFA"
+LONGEST_CELL = 32_767
 STYLES: dict[str, dict[str, Any]] = {
     "": {},
     "text": {"text_wrap": True, "align": "left"},
@@ -23,9 +25,13 @@ STYLES: dict[str, dict[str, Any]] = {
     "opening": {"top": 1, "top_color": RULE},
     "total": {"bold": True, "top": 1, "top_color": RULE},
     "answer": {"bold": True, "bg_color": "#EEF2F6"},
+    "input": {"font_color": INPUT},
+    "linked": {"font_color": "#006B3C"},
+    "pasted": {"bg_color": "#E4E4E4"},
+    "stale": {"font_color": "#B3261E", "bold": True},
     "supplied": {"italic": True},
     "excluded": {"font_strikeout": True},
-    "selected": {"bg_color": "#DCEBFA"},
+    "selected": {"bg_color": SELECTED},
     "known": {"bg_color": "#FDEEC8"},
     "mismatch": {"bg_color": "#F9D3D0"},
     # Keeps Excel from reading the text as a formula when someone edits the cell.
@@ -35,7 +41,7 @@ STYLES: dict[str, dict[str, Any]] = {
 
 class Formats:
     def __init__(self, workbook: Any) -> None:
-        self._workbook = workbook
+        self.workbook = workbook
         self._made: dict[tuple[str, ...], Any] = {}
 
     def get(self, *styles: str, code: str = "General") -> Any:
@@ -43,8 +49,25 @@ class Formats:
             properties = {"font_name": "Arial", "font_size": 10, "font_color": INK, "valign": "top", "num_format": code}
             for style in styles:
                 properties |= STYLES[style]
-            self._made[key] = self._workbook.add_format(properties)
+            self._made[key] = self.workbook.add_format(properties)
         return self._made[key]
+
+
+def write_text(sheet: Any, row: int, column: int, text: str, formats: Formats | None = None, *styles: str) -> None:
+    """Never as a formula, a link or markup."""
+    text = text[:LONGEST_CELL]
+    style = formats and formats.get(*styles, "quoted" if text.startswith(("=", "+", "-", "@")) else "")
+    if text.startswith("<r>"):
+        # XlsxWriter would take it for its own rich text, and copy it into the file as XML.
+        sheet.write_rich_string(row, column, text[:1], text[1:2], text[2:], *[style] * bool(style))
+    elif text:
+        sheet.write_string(row, column, text, style)
+    else:
+        sheet.write_blank(row, column, None, style)
+
+
+def cell_value(number: Number) -> float:
+    return round(number.value - 1, 13) if number.form == "change" else number.value
 
 
 def number_code(number: Number) -> str:

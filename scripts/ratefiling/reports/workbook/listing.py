@@ -1,0 +1,42 @@
+"""A plain sheet with a line for each value: the workings, and the pasted values."""
+
+from typing import Any
+
+from ratefiling.reports.workbook.formats import Formats, write_text
+from ratefiling.reports.workbook.places import Place
+
+FIRST_ROW, VALUE_COLUMN = 3, 2
+
+
+class Listing:
+    def __init__(self, sheet: Any, formats: Formats, note: str) -> None:
+        self.sheet = sheet
+        self.names: dict[str, int] = {}  # With the count of their lines.
+        self._formats, self._row = formats, FIRST_ROW
+        self._plain = formats.get()
+        sheet.set_column(0, 1, 48)
+        sheet.set_column(2, 12, 18)
+        sheet.freeze_panes(FIRST_ROW, 0)
+        sheet.fit_to_pages(1, 0)
+        sheet.ignore_errors({"number_stored_as_text": "A1:B1048576"})
+        sheet.write_string(0, 0, sheet.name, formats.get("title"))
+        sheet.write_string(1, 0, note, formats.get("note"))
+        sheet.write_row(2, 0, ["What", "Of", "Value"], formats.get("column"))
+
+    def line(self, name: str, keys: str) -> Place:
+        self.names[name] = self.names.get(name, 0) + 1
+        for column, text in enumerate((name, keys)):
+            write_text(self.sheet, self._row, column, text, self._formats)
+        self._row += 1
+        return Place(self.sheet, self._row - 1, VALUE_COLUMN)
+
+    def formula(self, place: Place, formula: str, value: float) -> None:
+        if formula.replace(".", "").isdecimal():
+            self.sheet.write_number(place.row, place.column, value, self._plain)
+        else:
+            self.sheet.write_formula(place.row, place.column, formula, self._plain, value)
+
+    def constant(self, name: str, keys: str, value: float) -> Place:
+        place = self.line(name, keys)
+        self.sheet.write_number(place.row, place.column, value, self._formats.get("pasted"))
+        return place

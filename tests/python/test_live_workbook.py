@@ -1,0 +1,245 @@
+"""The workbook's formulas follow an edit as a run does, and the edited workbook is a filing."""
+
+import csv
+import math
+import random
+import re
+import subprocess
+import zipfile
+from dataclasses import replace
+
+import openpyxl
+import pytest
+
+from explain_cases import ACCIDENT, BOOK, SHIPPED, variant, with_claims
+from ratefiling.engine.build import build
+from ratefiling.files.reading.loading import load_filings
+from ratefiling.filings import schema
+from ratefiling.filings.filing import TableData
+from ratefiling.filings.project import shipped
+from ratefiling.reports.book import exhibit_book
+from ratefiling.reports.shown import ShownResults
+from ratefiling.reports.workbook import write_workbook
+from ratefiling.results.reader import FigureKey, FilingResults
+from support import case, program
+
+# Every ratio of premium, and every average of two, is an exact tie once the amounts are edited.
+TIES = variant(
+    "x_ties", SHIPPED["pa_2015"], selections=None, supplied_ratios=SHIPPED["pa_2015"].rows("supplied_ratios")
+)
+EDITED = [*SHIPPED, ACCIDENT.filing_id, BOOK.filing_id, TIES.filing_id]
+# A year's portions, and a pattern's last share, must still make 1. The others decide only searches and refusals.
+KEPT = {"portion", "share", "balance_tolerance"}
+EXCEL_2007 = {
+    *("ROUND", "ROUNDUP", "SUM", "SUMIFS", "SUMPRODUCT", "PRODUCT", "AVERAGE", "MEDIAN", "MIN", "MAX", "EXP", "LN"),
+    *("SQRT", "ABS", "INT", "SLOPE", "INTERCEPT", "RSQ", "LINEST", "INDEX", "LOOKUP", "RANK", "COUNTIF", "COUNTA"),
+    *("IF", "AND", "IFERROR", "ROWS"),
+}
+
+
+@pytest.fixture(scope="module")
+def exported(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("live")
+    what_if = case("x_what_if", "pa_2015", tails=SHIPPED["pa_2015"].rows("tails"))
+    filings = [*SHIPPED.values(), ACCIDENT, BOOK, TIES, with_claims(folder), what_if]
+    with build(filings, shipped()) as built:
+        assert not built.errors, built.errors
+        for filing in filings:
+            results = ShownResults(built.connection, filing.filing_id)
+            write_workbook(exhibit_book(results), results, folder / f"{filing.filing_id}.xlsx")
+    return folder
+
+
+def rows_of(sheet):
+    names = [cell.value for cell in sheet[1]]
+    return [dict(zip(names, row, strict=True)) for row in sheet.iter_rows(min_row=2) if any(cell.value for cell in row)]
+
+
+def nudge(workbook, seed):
+    """Lowers a few cells of every column of amounts and factors, and takes a place off one rounding."""
+    chance = random.Random(seed)
+    for table in (table for table in schema.tables().values() if table.name in workbook):
+        rows = rows_of(workbook[table.name])
+        for name, column in table.columns.items():
+            if column.data_type == "double" and name not in (*table.key, *KEPT):
+                cells = [row[name] for row in rows if row[name].value]
+                for cell in chance.sample(cells, min(len(cells), 1 + len(cells) // 40, 25)):
+                    cell.value = round(cell.value * 0.99, 0 if abs(cell.value) > 1000 else 5)
+    for row in rows_of(workbook["rounding"]):
+        row["decimals"].value -= row["quantity"].value == "cumulative_factor"
+
+
+def make_ties(workbook):
+    for number, row in enumerate(rows_of(workbook["call_data"])):
+        if row["triangle"].value == "premium" and row["opening_amount"].value:
+            scale = round(row["opening_amount"].value / 100_000)
+            row["opening_amount"].value, row["closing_amount"].value = (
+                scale * 100_000,
+                scale * (100_005 + number % 7 * 10),
+            )
+
+
+def set_cell(sheet, column, value, position=0):
+    def edit(workbook):
+        rows_of(workbook[sheet])[position][column].value = value
+
+    return edit
+
+
+def add_selection(workbook):
+    workbook["selections"].append(["annual_trend", "medical", None, "base", 1.01, "Made up"])
+
+
+# By the line of the sheet Checks that must tell of it.
+STALE = {
+    "The sheet trends": set_cell("trends", "first_year", 2017),
+    "The sheet development_selections": set_cell("development_selections", "method", "volume"),
+    "The sheet indication": set_cell("indication", "trend_to_date", "2027-01-01"),
+    "The sheet experience_years": set_cell("experience_years", "weight", 1),
+    "The sheet selections": add_selection,
+    "The sheet markets": lambda workbook: workbook["markets"].append(["residual"]),
+    "Rate correction": set_cell("classes", "current_rate", 9, -2),
+    "Translated": set_cell("hazard_groups", "relativity", 0.5),
+}
+
+
+def make_stale(workbook):
+    for edit in STALE.values():
+        edit(workbook)
+
+
+@pytest.fixture(scope="module")
+def edited(exported):
+    """The folder of edited workbooks, which also has each one's sheets as LibreOffice recalculates them."""
+    folder = exported / "edited"
+    folder.mkdir()
+    edits = {
+        name: (name, make_ties if name == "x_ties" else lambda book, name=name: nudge(book, name)) for name in EDITED
+    }
+    for name, (source, edit) in (
+        edits | {"stale": ("x_claims", make_stale), "untouched": ("x_claims", lambda book: None)}
+    ).items():
+        workbook = openpyxl.load_workbook(exported / f"{source}.xlsx")
+        edit(workbook)
+        workbook.save(folder / f"{name}.xlsx")  # Without the saved values, so every formula is worked.
+    every_sheet = "csv:Text - txt - csv (StarCalc):44,34,76,1,,1033,false,true,false,false,false,-1"
+    command = [program("soffice"), f"-env:UserInstallation={(exported / 'profile').as_uri()}", "--headless"]
+    subprocess.run(
+        [*command, "--convert-to", every_sheet, "--outdir", folder, *folder.glob("*.xlsx")],
+        check=True,
+        capture_output=True,
+    )
+    return folder
+
+
+def sheet_text(folder, name, sheet):
+    return (folder / f"{name}-{sheet}.csv").read_text(encoding="utf-8")
+
+
+def figures_in(folder, name):
+    rows = csv.DictReader(sheet_text(folder, name, "_figures").splitlines())
+    return {
+        FigureKey(*map(row.get, FigureKey._fields)): (float(row["value"]), float(row["exported_value"])) for row in rows
+    }
+
+
+@pytest.fixture(scope="module")
+def runs(edited):
+    """The figures of a run on each edited workbook, at the rate corrections that it was exported with."""
+    filings = []
+    for filing in load_filings([str(edited / f"{name}.xlsx") for name in EDITED], shipped()):
+        rows = [row for row in filing.rows("selections") if row["quantity"] != "rate_correction"]
+        rows += [
+            {"quantity": key.quantity, "segment": key.segment, "value": str(value), "reason": "As exported"}
+            for key, (value, _) in figures_in(edited, filing.filing_id).items()
+            if key.quantity == "rate_correction"
+        ]
+        tables = filing.tables | {"selections": TableData(rows)}
+        filings.append(replace(filing, filing_id=f"edited_{filing.filing_id}", tables=tables))
+    with build(filings, shipped()) as built:
+        assert not built.errors, "\n".join(map(str, built.errors))
+        return {name: FilingResults(built.connection, f"edited_{name}").figures for name in EDITED}
+
+
+def agree(one, other):
+    return math.isclose(one, other, rel_tol=1e-7, abs_tol=1e-7)
+
+
+@pytest.mark.parametrize("name", EDITED)
+def test_every_figure_follows_an_edit_as_a_run_does(edited, runs, name):
+    figures, run = figures_in(edited, name), runs[name]
+    assert figures.keys() == run.keys()
+    moved = [key for key, (_, before) in figures.items() if not agree(before, run[key].value)]
+    behind = {key: (value, run[key].value) for key, (value, _) in figures.items() if not agree(value, run[key].value)}
+    assert len(moved) > 100
+    assert not behind, f"{len(behind)} of {len(moved)}: {list(behind.items())[:8]}"
+    assert "figures differ from those exported" in sheet_text(edited, name, "Summary")
+
+
+def test_exact_ties_round_up(edited):
+    ratios = [
+        value
+        for key, (value, _) in figures_in(edited, "x_ties").items()
+        if key[:3] == ("call_ratio", "reported", "premium")
+    ]
+    assert set(ratios) == {round(1.0001 + step / 10_000, 4) for step in range(7)}
+
+
+def test_an_untouched_workbook_agrees_with_itself(edited):
+    text = sheet_text(edited, "untouched", "Summary")
+    assert re.search(r"All [\d,]+ figures agree", text) and "Up to date" in text
+    assert "claim records stay outside" in text and "Rate correction (3)" in text
+
+
+def test_each_edit_to_what_is_fixed_is_told(edited):
+    assert re.search("Stale: .*`ratefiling run`", sheet_text(edited, "stale", "Summary"))
+    lines = list(csv.reader(sheet_text(edited, "stale", "Checks").splitlines()))[3:]
+    assert {name for name, _, count in lines if float(count)} >= set(STALE)
+
+
+def test_an_edit_that_the_formulas_follow_is_not_called_stale(edited):
+    assert "Up to date" in sheet_text(edited, "x_ties", "Summary")
+
+
+@pytest.mark.parametrize("name", [*EDITED, "x_claims"])
+def test_formulas_are_plain_and_carry_their_values(exported, name):
+    with zipfile.ZipFile(exported / f"{name}.xlsx") as archive:
+        xml = "".join(archive.read(part).decode() for part in archive.namelist() if "worksheets/sheet" in part)
+    formulas = re.findall(r"<f>(.*?)</f><v>(.*?)</v>", xml)
+    assert len(formulas) == xml.count("<f>") + xml.count("<f ") > 1000
+    bare = [re.sub(r"\"[^\"]*\"|&quot;.*?&quot;|'[^']*'", "", formula) for formula, _ in formulas]
+    assert {function for text in bare for function in re.findall(r"([A-Z.]+)\(", text)} <= EXCEL_2007
+    assert all(value for _, value in formulas)
+    assert max(len(formula) for formula, _ in formulas) < 1000
+
+
+def test_formulas_read_as_an_actuary_writes_them(exported):
+    workbook = openpyxl.load_workbook(exported / "pa_2015.xlsx")
+    cells = [cell.value for sheet in workbook.worksheets[2:40] for row in sheet.iter_rows() for cell in row]
+    for shape in (r"ROUND\(D\d+\*D\d+,rounding!C\d+\)", r"AVERAGE\([A-Z]\d+:[A-Z]\d+\)", r"EXP\(SLOPE\("):
+        assert any(isinstance(cell, str) and re.search(f"^=.*{shape}", cell) for cell in cells), shape
+    assert not [cell for cell in cells if isinstance(cell, str) and "ontinued" in cell]
+    assert all(sheet.freeze_panes for sheet in workbook.worksheets[2:40])
+
+
+def test_a_what_if_holds_its_inherited_tables_and_no_printed_figures(exported):
+    [filing] = load_filings([str(exported / "x_what_if.xlsx")], shipped())
+    assert (filing.filing_id, filing.based_on, filing.remarks) == ("x_what_if", "", ())
+    sizes = {name: len(table.rows) for name, table in SHIPPED["pa_2015"].tables.items() if name != "published"}
+    assert {name: len(table.rows) for name, table in filing.tables.items()} == sizes
+
+
+def test_a_number_typed_over_a_formula_says_how_to_select_it(exported, tmp_path):
+    workbook = openpyxl.load_workbook(exported / "pa_2015.xlsx")
+    homes = {
+        tuple(cell.value for cell in row.values())[:5]: row["value"].value for row in rows_of(workbook["_figures"])
+    }
+    for key in [("annual_trend", None, "medical", None, "base"), ("tail_factor", None, "premium", None, None)]:
+        sheet, cell = homes[key].removeprefix("='").split("'!")
+        workbook[sheet][cell] = 1.0123
+    workbook.save(tmp_path / "typed.xlsx")
+    [filing] = load_filings([str(tmp_path / "typed.xlsx")], shipped())
+    assert [(each.severity, each.rule) for each in filing.remarks] == [("warning", "typed_over_formula")] * 2
+    told = " ".join(map(str, filing.remarks))
+    assert "1.0123" in told and "sheet tails" in told
+    assert "sheet selections: quantity annual_trend, segment medical, item base" in told
