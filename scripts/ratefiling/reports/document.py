@@ -11,6 +11,8 @@ from ratefiling.text.numbers import MINUS, format_change, format_number, given_d
 
 Topic = tuple[str, ...]  # Names an exhibit before it has a number: its own topic, or the key of a figure in it.
 FORMS: dict[str, Callable[[float, int], str]] = {"plain": format_number, "signed": signed, "change": format_change}
+# Green for low and violet for high, as blue, amber and red are the colours of remarks.
+SHADES = {-3: "#B4DDCB", -2: "#CFEADE", -1: "#E9F5F0", 1: "#F3EEF9", 2: "#E4D9F2", 3: "#D2C1E9"}
 WORDING = {
     "selected": ("Selected.", "Computed"),
     "supplied": ("Supplied.", ""),
@@ -45,10 +47,20 @@ class Number:
     shows: FigureKey | None = None  # A figure that it shows in another form.
     remarks: tuple[Remark, ...] = ()
     marks: str = ""  # The letters of its footnotes.
+    shade: int = 0  # How far below or above its fellows it lies, as a key of SHADES.
     text: str = field(init=False)
 
     def __post_init__(self) -> None:
         self.text = FORMS[self.form](self.value, self.decimals).replace("-", MINUS)
+
+    @property
+    def fill(self) -> str:
+        """The colour of its shade, if any. A remark's own look comes first."""
+        return SHADES.get(self.shade, "") if all(remark.kind == "supplied" for remark in self.remarks) else ""
+
+    @property
+    def is_struck(self) -> bool:
+        return any(remark.kind == "excluded" for remark in self.remarks)
 
 
 @dataclass(frozen=True, slots=True)
