@@ -7,6 +7,8 @@ clean-targets: [target, logs]
 
 flags:
   send_anonymous_usage_stats: false
+  # A grain test also reads accepted_filings, which must not bring it into a build that lacks its model.
+  indirect_selection: buildable
   # Logging every statement slows a build. Each model's SQL is in target/run.
   log_level_file: info
 

@@ -69,7 +69,7 @@ ACCIDENT = variant(
         premium,1,3,volume,2,2022
         indemnity_incurred,1,3,curve,3,,,1,5
         indemnity_incurred,4,7,curve,2,,,1
-        indemnity_paid,1,7,volume,3
+        indemnity_paid,1,7,volume_ex_high_low,4
         medical_incurred,1,7,simple,3,2022
         medical_paid,1,7,ex_high_low
     """,

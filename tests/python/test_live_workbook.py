@@ -32,7 +32,21 @@ EDITED = [*SHIPPED, ACCIDENT.filing_id, BOOK.filing_id, TIES.filing_id]
 KEPT = {"portion", "share", "balance_tolerance"}
 EXCEL_2007 = {
     *("ROUND", "ROUNDUP", "SUM", "SUMIFS", "SUMPRODUCT", "PRODUCT", "AVERAGE", "MEDIAN", "MIN", "MAX", "EXP", "LN"),
-    *("SQRT", "ABS", "INT", "SLOPE", "INTERCEPT", "RSQ", "LINEST", "INDEX", "LOOKUP", "RANK", "COUNTIF", "COUNTA"),
+    *(
+        "SQRT",
+        "ABS",
+        "INT",
+        "SLOPE",
+        "INTERCEPT",
+        "RSQ",
+        "LINEST",
+        "INDEX",
+        "LOOKUP",
+        "RANK",
+        "MATCH",
+        "COUNTIF",
+        "COUNTA",
+    ),
     *("IF", "AND", "IFERROR", "ROWS"),
 }
 

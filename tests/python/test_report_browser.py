@@ -93,6 +93,15 @@ def test_each_exhibit_prints_on_a_page_of_its_own(page, shipped_run, filing_id, 
     page.pdf(path=tmp_path / "book.pdf", prefer_css_page_size=True)
     command = [program("pdftotext"), "-layout", tmp_path / "book.pdf", "-"]
     _summary, _contents, *pages, _ = subprocess.check_output(command, text=True).split("\f")
-    assert len(pages) == len(names) > 20
-    for name, text in zip(names, pages, strict=True):
-        assert re.sub(r"\s", "", text).startswith(name.replace(" ", "").upper())
+    may_run_on = page.locator(".exhibit").evaluate_all("all => all.map(each => each.classList.contains('pages'))")
+    tops = [re.sub(r"\s", "", text) for text in pages]
+    assert len(names) > 20
+    at = 0
+    for name, next_name, runs_on in zip(names, [*names[1:], None], may_run_on, strict=True):
+        assert tops[at].startswith(name.replace(" ", "").upper()), name
+        at += 1
+        while (
+            runs_on and at < len(tops) and not (next_name and tops[at].startswith(next_name.replace(" ", "").upper()))
+        ):
+            at += 1
+    assert at == len(pages)

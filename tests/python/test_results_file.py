@@ -30,10 +30,11 @@ def database(results):
     return results.connection
 
 
-def test_it_holds_the_result_tables_and_the_inputs_and_nothing_else(published):
+def test_it_holds_the_result_tables_the_inputs_the_steps_and_nothing_else(published):
     folders = (ROOT / "models" / "marts", ROOT / "models" / "reconciliation" / "results")
     expected = {("main", path.stem, "BASE TABLE") for folder in folders for path in folder.rglob("*.sql")}
     expected |= {("inputs", name, "BASE TABLE") for name in schema.tables() if name != "published"}
+    expected.add(("working", "steps", "BASE TABLE"))  # For explain.
     found = published.execute("select table_schema, table_name, table_type from information_schema.tables")
     assert set(found.fetchall()) == expected
 

@@ -19,14 +19,18 @@ models:
             rounding: {as: recent_average}
             over: int_window_ratios
             cases:
-              - when: method = 'volume'
-                formula: sum(call_data.closing_amount) / sum(call_data.opening_amount)
-              - when: method = 'volume_ex_high_low'
+              - when: method = 'volume_ex_high_low' and ratio_count >= 3
                 formula: >-
-                  sum(call_data.closing_amount) filter (where not is_dropped)
-                  / sum(call_data.opening_amount) filter (where not is_dropped)
+                  (
+                    sum(call_data.closing_amount)
+                    - arg_min(call_data.closing_amount, ratio) - arg_max(call_data.closing_amount, ratio)
+                  ) / (
+                    sum(call_data.opening_amount)
+                    - arg_min(call_data.opening_amount, ratio) - arg_max(call_data.opening_amount, ratio)
+                  )
                 says: summed closing / summed opening amounts, without the highest and the lowest ratio
-                cites: [list(ratio)]
+              - when: method in ('volume', 'volume_ex_high_low')
+                formula: sum(call_data.closing_amount) / sum(call_data.opening_amount)
               - when: method = 'median'
                 formula: median(ratio)
               - when: method = 'ex_high_low' and ratio_count >= 3

@@ -37,7 +37,7 @@ Expression = Literal | Name | Call
 SIGNS = {exp.Add: "+", exp.Sub: "-", exp.Mul: "*", exp.Div: "/"}
 # Where sqlglot's own name for a function is not DuckDB's.
 RENAMED = {"pow": "power", "arrayagg": "list", "arraycontains": "list_contains"}
-RENAMED |= {"regrslope": "regr_slope", "regrintercept": "regr_intercept"}
+RENAMED |= {"regrslope": "regr_slope", "regrintercept": "regr_intercept", "argmin": "arg_min", "argmax": "arg_max"}
 
 
 def _unless_null(function: Callable[..., Any]) -> Callable[..., Any]:

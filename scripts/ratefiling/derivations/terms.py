@@ -10,6 +10,7 @@ from ratefiling.results.record import Record
 AGGREGATES = {
     **dict.fromkeys(["sum", "product", "avg", "median", "max", "min", "count", "list"], 1),
     **dict.fromkeys(["weighted_avg", "regr_slope", "regr_intercept", "polyfit", "apportion", "lookup"], 2),
+    **dict.fromkeys(["arg_min", "arg_max"], 2),
 }
 OF_ONE_MEMBER = ("sum", "product", "avg", "median", "max", "min", "weighted_avg")  # Are that member.
 

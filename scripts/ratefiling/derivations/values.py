@@ -49,6 +49,8 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "list_median": lambda *numbers: statistics.median(numbers),
     "regr_slope": lambda y, x: statistics.linear_regression(x, y).slope,
     "regr_intercept": lambda y, x: statistics.linear_regression(x, y).intercept,
+    "arg_min": lambda values, ranks: values[ranks.index(min(ranks))],
+    "arg_max": lambda values, ranks: values[::-1][ranks[::-1].index(max(ranks))],
     "polyfit": _polyfit,
     "apportion": _apportion,
     "lookup": lambda limits, results, found: max(r for limit, r in zip(limits, results, strict=True) if limit <= found),

@@ -113,6 +113,14 @@ def _lookup(term: Operation, columns: list[Members], at: Place, model: "LiveMode
     return f"LOOKUP({excel(term.terms[2], at, model)},{','.join(ranges)})"
 
 
+def _at_extreme(term: Operation, columns: list[Members], at: Place, model: "LiveModel") -> str:
+    """Of equal members, the first is the lowest and the last the highest."""
+    values, ranks = _columns(columns, at, model)
+    if term.function == "arg_min":
+        return f"INDEX({values},MATCH(MIN({ranks}),{ranks},0))"
+    return f"LOOKUP(2,1/({ranks}=MAX({ranks})),{values})"
+
+
 def _polynomial(term: Operation, columns: list[Members], at: Place, model: "LiveModel") -> str:
     degree, power = map(value_of, term.terms[2:])
     if degree == 0:
@@ -139,6 +147,7 @@ def _apportioned(term: Operation, columns: list[Members], at: Place, model: "Liv
 OF_COLUMNS: dict[str, Callable[[Operation, list[Members], Place, "LiveModel"], str]] = {
     **dict.fromkeys(["regr_slope", "regr_intercept", "regr_r2"], _regression),
     "weighted_avg": _weighted_mean,
+    **dict.fromkeys(["arg_min", "arg_max"], _at_extreme),
     "lookup": _lookup,
     "polyfit": _polynomial,
     "apportion": _apportioned,

@@ -5,6 +5,8 @@ clean-targets: [target, logs]
 
 flags:
   send_anonymous_usage_stats: false
+  # A grain test also reads accepted_filings, which must not bring it into a build that lacks its model.
+  indirect_selection: buildable
   # The package's models are meant to read this project's seeds, and dbt would warn of each.
   warn_error_options:
     silence: [PackageNodeDependsOnRootProjectNode]
