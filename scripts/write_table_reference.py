@@ -20,8 +20,8 @@ WIDE = 10**6
 
 
 def values(column: schema.Column) -> str:
-    if column.keywords:
-        return ", ".join(f"`{word}`" for word in column.keywords)
+    if column.keywords or column.names:
+        return ", ".join(f"`{word}`" for word in column.keywords or column.names)
     bounds = {"at least": column.min, "above": column.above, "at most": column.max, "below": column.below}
     shown = [f"{word} {bound:g}" for word, bound in bounds.items() if bound is not None and abs(bound) < WIDE]
     return ", ".join([column.unit, *(shown if column.unit != "year" else [])])

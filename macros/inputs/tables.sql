@@ -1,7 +1,7 @@
 {# dbt needs the names while it parses, before the seeds' YAML can be read. #}
 {% macro input_tables() %}
     {{ return([
-        'filing', 'rounding', 'selections', 'accepted_warnings', 'to_review',
+        'filing', 'rounding', 'selections', 'memorandum', 'accepted_warnings', 'to_review',
         'indication', 'experience_years', 'call_data', 'supplied_ratios', 'development_selections', 'tails',
         'excluded_ratios', 'method_weights', 'expected_loss_ratios',
         'level_changes', 'level_portions', 'origin_year_factors', 'claim_frequency', 'trends', 'trend_breaks',

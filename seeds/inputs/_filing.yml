@@ -46,6 +46,21 @@ seeds:
         description: Who files, if not the bureau, such as a carrier. Each filer in a state has its own history.
         config:
           meta: {unit: text}
+      - name: signer
+        data_type: varchar
+        description: Who signs, with any credentials and position. The book gives it at the front, and under the memorandum.
+        config:
+          meta: {unit: text}
+      - name: chapters
+        data_type: varchar
+        description: The chapters to include in the book, separated by spaces or commas. Blank is all.
+        config:
+          meta:
+            unit: names
+            names: [
+              memorandum, summary, warnings, review, indication, expenses, profit_provision, loss_ratios, on_level_factors,
+              development, trend, call_tables, class_rates, class_pages, rating_values, selections, tie_out,
+            ]
 
   - name: rounding
     description: The figures that are rounded half up and carried rounded. Any other keeps full precision.

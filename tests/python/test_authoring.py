@@ -180,7 +180,7 @@ def test_next_year_of_a_what_if_stands_alone_and_a_leap_day_stays_a_date(tmp_pat
     header = HEADER.replace("date", "date,based_on,without").replace("2023-01-01", "2024-02-29,pa_f_2018,selections")
     output, filing = draft(tmp_path / "next", "--from", folder(tmp_path, filing=header))
     assert (filing.based_on, column(filing, "filing", "effective_date")) == ("", ["2025-02-28"])
-    assert set(filing.tables) - {"to_review"} == set(shipped().filings["pa_f_2018"].tables) - {
+    assert set(filing.tables) - {"to_review", "memorandum"} == set(shipped().filings["pa_f_2018"].tables) - {
         "selections",
         "published",
     }

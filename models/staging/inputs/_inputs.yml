@@ -103,6 +103,9 @@ models:
   - name: stg_markets
     description: Each filing's own or inherited rows of the seed markets, with defaults filled in.
 
+  - name: stg_memorandum
+    description: Each filing's own or inherited rows of the seed memorandum, with defaults filled in.
+
   - name: stg_method_weights
     description: Each filing's own or inherited rows of the seed method_weights, with defaults filled in.
 

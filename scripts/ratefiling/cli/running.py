@@ -36,6 +36,7 @@ def run_filings(
     alternatives: Sequence[Row] = (),
     further_lines: Callable[[Connection], list[str]] = lambda connection: [],
     strict: bool = False,
+    pdf: bool = False,
 ) -> None:
     """Exits with status 1 if a filing doesn't tie out or balance.
 
@@ -44,7 +45,7 @@ def run_filings(
     given = {filing.filing_id: filing for filing in filings}
     asked_for = filings if filing_ids is None else [given[name] for name in filing_ids]
     chosen = dict.fromkeys(filing.filing_id for filing in with_blended(asked_for, given, project))
-    check_results_folder(out, chosen, tables_only)
+    check_results_folder(out, chosen, tables_only, pdf)
 
     progress = Progress()
     load_plan(progress.say)
@@ -59,7 +60,7 @@ def run_filings(
         summary = summarise(built.connection, list(chosen), problems)
         lines = [*summary.lines, *further_lines(built.connection)]
 
-        notes = write_results(built, project, out, tables_only, filing_ids and list(chosen), progress.say)
+        notes = write_results(built, project, out, tables_only, filing_ids and list(chosen), progress.say, pdf)
 
     for line in lines:
         click.echo(line)

@@ -23,6 +23,7 @@ class Column:
     required: bool = False
     default: str | float | bool | None = None
     keywords: tuple[str, ...] = ()
+    names: tuple[str, ...] = ()  # What a list of names may hold, if not tables.
     pattern: str = ""
     expects: str = ""
     min: float | None = None
@@ -90,4 +91,5 @@ def _column(column: dict[str, Any]) -> Column:
     rules = dict(column["config"]["meta"])
     table = rules.pop("keywords_from", None)
     rules["keywords"] = tuple(quantities_for(table) if table else rules.get("keywords", ()))
+    rules["names"] = tuple(rules.get("names", ()))
     return Column(column["name"], column["data_type"], column["description"], **rules)

@@ -18,6 +18,7 @@ from ratefiling.filings import schema
 from ratefiling.filings.project import find_project
 from ratefiling.notebook.figures import KEYS, find_figure
 from ratefiling.notebook.problems import InputError, problems_frame, raising_input_errors
+from ratefiling.reports import report_pdf
 from ratefiling.results.publishing.results_file import input_rows
 from ratefiling.runs.writing import check_results_folder, write_results
 from ratefiling.text.spelling import suggestion
@@ -127,20 +128,31 @@ class Filing:
         with raising_input_errors():
             save_filing(self._scenario.standing_alone(), _path(path))
 
-    def write_results(self, folder: PathLike, *, tables_only: bool = False) -> None:
+    def write_results(self, folder: PathLike, *, tables_only: bool = False, pdf: bool = False) -> None:
         """Writes what `ratefiling run --out` does."""
         out = _path(folder)
         if out.is_dir() and has_filing_table(out) and out.resolve() in map(Path.resolve, self._sources):
             raise InputError(f"{out} is one of the filings. Give the results a folder of their own.")
-        scenario = self._scenario
         with raising_input_errors():
-            check_results_folder(out, [self.filing_id], tables_only)
-            with build([scenario.filing], scenario.project, bases=scenario.offered) as built:
-                if built.errors:
-                    raise InputError(built.problems)
-                notes = write_results(built, scenario.project, out, tables_only)
+            check_results_folder(out, [self.filing_id], tables_only, pdf)
+            with self._own_build() as built:
+                notes = write_results(built, self._scenario.project, out, tables_only, pdf=pdf)
         for note in notes:
             warnings.warn(note.removeprefix("warning: "), stacklevel=2)
+
+    def pdf(self) -> bytes:
+        """The book that `ratefiling run --pdf` writes as report.pdf."""
+        with raising_input_errors(), self._own_build() as built:
+            return report_pdf(built.connection, self.filing_id)
+
+    @contextmanager
+    def _own_build(self) -> Iterator[Build]:
+        """Under its own id and title, as reports must show them."""
+        scenario = self._scenario
+        with build([scenario.filing], scenario.project, bases=scenario.offered) as built:
+            if built.errors:
+                raise InputError(built.problems)
+            yield built
 
     @property
     def _own_rows(self) -> str:

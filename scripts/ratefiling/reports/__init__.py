@@ -5,7 +5,7 @@ from pathlib import Path
 import duckdb
 
 
-def write_reports(built: duckdb.DuckDBPyConnection, results: Path, folder: Path) -> None:
+def write_reports(built: duckdb.DuckDBPyConnection, results: Path, folder: Path, pdf: bool = False) -> None:
     """For the filings of a results file, from the build that it came from. One filing is in memory at a time."""
     from ratefiling.reports.book import exhibit_book
     from ratefiling.reports.index import index_book
@@ -17,6 +17,19 @@ def write_reports(built: duckdb.DuckDBPyConnection, results: Path, folder: Path)
         for (filing_id,) in published.execute("select filing_id from filings order by all").fetchall():
             book = exhibit_book(shown := ShownResults(built, filing_id))
             (folder / filing_id).mkdir(parents=True, exist_ok=True)
-            write_page(book, "report.html", folder / filing_id)
+            write_page(book, "report.html", folder / filing_id, pdf)
             write_workbook(book, shown, folder / filing_id / "exhibits.xlsx")
+            if pdf:
+                from ratefiling.reports.pdf import pdf_of
+
+                (folder / filing_id / "report.pdf").write_bytes(pdf_of(book))
         write_page(index_book(published), "index.html", folder)
+
+
+def report_pdf(built: duckdb.DuckDBPyConnection, filing_id: str) -> bytes:
+    """One filing's book, from a whole build."""
+    from ratefiling.reports.book import exhibit_book
+    from ratefiling.reports.pdf import pdf_of
+    from ratefiling.reports.shown import ShownResults
+
+    return pdf_of(exhibit_book(ShownResults(built, filing_id)))

@@ -1,6 +1,7 @@
 """Puts a filing's exhibits in order, numbers them and gives them their footnotes."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ratefiling.reports.document import Book, Chapter, Exhibit, Number, Topic
 from ratefiling.reports.exhibits import (
@@ -24,8 +25,10 @@ from ratefiling.reports.exhibits import (
 )
 from ratefiling.reports.footnotes import add_footnotes
 from ratefiling.reports.layout import panels
+from ratefiling.reports.memorandum import memorandum, signer
 from ratefiling.reports.shown import ShownResults
-from ratefiling.text.words import long_date
+from ratefiling.text.spelling import match
+from ratefiling.text.words import listed, long_date
 
 NUMERALS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII", "XIII", "XIV")
 
@@ -38,7 +41,7 @@ def exhibit_book(results: ShownResults) -> Book:
         Chapter("Warnings", warnings.exhibits(results), is_numbered=False),
         Chapter("Review", review.exhibits(results), is_numbered=False),
         Chapter("Indication", indication.exhibits(results)),
-        Chapter(loadings[0].title if len(loadings) == 1 else "Expenses and assessments", loadings),
+        Chapter(loadings[0].title if len(loadings) == 1 else "Expenses and assessments", loadings, name="expenses"),
         Chapter("Profit provision", profit.exhibits(results)),
         Chapter("Loss ratios", loss_ratios.exhibits(results)),
         Chapter("On-level factors", on_level.exhibits(results)),
@@ -52,18 +55,26 @@ def exhibit_book(results: ShownResults) -> Book:
         Chapter("Tie-out", tie_out.exhibits(results)),
     ]
     source = f"Filing {filing.filing_id}" + (f", based on {filing.based_on}" if filing.based_on else "")
+    left_out = _left_out(chapters, results.row("inputs.filing").chapters)
+    omissions = f" · Chapters left out: {listed(left_out)}" if left_out else ""
     book = bind(
         title=filing.title,
         # A what-if may keep its base's title, and a loose page of it must not pass for the filing.
         running_title=f"Based on {filing.based_on} · {filing.title}" if filing.based_on else filing.title,
         byline=f"{filing.filer} · {filing.state} · Effective {long_date(filing.effective_date)}",
         headlines=summary.headlines(results),
-        colophon=f"{source} · ratefiling {filing.package_version} · input hash {filing.input_hash}",
-        chapters=chapters,
+        colophon=f"{source} · ratefiling {filing.package_version} · input hash {filing.input_hash}{omissions}",
+        chapters=[chapter for chapter in chapters if chapter.title not in left_out],
     )
     for exhibit in book.exhibits:
         add_footnotes(exhibit, results.label)
-    return book
+    return replace(book, memorandum=memorandum(results, chapters), signer=signer(results))
+
+
+def _left_out(chapters: Sequence[Chapter], chosen: Sequence[str]) -> list[str]:
+    """The unnumbered chapters stay, so that no book gives the answer without its warnings."""
+    numbered = [chapter for chapter in chapters if chosen and chapter.is_numbered and chapter.exhibits]
+    return [chapter.title for chapter in numbered if not match(chapter.name or chapter.title, chosen)]
 
 
 def bind(

@@ -1,4 +1,4 @@
-"""What an exhibit book is made of, whether it becomes a page or a workbook."""
+"""What an exhibit book is made of, whether it becomes a page, a workbook or a PDF."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -187,6 +187,39 @@ class Chapter:
     is_numbered: bool = True
     shares_sheet: bool = False  # Hundreds of pages of one layout are easier to use on one sheet.
     number: str = ""
+    name: str = ""  # In the column filing.chapters, where that is not its title.
+
+
+@dataclass(frozen=True)
+class Span:
+    """Words of one look, or a figure."""
+
+    text: str
+    key: FigureKey | None = None
+    is_bold: bool = False
+    is_italic: bool = False
+
+
+@dataclass(frozen=True)
+class Items:
+    items: "Sequence[Sequence[Passage]]"
+    start: int | None  # None for bullets.
+
+
+Passage = Sequence[Span] | Items  # A paragraph or a list.
+
+
+@dataclass(frozen=True)
+class Section:
+    heading: str
+    passages: Sequence[Passage]
+
+
+@dataclass(frozen=True)
+class Memorandum:
+    sections: Sequence[Section]
+    caution: str  # That it was written for another filing.
+    title: str = "Actuarial memorandum"
 
 
 @dataclass(frozen=True)
@@ -198,6 +231,8 @@ class Book:
     colophon: str
     chapters: Sequence[Chapter]
     places: dict[Topic, Exhibit]
+    memorandum: Memorandum | None = None
+    signer: str = ""
 
     @property
     def exhibits(self) -> list[Exhibit]:

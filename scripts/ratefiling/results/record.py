@@ -31,6 +31,7 @@ class Record:
     cape_cod_trend: float | None
     category: str
     cause: str
+    chapters: tuple[str, ...]
     claim_limit_multiple: float
     class_code: str
     class_count: int
@@ -62,8 +63,10 @@ class Record:
     fitted: float | None
     frequency: float
     from_report: int
+    given_name: str
     has_indication: bool
     hazard_group: str
+    heading: str | None
     highest_change: float
     horizon: int
     indicated_change: float
@@ -73,6 +76,7 @@ class Record:
     is_balanced: bool
     is_limited: bool
     is_non_reviewed: bool
+    is_percent: bool
     is_prior_years: bool
     is_selected: bool
     item: str
@@ -100,9 +104,11 @@ class Record:
     other_filing: str
     package_version: str
     pair_count: int
+    percent_form: str | None
     period: str
     periods: int | None
     place: str | None
+    position: int
     price_basis: str
     printed: int
     published: str
@@ -121,6 +127,7 @@ class Record:
     seed_row: int | None
     segment: str
     severity: str
+    signer: str | None
     skipped_changes: tuple[str, ...]
     source_filing_id: str
     stage: str
@@ -131,10 +138,12 @@ class Record:
     table_name: str
     target_change: float
     test_years: int
+    text: str | None
     title: str
     topic: str
     trend_to_date: date
     triangle: str
+    typed: str
     ultimate_loss_ratio: float
     unit: str
     valuation_date: date

@@ -6,7 +6,7 @@ from pathlib import Path
 from ratefiling.engine.build import Build
 from ratefiling.engine.private_folder import private_folder
 from ratefiling.engine.team_models import TeamBuild, build_team_models
-from ratefiling.filings.problems import Failure
+from ratefiling.filings.problems import BadInput, Failure
 from ratefiling.filings.project import Project
 from ratefiling.reports import write_reports
 from ratefiling.results.publishing.results_file import RESULTS, add_table, write_parquet, write_results_file
@@ -14,11 +14,15 @@ from ratefiling.results.publishing.results_folder import check_folder, replace_r
 
 INDEX, LOG = "index.html", "dbt.log"
 REPORTS = ("report.html", "exhibits.xlsx")
+PDF = "report.pdf"
 
 
-def check_results_folder(out: Path, filing_ids: Iterable[str], tables_only: bool) -> None:
+def check_results_folder(out: Path, filing_ids: Iterable[str], tables_only: bool, pdf: bool = False) -> None:
     """Before the build, so that a refusal comes at once."""
-    reports = [] if tables_only else [INDEX, *(f"{filing_id}/{name}" for filing_id in filing_ids for name in REPORTS)]
+    if pdf and tables_only:
+        raise BadInput("The PDF is a report, and --tables-only leaves the reports out. Ask for one or the other.")
+    names = (*REPORTS, PDF) if pdf else REPORTS
+    reports = [] if tables_only else [INDEX, *(f"{filing_id}/{name}" for filing_id in filing_ids for name in names)]
     check_folder(out, [RESULTS, LOG, *reports])
 
 
@@ -29,6 +33,7 @@ def write_results(
     tables_only: bool = False,
     filing_ids: Sequence[str] | None = None,
     say: Callable[[str], None] = lambda text: None,
+    pdf: bool = False,
 ) -> list[str]:
     """With filing_ids, of those filings alone, and without a team's models, which would see all. Returns warnings."""
     with private_folder() as staged:
@@ -36,7 +41,7 @@ def write_results(
         write_results_file(built.connection, staged / RESULTS, filing_ids)
         if not tables_only:
             say("Writing the reports")
-            write_reports(built.connection, staged / RESULTS, staged)
+            write_reports(built.connection, staged / RESULTS, staged, pdf)
         team = _add_team_models(built, project, staged / RESULTS, say) if filing_ids is None else TeamBuild()
         write_parquet(staged / RESULTS, staged / "parquet")
         end = "Completed with warnings" if team.warnings else "Completed successfully"

@@ -53,7 +53,9 @@ def same_rows(name: str, first: Sequence[Row], second: Sequence[Row]) -> bool:
 def row_differences(table: schema.Table, first: Sequence[Row], second: Sequence[Row]) -> Iterator[Difference]:
     before, after = ({key_of(row, table): row for row in rows} for rows in (first, second))
     # What a filing inherits shows in the other tables.
-    columns = [each for name, each in table.columns.items() if name not in (*table.key, "based_on", "without")]
+    columns = [
+        each for name, each in table.columns.items() if name not in (*table.key, "based_on", "without", "signer")
+    ]
 
     def cells(row: Row | None) -> str | None:
         return (
@@ -73,11 +75,11 @@ def row_differences(table: schema.Table, first: Sequence[Row], second: Sequence[
 
 
 def input_differences(first: Filing, second: Filing) -> list[Difference]:
-    """Both filings come with their inherited tables. The printed figures are no input."""
+    """Both filings come with their inherited tables. The printed figures and the memorandum are no input."""
     found = [
         difference
         for name, table in schema.tables().items()
-        if table.section != "published"
+        if name not in ("published", "memorandum")
         for difference in row_differences(table, first.rows(name), second.rows(name))
     ]
     files = first.claims, second.claims

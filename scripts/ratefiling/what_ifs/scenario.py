@@ -32,6 +32,8 @@ class Scenario:
         every = (*self.settings, *settings)
         [what_if] = make_what_ifs([self.loaded], every, self.project, self.bases)
         whole = replace(self, settings=every, filing=what_if).standing_alone()
+        if not what_if.rows("memorandum"):  # With no base, it would pass the base's words off as its own.
+            whole = replace(whole, tables={name: data for name, data in whole.tables.items() if name != "memorandum"})
         return replace(self, settings=every, filing=replace(whole, remarks=self.loaded.remarks))
 
     def standing_alone(self) -> Filing:
@@ -49,7 +51,8 @@ class Scenario:
         # A filing that this one blends with may be based on the loaded one, which must then stay as it is.
         if not self.settings or self.filing.other_filings:
             return self.filing
-        titled = _with_header(self.filing, title=self.loaded.rows("filing")[0]["title"])
+        header = self.loaded.rows("filing")[0]
+        titled = _with_header(self.filing, title=header["title"], signer=header.get("signer", ""))
         return replace(titled, filing_id=self.loaded.filing_id)
 
     @property

@@ -34,6 +34,8 @@ def variant(base: Filing, filing_id: str, title: str, changes: Changes, location
     without = " ".join(name for name, rows in changes.items() if not rows)
     header = {**changes.get("filing", base.rows("filing"))[0], "title": title}
     header |= {"based_on": base.filing_id, "without": without}
+    if header.get("signer") == base.rows("filing")[0].get("signer"):  # They signed the base, not this.
+        header["signer"] = ""
     tables = {**changes, "filing": [header]}
     return Filing(filing_id, {name: TableData(rows, location) for name, rows in tables.items() if rows})
 

@@ -17,6 +17,10 @@ select * from in_selections
 
 union all
 
+select * from {{ ref('problems_in_memorandum') }}
+
+union all
+
 -- The last line of defence, for a fault that no rule names.
 select
     filing_id,

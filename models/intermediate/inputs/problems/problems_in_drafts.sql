@@ -1,6 +1,6 @@
 -- What a roll-forward left to do, whether or not its list is still there.
 with reasons as (
-    {% for column in columns_with(units=['text']) if column.name in ['reason', 'note'] %}
+    {% for column in columns_with(units=['text']) if column.name in ['reason', 'note', 'heading'] %}
         select {{ cell_place(column) }}, seed_row from {{ column.relation }}
         where starts_with({{ column.cell }}, 'REVIEW:')
         union all

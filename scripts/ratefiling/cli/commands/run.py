@@ -7,6 +7,7 @@ import click
 @click.argument("names", metavar="[FILING]...", nargs=-1)
 @click.option("--out", required=True, type=click.Path(file_okay=False, path_type=Path), help="The folder for results.")
 @click.option("--tables-only", is_flag=True, help="Write the result tables, but no pages or workbooks.")
+@click.option("--pdf", is_flag=True, help="Also write each filing's book as report.pdf.")
 @click.option(
     "--strict", is_flag=True, help="Exit 2, and write nothing, if there is a warning that the filing doesn't accept."
 )
@@ -18,7 +19,9 @@ import click
     help="Also compute a what-if with this setting, such as paid_weight=1, tail.medical_incurred=1.05, "
     "trend_window=2014-2019, periods=3, annual_trend.medical=1.02, rounding=off or TABLE.KEY.COLUMN=VALUE. Repeatable.",
 )
-def command(names: tuple[str, ...], out: Path, tables_only: bool, strict: bool, settings: tuple[str, ...]) -> None:
+def command(
+    names: tuple[str, ...], out: Path, tables_only: bool, pdf: bool, strict: bool, settings: tuple[str, ...]
+) -> None:
     """Compute filings: folders, workbooks or ids. With none, the project's own."""
     from ratefiling.cli.running import refuse_input_folder, run_filings
     from ratefiling.files.reading.loading import load_filings
@@ -28,7 +31,7 @@ def command(names: tuple[str, ...], out: Path, tables_only: bool, strict: bool, 
     project = find_project()
     filings = load_filings(names, project, quietly=True)
     if not settings:
-        run_filings(filings, project, out, tables_only, strict=strict)
+        run_filings(filings, project, out, tables_only, strict=strict, pdf=pdf)
         return
 
     from ratefiling.what_ifs.settings import make_what_ifs
@@ -42,5 +45,6 @@ def command(names: tuple[str, ...], out: Path, tables_only: bool, strict: bool, 
         out,
         tables_only,
         strict=strict,
+        pdf=pdf,
         further_lines=lambda connection: what_if_lines(connection, what_ifs),
     )

@@ -86,6 +86,7 @@ def _stored_filing(stored: Connection, filing_id: str) -> tuple[Filing, dict[str
         if inputs.pop("translation_factors", None):
             sql = "from inputs.translation_factors where filing_id = ?"
             tables["inputs.translation_factors"] = query(stored, sql, filing_id, table="inputs.translation_factors")
+    inputs.pop("memorandum", None)  # An inherited one may name a figure that this filing lacks.
     inputs["filing"] = [row | {"based_on": "", "without": ""} for row in inputs.get("filing", [])]
     return Filing(filing_id, {name: TableData(rows) for name, rows in inputs.items()}), tables
 

@@ -1,6 +1,7 @@
 """From a cell as it was saved to text in the seeds' spelling, by its column's unit."""
 
 import re
+from collections.abc import Collection
 from dataclasses import dataclass
 
 from ratefiling.files.reading import limits
@@ -52,7 +53,7 @@ def read_cell(cell: Cell, column: Column, convention: Convention) -> str:
         case "years":
             return " ".join(re.sub(r"\.0+$", "", year) for year in re.findall(r"[^\s,;]+", text))
         case "names":
-            return _table_names(text)
+            return _names(text, column.names or schema.tables())
         case "flag" if text.lower() in FLAGS:
             return FLAGS[text.lower()]
         case "flag":
@@ -89,6 +90,6 @@ def _dates(cell: str | Number, convention: Convention) -> str:
         return " ".join(read_date(part, convention.date_doubt) for part in re.findall(r"[^\s,;]+", str(cell)))
 
 
-def _table_names(text: str) -> str:
-    phrases = re.findall(r"[^,;]+", text)
-    return " ".join(" ".join(match(phrase, schema.tables()) or phrase.lower() for phrase in phrases).split())
+def _names(text: str, known: Collection[str]) -> str:
+    phrases = (match(phrase, known) or phrase.lower() for phrase in re.findall(r"[^,;]+", text))
+    return " ".join(match(word, known) or word for word in " ".join(phrases).split())

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from operator import itemgetter
 from typing import NamedTuple
 
+from ratefiling.files.writing.memorandum import draft_memorandum
 from ratefiling.filings import schema
 from ratefiling.filings.filing import Filing, Row, TableData
 from ratefiling.text.numbers import format_number
@@ -72,6 +73,9 @@ class Task(NamedTuple):
     detail: str
 
 
+DRAFTED = Task("review", "memorandum", "It is a draft. Give your own reasons, or delete the table.")
+
+
 def next_year(
     last: Filing, filing_id: str, filed_changes: Mapping[str, float], indicated: float | None = None
 ) -> Filing:
@@ -82,6 +86,7 @@ def next_year(
     tasks += _credibility(tables, last, filed_changes, indicated)
     tasks += _judgements(tables, last.filing_id)
     tasks += [Task("review", table, detail) for table, detail in CARRIED.items() if table in tables]
+    tasks += _memorandum(tables, last)
     tables["to_review"] = [task._asdict() for task in dict.fromkeys(tasks)]
     return Filing(filing_id, {name: TableData(rows) for name, rows in tables.items() if rows}, last.claims)
 
@@ -90,7 +95,7 @@ def _move_on(tables: Tables) -> None:
     for header in tables["filing"]:
         year = header["effective_date"][:4]
         title = re.sub(rf"(?<![0-9]){year}(?![0-9])", _a_year_later(year), header["title"])
-        header.update(title=title.removesuffix(DRAFT) + DRAFT, based_on="", without="")
+        header.update(title=title.removesuffix(DRAFT) + DRAFT, based_on="", without="", signer="")
     for table, columns in MOVING.items():
         for row in tables.get(table, []):
             row.update({column: _a_year_later(row[column]) for column in columns if row.get(column)})
@@ -186,6 +191,18 @@ def _placeholders(tables: Tables) -> Iterator[Task]:
         if copies := [row for row in moved if key(row) not in given]:
             rows += copies
             yield Task("fill in", table, f"Replace the placeholders for {needed}, which are copies of {needed - 1}.")
+
+
+def _memorandum(tables: Tables, last: Filing) -> Iterator[Task]:
+    if last.rows("filing")[0].get("signer"):
+        yield Task("fill in", "filing", "Name the signer again, once the filing is ready to sign.")
+    if not tables.get("memorandum"):
+        tables["memorandum"] = draft_memorandum(tables)
+        yield DRAFTED
+        return
+    for row in tables["memorandum"]:
+        row["heading"] = (MARK + row.get("heading", "").removeprefix(MARK.strip()).strip()).strip()
+    yield Task("review", "memorandum", "The words are last year's, and so is any year in a figure's name.")
 
 
 def _judgements(tables: Tables, last_id: str) -> Iterator[Task]:

@@ -1,6 +1,7 @@
 """The smallest filing that runs. Its amounts are made up."""
 
-from ratefiling.files.writing.next_year import Task
+from ratefiling.files.writing.memorandum import draft_memorandum
+from ratefiling.files.writing.next_year import DRAFTED, Task
 from ratefiling.filings.filing import Filing, Row, TableData
 
 TRIANGLES = ("premium", "losses_incurred")
@@ -13,6 +14,7 @@ TASKS = [
     Task("fill in", "experience_years", "List your years and their weights."),
     Task("fill in", "tails", "List your triangles and their tails, and add development_selections up to each tail."),
     Task("fill in", "trends", "Give the years that each segment's trend is fitted to."),
+    DRAFTED,
 ]
 
 
@@ -47,4 +49,6 @@ def starter(filing_id: str) -> Filing:
         "tails": [{"triangle": name, "from_report": "1", "method": "value", "value": "1.0"} for name in TRIANGLES],
         "trends": [{"segment": "losses", "first_year": min(AMOUNTS), "last_year": max(AMOUNTS)}],
     }
+    # The made-up segment will go, so its trend is not named.
+    tables["memorandum"] = draft_memorandum(tables, with_trends=False)
     return Filing(filing_id, {name: TableData(rows) for name, rows in tables.items()})

@@ -13,6 +13,7 @@ from ratefiling.reports.workbook.cover import write_contents, write_cover, write
 from ratefiling.reports.workbook.formats import Formats
 from ratefiling.reports.workbook.inputs import InputSheets
 from ratefiling.reports.workbook.listing import Listing
+from ratefiling.reports.workbook.memorandum import write_memorandum
 from ratefiling.reports.workbook.model import LiveModel
 from ratefiling.reports.workbook.places import prefix
 from ratefiling.reports.workbook.quick import QuickWorkbook
@@ -31,7 +32,12 @@ def write_workbook(book: Book, results: ShownResults, path: Path) -> None:
     file = BytesIO()
     with QuickWorkbook(file, {"in_memory": True}) as workbook:
         formats = Formats(workbook)
-        cover, contents = workbook.add_worksheet("Summary"), workbook.add_worksheet("Contents")
+        cover = workbook.add_worksheet("Summary")
+        prose = []
+        if book.memorandum:
+            prose.append(workbook.add_worksheet(book.memorandum.title))
+            write_memorandum(prose[0], formats, book, book.memorandum)
+        contents = workbook.add_worksheet("Contents")
         tabs = [(workbook.add_worksheet(_tab_name(*tab)), *tab) for tab in _sheets(book)]
         workings, pasted, checks = (
             Listing(workbook.add_worksheet(name), formats, note) for name, note in LISTINGS.items()
@@ -47,13 +53,14 @@ def write_workbook(book: Book, results: ShownResults, path: Path) -> None:
         model.write(book)
         statuses = [write_figures(figures, results, model, formats), write_staleness(checks, copies, results, model)]
         write_guide(first, status_row, statuses, results, pasted.names)
-        entries = [(sheet.name, number, title) for sheet, number, title, _ in tabs]
+        entries = [(sheet.name, "Memorandum", sheet.name) for sheet in prose]
+        entries += [(sheet.name, number, title) for sheet, number, title, _ in tabs]
         write_contents(Sheet(contents, formats, book, [], model), entries, LISTINGS, results)
 
         # By reference, so that the reader still knows a sheet that was renamed.
         live = {sheet.worksheet for sheet in sheets if sheet.is_live}
         for row, each in enumerate(
-            [cover, contents, *(tab[0] for tab in tabs), workings.sheet, pasted.sheet, checks.sheet]
+            [cover, *prose, contents, *(tab[0] for tab in tabs), workings.sheet, pasted.sheet, checks.sheet]
         ):
             listed.write_formula(row, 0, f"ROWS({prefix(each.name)}A:A)", None, 1_048_576)
             listed.write_string(row, 1, LIVE if each in live else "fixed")

@@ -30,6 +30,8 @@ def write_cover(sheet: Sheet, book: Book, results: ShownResults) -> int:
     """Returns the first of the two rows that are kept for the live checks."""
     sheet.paragraph(book.byline, "note")
     sheet.paragraph(book.title, "caption")
+    if book.signer:
+        sheet.paragraph(book.signer, "note")
     for headline in book.headlines:
         sheet.paragraph(f"As exported: {headline[:1].lower()}{headline[1:]}", "title")
     status_row = sheet.skip(3) + 1

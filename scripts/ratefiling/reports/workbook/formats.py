@@ -16,6 +16,8 @@ STYLES: dict[str, dict[str, Any]] = {
     "over numbers": {"indent": 1},  # Number formats leave room for a mark.
     "title": {"bold": True, "font_size": 14, "font_color": ACCENT},
     "caption": {"bold": True},
+    "italic": {"italic": True},
+    **{f"level {level}": {"indent": 2 * level} for level in range(8)},  # Of a list.
     "note": {"font_color": QUIET, "font_size": 9},
     "warning": {"font_color": "#B3261E"},
     "link": {"font_color": ACCENT, "underline": 1},

@@ -27,6 +27,8 @@ class InputSheets:
             rows = [_texts(row, table) for row in results.as_given(table.name)]
             if table.name == "filing":
                 rows = [row | {"based_on": "", "without": ""} for row in rows]
+            if table.name == "memorandum" and results.source_of(table.name) != results.filing_id:
+                rows = []  # With no base, the workbook would pass the base's words off as its own.
             look = {"bg_color": SELECTED} if table.name == "selections" else {}
             self._sheets[f"inputs.{table.name}"] = self._writer.table(table, rows, **look)
             if rows:

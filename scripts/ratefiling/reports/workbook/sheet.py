@@ -194,13 +194,13 @@ class Sheet:
             self.worksheet.merge_range(self._row, start, self._row, end - 1, "", self._formats.get(*styles))
         write_text(self.worksheet, self._row, start, text, self._formats, *styles)
         scale = STYLES[styles[-1]].get("font_size", 10) / 10
-        self._set_height(_line_count(text, sum(self._widths[start:end]) / scale, styles) * scale)
+        self._set_height(line_count(text, sum(self._widths[start:end]) / scale, styles) * scale)
 
     def _texts(self, texts: list[Text]) -> None:
         """Writes a row's words, and moves on to the next row."""
         for column, text, styles in texts:
             write_text(self.worksheet, self._row, column, text, self._formats, *styles)
-        self._set_height(max((_line_count(text, self._widths[at], styles) for at, text, styles in texts), default=1))
+        self._set_height(max((line_count(text, self._widths[at], styles) for at, text, styles in texts), default=1))
         self._row += 1
 
     def _set_height(self, lines: float) -> None:
@@ -214,7 +214,7 @@ def _whole(table: Table) -> Panel:
     return table.panels[0] if len(table.panels) == 1 else panels(table, is_whole=True)[0]
 
 
-def _line_count(text: str, width: float, styles: tuple[str, ...]) -> int:
+def line_count(text: str, width: float, styles: tuple[str, ...]) -> int:
     width -= 1.5 * any("indent" in STYLES[style] for style in styles)
     is_bold = any("bold" in STYLES[style] for style in styles)
     room = max(int(width * (1 if is_bold else LETTERS_PER_DIGIT)), 1)

@@ -1,0 +1,5 @@
+version: 2
+
+models:
+  - name: int_memorandum_figures
+    description: Each name in braces in a memorandum, with the keys of its figure or else the nearest name.
