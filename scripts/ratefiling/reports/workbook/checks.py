@@ -53,11 +53,11 @@ def write_staleness(checks: Listing, copies: Any, results: ShownResults, model: 
             place := checks.line(name, f"{results.derivations.label(operand)} as exported" + f" ({keys})" * bool(keys))
         )
         moved = f"ABS({model.reference(operand, place)}-{operand.value:.15g})>1E-9*{1 + abs(operand.value):.0f}"
-        checks.formula(place, f"IFERROR(--({moved}),1)", 0)
+        checks.formula(place, f"IFERROR(--({moved}),1)", 0, "0")
     model.finish()
     for table, formula in model.inputs.write_checks(copies).items():
         places.append(place := checks.line(f"The sheet {table}", "Its rows, and the cells that no formula follows"))
-        checks.formula(place, f"IFERROR({formula},1)", 0)
+        checks.formula(place, f"IFERROR({formula},1)", 0, "0")
     counts = span(places[0], places[-1], None)
     stale = f'"Stale: an edit has reached what is fixed at export. See the sheet {checks.sheet.name}.{REMEDY}"'
     return Status(f'IF(SUM({counts})=0,"{FRESH}",{stale})', FRESH)

@@ -30,11 +30,13 @@ class Listing:
         self._row += 1
         return Place(self.sheet, self._row - 1, VALUE_COLUMN)
 
-    def formula(self, place: Place, formula: str, value: float) -> None:
+    def formula(self, place: Place, formula: str, value: float, code: str = "") -> None:
         if formula.replace(".", "").isdecimal():
             self.sheet.write_number(place.row, place.column, value, self._plain)
         else:
-            self.sheet.write_formula(place.row, place.column, formula, self._plain, value)
+            self.sheet.write_formula(
+                place.row, place.column, formula, self._formats.get(code=code) if code else self._plain, value
+            )
 
     def constant(self, name: str, keys: str, value: float) -> Place:
         place = self.line(name, keys)
