@@ -3,7 +3,7 @@
 
 #let (ink, quiet, rule, faint, accent) = ("#1c2430", "#596475", "#c9d0d9", "#e9edf1", "#1f4e79").map(rgb)
 #let grounds = (selected: rgb("#dcebfa"), known: rgb("#fdeec8"), mismatch: rgb("#f9d3d0"))
-#let paddings = ("": 0.44em, "long": 0.34em, "long longer": 0.25em, "pages": 0.34em)
+#let paddings = ("": 0.42em, "long": 0.29em, "long longer": 0.2em, "pages": 0.34em)
 
 #set document(title: book.name, date: none)
 #set text(
