@@ -32,7 +32,7 @@
 {% endmacro %}
 
 
-{# The declarations of a model's figures, each with its column's name. docs/figures.md says what they hold. #}
+{# The declarations of a model's figures, each with its column's name. docs/declarations.md says what they hold. #}
 {% macro figures_in(model_name) %}
     {% set found = [] %}
     {% for column in (graph.nodes['model.ratefiling.' ~ model_name].columns.values() if execute else []) %}

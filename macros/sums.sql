@@ -27,6 +27,6 @@
     from {{ segments }}
     group by {{ (keys + [of_each]) | select | join(', ') }}
     {%- if of_each %}
-    qualify count(*) = max(count(*)) over (partition by {{ keys | join(', ') }})
+    qualify count(*) = list_unique(flatten(list(list(segment)) over (partition by {{ keys | join(', ') }})))
     {%- endif %}
 {%- endmacro %}

@@ -126,6 +126,15 @@ CASES = [
         method_weights="segment,origin_year,method,weight | loss,2021,expected,1",
         **EXPECTED,
     ),
+    small(
+        "one_measure_each",
+        call_data=CALL_DATA + INCURRED.replace("loss_", "other_"),
+        development_selections="triangle,first_report,last_report,method"
+        " | loss_paid,1,2,simple | other_incurred,1,2,simple",
+        tails="triangle,from_report,method,value | loss_paid,3,value,1.1 | other_incurred,3,value,1.1",
+        trends="segment,first_year,last_year | loss,2019,2021 | other,2019,2021",
+        method_weights="segment,origin_year,method,weight | loss,,paid,1 | other,,incurred,1",
+    ),
 ]
 
 
@@ -230,3 +239,9 @@ def test_a_doubt_is_a_warning(results, rule):
 
 def test_a_selected_total_is_told_to_select_its_segments(results):
     assert "Select its segments" in results.problems("selected_total")[0].remedy
+
+
+def test_segments_on_different_measures_have_no_total_of_either(results):
+    totals = {(key[0], key[4]) for key in results.figures("one_measure_each") if key[2:4] == ("total", "2021")}
+    assert {item for _, item in totals} == {"", "average"}
+    assert ultimates(results, "one_measure_each", segment="total") == approx({"average": 2 * 792})

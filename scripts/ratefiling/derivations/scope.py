@@ -1,4 +1,4 @@
-"""Finds the cell that a name in a declaration stands for. docs/figures.md has the rules."""
+"""Finds the cell that a name in a declaration stands for. docs/declarations.md has the rules."""
 
 from functools import cache
 from typing import Any

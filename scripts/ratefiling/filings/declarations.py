@@ -1,4 +1,4 @@
-"""The figures and steps of the calculation, read from the YAML beside the models. See docs/figures.md."""
+"""The figures and steps of the calculation, read from the YAML beside the models. See docs/declarations.md."""
 
 from dataclasses import dataclass, fields
 from functools import cache, cached_property
