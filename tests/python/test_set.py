@@ -8,7 +8,7 @@ from ratefiling.filings.problems import BadInput
 from ratefiling.filings.project import shipped
 from ratefiling.what_ifs.differences import input_differences
 from ratefiling.what_ifs.settings import make_what_ifs
-from ratefiling.what_ifs.short_names import SELECTION_KEYS, short_names
+from ratefiling.what_ifs.short_names import short_names
 from ratefiling.what_ifs.variants import effective
 from small_filings import small
 from support import ratefiling
@@ -183,7 +183,7 @@ def test_a_bad_setting_is_refused_with_its_cause(setting, message):
 
 
 def test_every_selectable_quantity_has_a_short_name_and_none_hides_behind_a_table():
-    assert set(SELECTION_KEYS) == set(schema.tables()["selections"].columns["quantity"].keywords)
+    assert short_names().keys() >= set(schema.tables()["selections"].columns["quantity"].keywords)
     assert not short_names().keys() & schema.tables().keys()
 
 

@@ -87,10 +87,19 @@ def named(column: str) -> list[Declaration]:
     return [model.columns[column] for model in models().values() if column in model.columns]
 
 
+def selectable() -> list[Declaration]:
+    return [each for each in declared() if "selectable" in each.meta]
+
+
+@cache
+def is_in_dollars(quantity: str) -> bool:
+    return any(quantity in each.quantities and each.meta.get("unit") == "dollars" for each in declared())
+
+
 def quantities_for(table: str) -> list[str]:
     """Those that the table rounding or selections may name."""
     if table == "selections":
-        return sorted(each.quantities[0] for each in declared() if "selectable" in each.meta)
+        return sorted(each.quantities[0] for each in selectable())
     return sorted(rule.name for each in declared() if "by" in each.meta.get("rounding", {}) and (rule := each.rounding))
 
 

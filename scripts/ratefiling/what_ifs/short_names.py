@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from ratefiling.filings import schema
+from ratefiling.filings import declarations, schema
 from ratefiling.filings.filing import Filing, Row
 from ratefiling.text.spelling import match, nearest, suggestion
 from ratefiling.what_ifs.indication_names import indication_names
@@ -24,25 +24,6 @@ from ratefiling.what_ifs.variants import (
 )
 
 AVERAGES = ("simple", "volume", "ex_high_low", "median", "volume_ex_high_low")
-# What follows a selected quantity's name, and the columns of selections that it fills.
-SELECTION_KEYS = {
-    "on_level_factor": ["segment", "year"],
-    "loss_development_factor": ["segment", "year", "item"],
-    "ultimate_losses": ["segment", "year", "item"],
-    "normalized_frequency": ["year"],
-    "annual_trend": ["segment"],
-    "trend_years": ["segment", "year", "item"],
-    "trend_factor": ["segment", "year", "item"],
-    "average_trended_loss_ratio": ["segment"],
-    "indication_credibility": [],
-    "complement_change": [],
-    "filed_change": ["item"],
-    "selected_collectible_ratio": ["segment"],
-    "expected_loss_trend_factor": ["year"],
-    "pure_premium_correction": [],
-    "rate_correction": ["segment"],
-    "manual_rate": ["item"],
-}
 
 
 def short_names() -> dict[str, Callable[[Filing, Setting], Changes]]:
@@ -69,7 +50,7 @@ def short_names() -> dict[str, Callable[[Filing, Setting], Changes]]:
         column: partial(_column, "profit_model") for column in tables["profit_model"].columns if column != "reason"
     }
     names["paid_weight"] = _paid_weight
-    return names | indication_names() | dict.fromkeys(SELECTION_KEYS, _selection)
+    return names | indication_names() | dict.fromkeys(declarations.quantities_for("selections"), _selection)
 
 
 def _column(table: str, filing: Filing, setting: Setting) -> Changes:
@@ -87,8 +68,14 @@ def _amount(name: str, column: str, filing: Filing, setting: Setting) -> Changes
     return with_row(filing, table, setting.parts, {column: setting.value} | reason)
 
 
+def _selection_keys(quantity: str) -> list[str]:
+    """The columns of selections that follow the quantity's name. Only the base trend can be selected."""
+    [keys] = [each.meta.get("keys", {}) for each in declarations.selectable() if quantity in each.quantities]
+    return ["segment"] if quantity == "annual_trend" else [key for key in ("segment", "year", "item") if key in keys]
+
+
 def _selection(filing: Filing, setting: Setting) -> Changes:
-    table, columns = schema.tables()["selections"], SELECTION_KEYS[setting.name]
+    table, columns = schema.tables()["selections"], _selection_keys(setting.name)
     if setting.is_off and not setting.parts:
         return removed(filing, table.name, rows_at(filing, table, [setting.name]))
     if setting.name in ("trend_years", "trend_factor") and len(setting.parts) == 2:
