@@ -118,6 +118,22 @@ def test_an_assessment_s_increment_is_a_share_whatever_the_units(tmp_path):
     assert column(read(folder(tmp_path, assessments=text)), "assessments", "value") == ["5000", "0.0032"]
 
 
+def test_of_selections_only_the_amounts_are_scaled(tmp_path):
+    factors = "Losses in thousands\nquantity,segment,year,item,value,reason\nannual_trend,losses,,base,1.02,Made up\n"
+    filing = read(folder(tmp_path, selections=factors + "Ultimate Losses,losses,2024,paid,900,Made up\n"))
+    assert column(filing, "selections", "value") == ["1.02", "900000"]
+    filing, (warning,) = told(folder(tmp_path, "factors", selections=factors))
+    assert (column(filing, "selections", "value"), warning.rule) == (["1.02"], "passed_over")
+
+
+@pytest.mark.parametrize(("title", "ages"), [("As of 12/31/2025", "12,24,36"), ("Valued 6/30/2026", "18,30,42")])
+def test_a_triangle_that_stops_short_of_its_title_s_valuation_draws_a_warning(tmp_path, title, ages):
+    filing, problems = told(paid(tmp_path, f"{title}\n{GRID.replace('12,24,36', ages)}"))
+    (warning,) = [each for each in problems if each.severity == "warning"]
+    assert (amounts(filing), warning.rule) == (AMOUNTS, "valuation_date")
+    assert f"before '{title}'" in warning.cause
+
+
 def test_payroll_may_be_a_pivot_table(tmp_path):
     text = "Sum of Payroll ($000),Column Labels\nRow Labels,2021,2022,Grand Total\n0005,5,6,11\nGrand Total,5,6,11\n"
     found = cells(read(folder(tmp_path, class_exposure=text)))["class_exposure"]

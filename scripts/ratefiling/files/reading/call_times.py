@@ -158,6 +158,10 @@ def _check_title(layout: Layout, latest: int) -> None:
                 late.row,
                 "valuation_date",
             )
+        if latest < end:
+            cause = f"By its age, the latest amount here is valued at {month_end(latest)}, before {stated.remark}."
+            remedy = "Add the later amounts, count ages from the start of the origin year, or correct the title."
+            layout.raw.report(cause, remedy, stated.remark.row, rule="valuation_date", severity="warning")
 
 
 def _disagreement(stated: Stated, months: int) -> Unreadable:

@@ -9,6 +9,7 @@ from ratefiling.files.reading.grid import Cell, Grid, Unreadable
 from ratefiling.files.reading.remarks import Remark
 from ratefiling.files.reading.units import Scale
 from ratefiling.filings import schema
+from ratefiling.filings.declarations import is_in_dollars
 from ratefiling.filings.filing import Row, TableData
 from ratefiling.filings.problems import Problem
 from ratefiling.filings.schema import Column, Table
@@ -123,6 +124,8 @@ def _scale(raw: RawTable, rows: list[Row], scale: Scale, unscaled_classes: Set[s
                 kept.append(row["class_code"])
                 continue
             if row.get("kind") == "increment":  # Among the assessments' dollars, it is a share.
+                continue
+            if "quantity" in row and not is_in_dollars(row["quantity"]):  # A selected factor.
                 continue
             for name in names:
                 if row[name] and not isinstance(row[name], Reported):

@@ -20,11 +20,17 @@ from ratefiling.files.reading.raw_table import RawTable
 from ratefiling.files.reading.remarks import NOTE_WORDS, Remark, is_index, is_note, is_total, remark_of, words_in
 from ratefiling.files.reading.units import REMEDY, UNIT_WORDS, is_meant_for, scale_of, speaks_of_units
 from ratefiling.files.reading.valuations import speaks_of_valuation
+from ratefiling.filings.declarations import is_in_dollars
 from ratefiling.filings.schema import Column, Table
-from ratefiling.text.spelling import squashed, suggestion
+from ratefiling.text.spelling import folded, squashed, suggestion
 
 TITLE_ROWS = 50  # The header is looked for this far down.
-SUBJECTS = {"class_exposure": "payroll", "class_losses": "losses", "collectible_premium": "premium"}
+SUBJECTS = {
+    "class_exposure": "payroll",
+    "class_losses": "losses",
+    "collectible_premium": "premium",
+    "selections": "losses",
+}
 
 
 def find_header(table: Table, lines: Sequence[Line]) -> tuple[int, int]:
@@ -69,7 +75,8 @@ def find_table(raw: RawTable, known: dict[str, int] | None = None) -> None:
         if _is_data(table, {name: cell_at(cells, at) for name, at in positions.items()}):
             raw.report("This row of data stands above the header.", "Move it below the header.", number)
     own_id = positions.pop("filing_id", None)
-    _find_scales(raw, {name: Remark(header_number, str(header[at])) for name, at in positions.items()})
+    headers = {name: Remark(header_number, str(header[at])) for name, at in positions.items()}
+    _find_scales(raw, headers, _amount_columns(table, positions, body))
 
     unheaded = [at for at, cell in enumerate(header) if not cell and at not in unread]
     width, padding, absent = len(header), [""] * len(header), dict.fromkeys(missing, Reported())
@@ -196,20 +203,24 @@ def has_amounts(table: Table) -> bool:
     return any(column.unit == "amount" for column in table.columns.values())
 
 
-def _find_scales(raw: RawTable, headers: dict[str, Remark]) -> None:
+def _amount_columns(table: Table, positions: dict[str, int], body: list[Line]) -> list[str]:
+    if table.name == "selections" and (at := positions.get("quantity")) is not None:
+        return ["value"] * any(is_in_dollars(folded(str(cell_at(cells, at)))) for _, cells in body)
+    return [name for name in positions if table.columns[name].unit == "amount"]
+
+
+def _find_scales(raw: RawTable, headers: dict[str, Remark], amounts: list[str]) -> None:
     subjects = {SUBJECTS.get(raw.table.name, "")}
     if raw.table.name == "call_data":
         subjects = {"premium", "losses"}
-    amounts = [name for name in headers if raw.table.columns[name].unit == "amount"]
     with suppress(Unreadable):  # Rates are per $100.
-        if not has_amounts(raw.table) and (stated := scale_of(raw.remarks)) and stated.size > 1:
+        if not (amounts or has_amounts(raw.table)) and (stated := scale_of(raw.remarks)) and stated.size > 1:
             cause = f"{stated.remark} gives units, but the table has no amounts of dollars, so nothing was scaled."
             raw.report(cause, "Give its figures in full.", stated.remark.row, rule="passed_over", severity="warning")
     try:
         for name, header in headers.items():
-            column = raw.table.columns[name]
             own = scale_of([header]) if speaks_of_units(header.text) else None
-            if column.unit != "amount":
+            if name not in amounts:
                 if own and own.size > 1:
                     raise Unreadable(f"{header} has units, but the column is no amount.", REMEDY, header.row, "units")
                 continue
