@@ -11,7 +11,7 @@ from ratefiling.reports.workbook.sheet import LINE_HEIGHT, line_count
 
 WIDTH = 100
 MOST_LINES = 28  # Excel's tallest row holds 31.
-AS_EXPORTED = "The figures in these words are as exported. To change the words, edit the sheet memorandum and run again."
+AS_EXPORTED = "These figures are as exported. To change the words, edit the sheet memorandum and run again."
 
 Line = tuple[Sequence[Span], str]  # With its style.
 
