@@ -97,7 +97,8 @@ seeds:
         data_type: double
         description: "The step as a factor: 1.005 is +0.5%."
         config:
-          meta: {unit: factor, required: true, min: 0.25, max: 2.5, usual: [0.8, 1.25]}
+          meta: {unit: factor, required: true, min: 0.25, max: 2.5, usual: [0.8, 1.25],
+              combines: {by: product, over: position, named: name}}
       - name: reason
         data_type: varchar
         description: Why this choice was made. The exhibits print it.

@@ -75,6 +75,12 @@ WARNINGS = {
     "no_cape_cod_trend": weighted("cape_cod", ",,cape_cod_paid,1"),
     "unused_method_weight": weighted("weights_of_no_year", ",2018,paid,1"),
     "unused_expected_loss_ratios": small("idle_ratios", **EXPECTED),
+    "distant_expected_loss_ratio": weighted(
+        "ratio_a_tenth", ",2021,bf_paid,1", expected_loss_ratios=RATIOS + "loss,2021,0.06"
+    ),
+    "total_among_rows": small(
+        "steps_and_product", indication_steps="position,name,factor | 1,lae,1.02 | 2,funds,1.03 | 3,both,1.0506"
+    ),
     "negative_ultimate": weighted(
         "negative_bf",
         ",2021,bf_paid,0 | ,2021,expected,1",

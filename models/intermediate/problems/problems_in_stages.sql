@@ -3,7 +3,7 @@
     'reading', 'names', 'drafts', 'ranges', 'series', 'spellings', 'dates', 'totals',
     'call_data', 'amounts', 'development_selections', 'windows', 'exclusions', 'link_ratios', 'tails', 'standard_errors',
     'level_portions', 'level_changes',
-    'latest_amounts', 'latest_levels', 'experience_years', 'methods',
+    'latest_amounts', 'latest_levels', 'experience_years', 'methods', 'expected_losses',
     'trend_fits', 'trend_factors', 'wage_trend',
     'expenses', 'markets', 'weighting', 'indication',
     'profit_model',

@@ -7,7 +7,7 @@ with cells as (
             seed_row,
             '{{ rule.by }}' as operation,
             {{ rest_of_key(column, [rule.over, rule.get('kind')]) }} as fellowship,
-            "{{ rule.over }}" as name,
+            "{{ rule.named or rule.over }}" as name,
             {{ rule.kind | tojson if 'kind' in rule else "''" }} as kind,
             {{ column.cell }}::double as given_value
         from {{ column.relation }}

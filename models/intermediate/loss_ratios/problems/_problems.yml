@@ -12,3 +12,5 @@ models:
 
   - name: problems_in_methods
     description: Methods that lack a triangle, a ratio or a weight, and weights and ratios that nothing uses.
+  - name: problems_in_expected_losses
+    description: Expected loss ratios that are far from the experience.
