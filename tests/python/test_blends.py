@@ -18,7 +18,7 @@ from ratefiling.what_ifs.differences import input_differences
 from ratefiling.what_ifs.review import plan_review
 from ratefiling.what_ifs.settings import make_what_ifs
 from ratefiling.what_ifs.variants import effective
-from ratefiling.what_ifs.walk import plan_walk
+from ratefiling.what_ifs.walk.plan import Plan
 from small_filings import indication, small
 from support import case, write_folder
 from weighting_cases import BLEND, WEIGHTING
@@ -170,8 +170,8 @@ def test_a_review_undoes_each_stage():
 
 
 def test_the_walk_takes_the_stages_in_order():
-    steps = plan_walk(SMALL["plain"], SMALL["w_everything"], set())
-    assert [step.group for step in steps][-5:] == [
+    steps = Plan(SMALL["plain"], SMALL["w_everything"], {}).moves
+    assert [step.name for step in steps][-5:] == [
         "blend",
         "credibility",
         "further steps",

@@ -1,12 +1,18 @@
 """Comparing two filings."""
 
+import csv
+
 import duckdb
+import openpyxl
+from pytest import approx
 
 from ratefiling.filings.filing import Filing
 from ratefiling.filings.project import shipped
-from ratefiling.what_ifs.comparison import _class_rate_lines, _load
+from ratefiling.results.publishing.results_folder import replace_results
+from ratefiling.runs.comparing import write_comparison
+from ratefiling.what_ifs.comparison import _class_rates, _load, compare
+from ratefiling.what_ifs.comparison_lines import class_rate_lines
 from ratefiling.what_ifs.differences import Difference, input_differences
-from ratefiling.what_ifs.walk import can_walk, plan_walk
 from small_filings import indication, small
 from support import case, ratefiling, write_folder
 
@@ -45,26 +51,6 @@ def test_claim_files_are_compared_by_content(tmp_path):
     assert [difference.table for difference in input_differences(a, c)] == ["claims"]
 
 
-def test_a_walk_needs_the_same_call_data_and_two_indications():
-    filings = shipped().filings
-    assert can_walk(filings["pa_2015"], filings["pa_2015"])
-    assert not can_walk(filings["pa_2015"], filings["pa_2018"])
-    assert not can_walk(filings["pa_f_2018"], filings["pa_f_2018"])
-
-
-def test_a_walk_parts_the_indications_settings_and_ends_at_the_second_filing():
-    second = small("b", indication=indication(future_benefit_factor="1.1", trend_to_date="2025-01-01"))
-    first_step, last_step = plan_walk(small("a"), second, {"step"})
-    assert (first_step.group, first_step.filing.filing_id, last_step.group) == (
-        "trend date",
-        "step_2",
-        "future benefits",
-    )
-    [settings] = first_step.filing.rows("indication")
-    assert (settings["trend_to_date"], settings["future_benefit_factor"]) == ("2025-01-01", "")
-    assert last_step.filing is second
-
-
 def test_a_folder_does_not_hide_the_filing_that_it_is_compared_with(tmp_path, monkeypatch):
     write_folder(small("pa_2022"), tmp_path)
     monkeypatch.chdir(tmp_path)
@@ -73,42 +59,71 @@ def test_a_folder_does_not_hide_the_filing_that_it_is_compared_with(tmp_path, mo
     assert second.rows("tails")[0]["triangle"] == "loss_paid"
 
 
-def test_class_rates_are_counted_by_the_way_that_they_move():
+def test_class_rates_are_ranked_by_premium_and_counted_by_the_way_that_they_move():
     with duckdb.connect() as connection:
-        connection.execute("create table class_rates (filing_id text, class_code text, manual_rate double)")
-        rows = [("a", code, 2) for code in "12345"] + [("b", "1", 2), ("b", "2", 3), ("b", "3", 3), ("b", "4", 1)]
-        connection.executemany("insert into class_rates values (?, ?, ?)", rows)
-        a, b, c = (Filing(name, {}) for name in "abc")
-        assert _class_rate_lines(connection, a, b) == ["Class rates in both: 4. Higher in B: 2. Lower in B: 1."]
-        assert _class_rate_lines(connection, a, c) == []
+        connection.execute(
+            "create table class_rates (filing_id text, class_code text, manual_rate double, test_exposure double, "
+            "description text, rate_decimals integer)"
+        )
+        rows = [("a", code, 2, 1) for code in "12345"]
+        rows += [("b", "1", 2, 1), ("b", "2", 9, 1), ("b", "3", 3, 100), ("b", "4", 1, 10)]
+        connection.executemany("insert into class_rates values (?, ?, ?, ?, '', 2)", rows)
+        rates = _class_rates(connection, "a", "b")
+        assert [rate.class_code for rate in rates] == list("34215")
+        assert class_rate_lines(rates) == ["Class rates in both: 4. Higher in B: 2. Lower in B: 1."]
+        assert class_rate_lines(_class_rates(connection, "a", "c")) == []
 
 
-def test_two_versions_of_one_filing(tmp_path):
-    # B's link ratios stop at report 1, and leave report 2 uncovered until its tail is taken too.
+def test_two_versions_of_one_filing_in_the_terminal_and_in_files(tmp_path):
+    reason = "=1+1 <script>x</script>"
     revised = small(
         "draft",
-        development_selections="triangle,first_report,last_report,method | loss_paid,1,1,simple",
-        tails="triangle,from_report,method,value | loss_paid,2,value,1.25",
+        tails=f"triangle,from_report,method,value,reason | loss_paid,3,value,1.25,{reason}",
         law_adjustments="law,segment,factor | act,loss,0.9",
-        trends="segment,first_year,last_year | loss,2020,2021",
     )
     folders = write_folder(small("draft"), tmp_path / "old"), write_folder(revised, tmp_path / "new")
-    done = ratefiling("compare", *folders, "--all", cwd=tmp_path)
+    out = tmp_path / "out"
+    done = ratefiling("compare", *folders, "--all", "--out", out, cwd=tmp_path)
     assert done.returncode == 0, done.stderr
     lines = [" ".join(line.split()) for line in done.stdout.splitlines()]
     start = lines.index("A 0.7920")
-    # The loss ratios are now 0.9, 0.75 and 0.75: flat over the last two years, and 0.8 on average.
-    assert lines[start + 1].startswith("link ratios + tails ")
-    assert lines[start + 2].startswith("trend ")
-    assert lines[start + 2].endswith(" 0.8000")
-    assert lines[start + 3 : start + 5] == ["laws -8.00 0.7200", "B -7.20 0.7200"]
-    assert "link ratios can't stand alone and is merged with the next" in lines[start + 5]
+    assert lines[start + 1 : start + 4] == ["tails: loss +10.80 0.9000", "laws: act -9.00 0.8100", "B +1.80 0.8100"]
     assert "triangle loss_paid: value 1.1 -> 1.25" in lines
     assert "only in B: law act, segment loss: factor 0.9" in lines
-    assert "indicated_change [voluntary] 0.7920 0.7200 -9.09%" in lines
+    assert "indicated_change [voluntary] 0.7920 0.8100 +2.27%" in lines
     moves = [abs(float(line.split()[-1].rstrip("%"))) for line in lines if line.endswith("%")]
     assert moves == sorted(moves, reverse=True)
     assert not any(line.startswith("reported_premium") for line in lines)
+
+    header, tail, law = csv.reader((out / "walk.csv").read_text(encoding="utf-8").splitlines())
+    assert header == ["step", "points", "change", "reason"]
+    assert [tail[0], float(tail[1]), float(tail[2]), tail[3]] == ["tails: loss", 10.8, approx(0.9), f"'{reason} "]
+    assert law[:2] == ["laws: act", "-9.0"]
+    page = (out / "comparison.html").read_text(encoding="utf-8")
+    assert "<script>" not in page
+    assert all(text in page for text in ("=1+1 &lt;script&gt;", "paid from report 3: 1.25", "<svg"))
+    sheet = openpyxl.load_workbook(out / "comparison.xlsx").worksheets[0]
+    [row] = (row for row in sheet.iter_rows() if row[0].value == "Tails: loss")
+    assert [cell.value for cell in row[1:4]] == ["paid from report 3: 1.1", "paid from report 3: 1.25", 10.8]
+    assert (row[5].value, row[5].data_type) == (reason, "s")
+
+
+def test_a_comparison_replaces_only_its_own_files(tmp_path):
+    (staged := tmp_path / "staged").mkdir()
+    (staged / "index.html").write_text("a run's")
+    replace_results(staged, out := tmp_path / "out")
+    comparison = compare("pa_f_2018", "pa_f_2018", [], shipped())
+    assert write_comparison(comparison, out) == []
+    assert (out / "walk.csv").read_text() == "step,points,change,reason\n"
+    (out / "walk.csv").write_text("edited")
+    replace_results(staged, out)
+    [warning] = write_comparison(comparison, out)
+    assert "walk-edited-1.csv" in warning
+    assert [(out / name).read_text() for name in ("index.html", "walk-edited-1.csv")] == ["a run's", "edited"]
+
+    (staged / "walk.csv").write_text("mine")
+    done = ratefiling("compare", "pa_2018", "pa_2022", "--out", staged)
+    assert (done.returncode, done.stdout, (staged / "walk.csv").read_text()) == (2, "", "mine")
 
 
 def test_a_filing_that_cannot_be_computed_is_bad_input(tmp_path):

@@ -1,20 +1,36 @@
 """The index page: every filing of a run, and those of each state and filer over time."""
 
 from collections import defaultdict
+from collections.abc import Iterator
+from itertools import chain, repeat
 
 from duckdb import DuckDBPyConnection
 
 from ratefiling.reports.book import bind
 from ratefiling.reports.charts.changes import history_chart
 from ratefiling.reports.charts.experience import hindsight_chart
-from ratefiling.reports.document import Block, Book, Cell, Chapter, Exhibit, Heading, Link, Row, Table, change, fixed
+from ratefiling.reports.document import (
+    Block,
+    Book,
+    Cell,
+    Chapter,
+    Exhibit,
+    Heading,
+    Link,
+    Number,
+    Row,
+    Table,
+    change,
+    fixed,
+)
 from ratefiling.results.reader import grouped, query
 from ratefiling.results.record import Record
 from ratefiling.text.numbers import counted
 from ratefiling.text.words import capitalized, listed, prices, short_date, spoken, titled
 
 FILINGS = """
-    select filings.*, indicated_change, filed_change, printed, exact, known
+    select filings.*, indicated_change, filed_change, printed, exact, known,
+        filing_id in (select other_filing from inputs.blended_filings) as is_blended_in
     from filings
     left join rate_indications using (filing_id, market)
     left join (
@@ -22,9 +38,9 @@ FILINGS = """
             count_if(status = 'known_difference') as known
         from reconciliation group by filing_id
     ) using (filing_id)
-    order by filings.state, filings.effective_date, based_on is not null,
-        filing_id in (select other_filing from inputs.blended_filings), filing_id
+    order by filings.state, filings.effective_date, based_on is not null, is_blended_in, filing_id
 """
+BRANCH = "\N{DOWNWARDS ARROW WITH TIP RIGHTWARDS} "
 HINDSIGHT_NOTE = (
     "The filings do not measure quite the same thing. Each draws on the carriers that reported to it, and states "
     "losses on its own law basis, so a move between filings is not all a change of estimate."
@@ -58,19 +74,52 @@ def index_book(connection: DuckDBPyConnection) -> Book:
 def _filings(connection: DuckDBPyConnection, filings: list[Record]) -> Table:
     markets = grouped(query(connection, "from rate_indications order by market"), "filing_id")
     scopes = grouped(query(connection, "from class_balance order by scope"), "filing_id")
+    against = {filing.filing_id: _against_base(filing, markets) for filing in filings}
+    has_what_ifs = any(against.values())
     rows = []
     for state, members in grouped(filings, "state").items():
         rows.append(Row([state], "heading"))
-        for filing in members:
-            first, *others = _changes(markets[filing.filing_id], scopes[filing.filing_id])
+        for filing, is_under_base in _beside_bases(members):
+            changes = _changes(markets[filing.filing_id], scopes[filing.filing_id])
+            points = chain(against[filing.filing_id], repeat(None))
+            first, *others = ([*cells, next(points)] if has_what_ifs else cells for cells in changes)
             name = f"{filing.filing_id}, based on {filing.based_on}" if filing.based_on else filing.filing_id
-            report = Link(f"{filing.title} ({name})", f"{filing.filing_id}/report.html")
+            report = Link(f"{BRANCH * is_under_base}{filing.title} ({name})", f"{filing.filing_id}/report.html")
             workbook = Link("Excel", f"{filing.filing_id}/exhibits.xlsx")
-            rows.append(Row([report, short_date(filing.effective_date), *first, _tie_out(filing), workbook], "opening"))
+            cells = [report, short_date(filing.effective_date), *first, _tie_out(filing), workbook]
+            rows.append(Row(cells, "" if is_under_base else "opening"))
             rows += [Row([None, None, *cells]) for cells in others]
     note = "Tie-out counts rest on each filing's inputs, which include its selections and supplied ratios."
-    headings = ["Report", "Effective", "Prices", "Indicated", "Filed", "Printed figures", ""]
+    headings = [
+        "Report",
+        "Effective",
+        "Prices",
+        "Indicated",
+        "Filed",
+        *["Points from base"] * has_what_ifs,
+        "Printed figures",
+        "",
+    ]
     return Table("", headings, rows, [note] if any(filing.printed for filing in filings) else [])
+
+
+def _beside_bases(filings: list[Record], base: str = "") -> Iterator[tuple[Record, bool]]:
+    """Each filing, followed by those that are based on it, with whether it follows its base."""
+    ids = {filing.filing_id for filing in filings}
+    for filing in filings:
+        if (filing.based_on if filing.based_on in ids else "") == base:
+            yield filing, bool(base)
+            yield from _beside_bases(filings, filing.filing_id)
+
+
+def _against_base(filing: Record, markets: dict[str, list[Record]]) -> list[Cell]:
+    """For each market of a what-if whose base is in the run. A part of a blend is no what-if."""
+    base = {row.market: row.indicated_change for row in markets.get(filing.based_on or "", [])}
+    return [
+        Number(100 * (row.indicated_change - base[row.market]), 2, "signed") if row.market in base else None
+        for row in markets[filing.filing_id]
+        if base and not filing["is_blended_in"]
+    ]
 
 
 def _changes(markets: list[Record], scopes: list[Record]) -> list[list[Cell]]:

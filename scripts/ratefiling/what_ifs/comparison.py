@@ -1,64 +1,50 @@
-"""Builds two filings with the walk between them, and says how they differ."""
+"""Builds two filings with the walk between them, and gathers how they differ."""
 
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import groupby
+from functools import partial
 from pathlib import Path
 
-import duckdb
-
 from ratefiling.engine.build import Build, build
+from ratefiling.engine.calculator import Calculator
+from ratefiling.engine.nodes import Connection
 from ratefiling.engine.progress import Progress
 from ratefiling.files.reading.loading import load_filings
 from ratefiling.files.reading.sources import filing_id_of
 from ratefiling.filings.filing import Filing, TableData
 from ratefiling.filings.inheritance import find_filing, without_base
-from ratefiling.filings.problems import BadInput
+from ratefiling.filings.problems import BadInput, Problem
 from ratefiling.filings.project import Project
-from ratefiling.results.reader import FigureKey
-from ratefiling.text.numbers import counted, format_change, format_number
-from ratefiling.what_ifs.differences import Difference, input_differences
-from ratefiling.what_ifs.summaries import aligned, moved, points_between
-from ratefiling.what_ifs.variants import blaming_faults, claim_id, effective, taken_ids
-from ratefiling.what_ifs.walk import can_walk, plan_walk, walk_lines
+from ratefiling.results.comparison import Comparison, FigurePair, RatePair, Side
+from ratefiling.results.reader import FigureKey, query
+from ratefiling.what_ifs.differences import input_differences
+from ratefiling.what_ifs.summaries import moved
+from ratefiling.what_ifs.variants import claim_id, effective, taken_ids
+from ratefiling.what_ifs.walk import walk
+from ratefiling.what_ifs.walk.plan import Plan
+from ratefiling.what_ifs.walk.years import is_another_year
 
-MOST_INPUTS, MOST_FIGURES = 30, 15
-MORE = "  ... and"
+CHANGES = "select filing_id, indicated_change from rate_indications semi join filings using (filing_id, market)"
 
 
-def compare(first_name: str, second_name: str, bases: Sequence[str], project: Project, in_full: bool) -> list[str]:
+def compare(first_name: str, second_name: str, bases: Sequence[str], project: Project) -> Comparison:
     given, taken = _load(first_name, second_name, bases, project)
-    with blaming_faults(given, project):
-        first, second = (effective(filing, given, project) for filing in given[:2])
-        differences = input_differences(first, second)
-        steps = plan_walk(first, second, taken) if can_walk(first, second) else []
-
+    names = {given[0].filing_id: first_name, given[1].filing_id: second_name}
     progress = Progress()
     progress.say("Computing both filings")
-    with build([*given, *(step.filing for step in steps[:-1])], project, progress.on_node) as built:
-        _refuse_errors(built, {first.filing_id: first_name, second.filing_id: second_name})
+    with build(given, project, progress.on_node) as built:
+        _refuse_errors(built, names)
         with built.connection.cursor() as connection:
-            changes = _indicated_changes(connection)
-            rates = _class_rate_lines(connection, first, second)
-            figures = _figure_lines(connection, first, second, None if in_full else MOST_FIGURES)
+            a, b = (_side(connection, filing_id, name) for filing_id, name in names.items())
+            figures, rates = _figures(connection, *names), _class_rates(connection, *names)
 
-    lines = [f"A is {first_name} and B is {second_name}."]
-    if first.filing_id in changes and second.filing_id in changes:
-        before, after = changes[first.filing_id], changes[second.filing_id]
-        lines.append(
-            f"The indicated change is {format_number(before, 4)} in A and {format_number(after, 4)} in B: "
-            f"{points_between(before, after)} points."
-        )
-        if steps and (len(steps) > 1 or before != after):
-            lines += ["", "From A to B, each step measured after those above it:"]
-            lines += walk_lines(first, steps, changes, built.errors)
-        elif differences and not steps:
-            lines.append("The call data differ, so there is no walk from one to the other.")
-    lines += [*rates, "", *_input_lines(differences, in_full), "", *figures]
-    if not in_full and (len(differences) > MOST_INPUTS or any(line.startswith(MORE) for line in figures)):
-        lines += ["", "--all lists the rest."]
-    return lines
+    first, second = (effective(filing, given, project) for filing in given[:2])
+    steps = []
+    if a.change is not None and b.change is not None:
+        progress.say("Walking from one to the other")
+        plan = Plan(first, second, {pair.key: pair.before for pair in figures if pair.before is not None})
+        steps = walk(plan, a.change, b.change, partial(_price, Calculator(), project, given, taken))
+    return Comparison(a, b, steps, input_differences(first, second), figures, rates, is_another_year(first, second))
 
 
 def _load(first: str, second: str, bases: Sequence[str], project: Project) -> tuple[list[Filing], set[str]]:
@@ -96,86 +82,51 @@ def _refuse_errors(built: Build, names: dict[str, str]) -> None:
         raise BadInput(errors)
 
 
-def _indicated_changes(connection: duckdb.DuckDBPyConnection) -> dict[str, float]:
-    own_market = "select filing_id, indicated_change from rate_indications semi join filings using (filing_id, market)"
-    return dict(connection.execute(own_market).fetchall())
+def _price(
+    calculator: Calculator, project: Project, given: Sequence[Filing], taken: set[str], mixes: Sequence[Filing]
+) -> list[float | Problem]:
+    """Each one's indicated change, or what stops it."""
+    free = set(taken)
+    filings = [replace(mix, filing_id=claim_id("step", free)) for mix in mixes]
+    with calculator.build(filings, project, ["rate_indications", "filings"], given) as built:
+        found: dict[str, float | Problem] = {error.filing_id: error for error in reversed(built.errors)}
+        found |= built.connection.execute(CHANGES).fetchall()
+    return [found[filing.filing_id] for filing in filings]
 
 
-def _class_rate_lines(connection: duckdb.DuckDBPyConnection, first: Filing, second: Filing) -> list[str]:
-    [(shared, higher, lower)] = connection.execute(
-        """
-        select count(*), count_if(b.manual_rate > a.manual_rate), count_if(b.manual_rate < a.manual_rate)
+def _side(connection: Connection, filing_id: str, name: str) -> Side:
+    sql = f"select filings.*, indicated_change from filings left join ({CHANGES}) using (filing_id) where filing_id = ?"
+    [filing] = query(connection, sql, filing_id)
+    return Side(name, filing, filing.indicated_change)
+
+
+def _class_rates(connection: Connection, first: str, second: str) -> list[RatePair]:
+    """Those that move the most premium come first."""
+    sql = """
+        select
+            class_code, coalesce(b.description, a.description),
+            a.manual_rate, b.manual_rate, greatest(a.rate_decimals, b.rate_decimals)
         from (from class_rates where filing_id = ?) as a
-        join (from class_rates where filing_id = ?) as b using (class_code)
-        """,
-        [first.filing_id, second.filing_id],
-    ).fetchall()
-    return [f"Class rates in both: {shared:,}. Higher in B: {higher:,}. Lower in B: {lower:,}."] if shared else []
+        full join (from class_rates where filing_id = ?) as b using (class_code)
+        order by abs(b.manual_rate - a.manual_rate) * b.test_exposure desc nulls last, class_code
+    """
+    return [RatePair(*row) for row in connection.execute(sql, [first, second]).fetchall()]
 
 
-def _input_lines(differences: list[Difference], in_full: bool) -> list[str]:
-    if not differences:
-        return ["The inputs are the same."]
-    tables = {table: list(found) for table, found in groupby(differences, lambda each: each.table)}
-    lines = [f"{counted(len(differences), 'difference')} in the inputs, as A -> B:"]
-    is_short = in_full or len(differences) <= MOST_INPUTS
-    for table, found in tables.items():
-        if is_short or len(found) <= max(MOST_INPUTS // len(tables), 2):
-            lines += [f"  {table}", *(f"    {' '.join(_told(each).split())}" for each in found)]
-        else:
-            counts = Counter(_side(each) for each in found)
-            told = (
-                f"{counted(n, 'row')} only in {side}" if side else counted(n, "cell")
-                for side, n in sorted(counts.items())
-            )
-            lines.append(f"  {table}: {', '.join(told)}")
-    return lines
-
-
-def _side(difference: Difference) -> str:
-    """The filing that alone has the row, if only one does."""
-    return "" if difference.column else "B" if difference.before is None else "A"
-
-
-def _told(difference: Difference) -> str:
-    if difference.column:
-        place = f"{difference.key}: " if difference.key else ""
-        return f"{place}{difference.column} {difference.before or 'blank'} -> {difference.after or 'blank'}"
-    return ": ".join(
-        filter(None, [f"only in {_side(difference)}", difference.key, difference.before, difference.after])
-    )
-
-
-def _figure_lines(connection: duckdb.DuckDBPyConnection, first: Filing, second: Filing, most: int | None) -> list[str]:
+def _figures(connection: Connection, first: str, second: str) -> list[FigurePair]:
+    """The largest relative change comes first."""
     found = connection.execute(
         f"""
         select
-            [quantity, basis, segment, year, item], a.value, b.value,
+            [quantity, basis, segment, year, item], label, a.value, b.value,
             greatest(coalesce(a.decimals, display_decimals), coalesce(b.decimals, display_decimals), 0),
-            {moved("a.value", "b.value")}
+            coalesce({moved("a.value", "b.value")}, false)
         from (from figures where filing_id = ?) as a
         full join (from figures where filing_id = ?) as b using (quantity, basis, segment, year, item)
         join glossary using (quantity)
         -- Hundreds of cash flows near 0 would crowd out the rest.
         order by unit = 'cash_flow', abs(b.value - a.value) / abs(a.value) desc, 1
         """,
-        [first.filing_id, second.filing_id],
+        [first, second],
     ).fetchall()
-    rows = [_move(*row) for *row, has_moved in found if has_moved]
-    lines = ["No figure moved." if any(None not in row for row in found) else "No figure is in both."]
-    if rows:
-        lines = [f"{counted(len(rows), 'figure')} moved, largest relative change first:"]
-        shown = rows if most is None else rows[:most]
-        lines += aligned([("", "A", "B", "change"), *shown], "<>>>")
-        lines += [f"{MORE} {len(rows) - len(shown):,} more"] * (len(rows) > len(shown))
-    for side, other in (("A", 2), ("B", 1)):
-        if alone := sum(row[other] is None for row in found):
-            lines.append(f"Only {side} has {counted(alone, 'further figure')}.")
-    return lines
-
-
-def _move(key: list[str], before: float, after: float, decimals: int) -> tuple[str, ...]:
-    while format_number(before, decimals) == format_number(after, decimals) and decimals < 12:
-        decimals += 1
-    change = format_change(1 + (after - before) / abs(before)) if before else "from 0"
-    return str(FigureKey(*key)), format_number(before, decimals), format_number(after, decimals), change
+    return [FigurePair(FigureKey(*key), *rest) for key, *rest in found]

@@ -2,23 +2,12 @@
 
 import filecmp
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 from ratefiling.filings import schema
 from ratefiling.filings.filing import Filing, Row
+from ratefiling.results.comparison import Difference
 
 Meaning = str | float | frozenset[str]
-
-
-@dataclass(frozen=True)
-class Difference:
-    """A cell that differs; or, with no column, a row that only one filing has, whose other side is None."""
-
-    table: str
-    key: str
-    column: str
-    before: str | None
-    after: str | None
 
 
 def meaning(row: Row, column: schema.Column) -> Meaning:

@@ -1,5 +1,6 @@
 """The what-ifs of `run --set`."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
@@ -19,15 +20,18 @@ TITLE_CHARACTERS = 500
 
 
 def make_what_ifs(
-    filings: Sequence[Filing], settings: Sequence[str], project: Project, bases: Sequence[Filing] = ()
+    filings: Sequence[Filing], settings: Sequence[str], project: Project, bases: Sequence[Filing] = (), name: str = ""
 ) -> list[Filing]:
-    """One for each filing, with its cells read and checked as those of a file are."""
+    """One for each filing, with its cells read and checked as those of a file are. A name gives its title and id."""
+    name = " ".join(name.split())
+    ending = re.sub("[^a-z0-9]+", "_", name.lower()).strip("_")
+    stems = [ending if ending and len(filings) == 1 else f"{each.filing_id}_{ending or 'what_if'}" for each in filings]
     given = [*filings, *bases]
     taken = taken_ids(given, project)
     problems: list[Problem] = []
     with blaming_faults(given, project):
-        ids = {filing.filing_id: claim_id(f"{filing.filing_id}_what_if", taken) for filing in filings}
-        what_ifs = [_what_if(effective(filing, given, project), settings, ids, problems) for filing in filings]
+        ids = {filing.filing_id: claim_id(stem, taken) for filing, stem in zip(filings, stems, strict=True)}
+        what_ifs = [_what_if(effective(filing, given, project), settings, name, ids, problems) for filing in filings]
     if problems:
         raise BadInput(problems)
     what_ifs = check_filings(what_ifs)
@@ -36,7 +40,7 @@ def make_what_ifs(
     return what_ifs
 
 
-def _what_if(base: Filing, settings: Sequence[str], ids: dict[str, str], problems: list[Problem]) -> Filing:
+def _what_if(base: Filing, settings: Sequence[str], name: str, ids: dict[str, str], problems: list[Problem]) -> Filing:
     changes: Changes = {}
     for text in settings:
         try:
@@ -52,7 +56,7 @@ def _what_if(base: Filing, settings: Sequence[str], ids: dict[str, str], problem
     title = changes.get("filing", base.rows("filing"))[0].get("title")
     if title == base.rows("filing")[0].get("title"):
         told = "; ".join(settings)
-        title = f"What if {told[:TITLE_CHARACTERS]}{'...' * (len(told) > TITLE_CHARACTERS)} in {base.filing_id}"
+        title = name or f"What if {told[:TITLE_CHARACTERS]}{'...' * (len(told) > TITLE_CHARACTERS)} in {base.filing_id}"
     return variant(base, ids[base.filing_id], title or "", changes, "--set")
 
 

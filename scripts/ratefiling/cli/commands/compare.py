@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import click
 
 
@@ -6,15 +8,32 @@ import click
 @click.argument("second", metavar="B")
 @click.argument("bases", metavar="[BASE]...", nargs=-1)
 @click.option("--all", "in_full", is_flag=True, help="List every input that differs and every figure that moved.")
-def command(first: str, second: str, bases: tuple[str, ...], in_full: bool) -> None:
-    """Show how two filings differ, and write nothing.
+@click.option(
+    "--out",
+    type=click.Path(file_okay=False, path_type=Path),
+    help="Also write comparison.html, comparison.xlsx and walk.csv in this folder.",
+)
+def command(first: str, second: str, bases: tuple[str, ...], in_full: bool, out: Path | None) -> None:
+    """Show why two filings differ.
 
-    Lists the inputs that differ and the figures that moved. Where both have the same call data, it also walks from
-    A's indication to B's. Each is a folder, a workbook or a filing_id. Name a BASE only where one is based on a third
-    folder or workbook outside the project.
+    Walks from A's indicated change to B's, one input at a time, and lists the inputs that differ and the figures that
+    moved. Each is a folder, a workbook or a filing_id. Name a BASE only where one is based on a third folder or
+    workbook outside the project.
     """
+    from ratefiling.cli.running import refuse_input_folder
     from ratefiling.filings.project import find_project
+    from ratefiling.runs.comparing import PAGE, check_comparison_folder, write_comparison
     from ratefiling.what_ifs.comparison import compare
+    from ratefiling.what_ifs.comparison_lines import comparison_lines
 
-    for line in compare(first, second, bases, find_project(), in_full):
+    if out:
+        refuse_input_folder(out, [first, second, *bases])
+        check_comparison_folder(out)
+    comparison = compare(first, second, bases, find_project())
+    notes = write_comparison(comparison, out) if out else []
+    for line in comparison_lines(comparison, in_full):
         click.echo(line)
+    for note in notes:
+        click.echo(note, err=True)
+    if out:
+        click.echo(f"\nOpen {out.absolute() / PAGE}")

@@ -20,7 +20,7 @@ from ratefiling.text.file_names import refused_by_windows
 def save_filing(filing: Filing, path: Path) -> list[Path]:
     """Returns what was written. Claim records are copied as they are, into the folder or beside the workbook."""
     as_workbook = path.suffix.lower() == ".xlsx"
-    _refuse_target(path, as_workbook)
+    refuse_target(path)
     path.parent.mkdir(parents=True, exist_ok=True)
     with _staging_folder(path if path.is_dir() else path.parent) as staging:
         staged = staging / (path.name or "filing")
@@ -61,7 +61,8 @@ def _move_all(source: Path, target: Path) -> list[Path]:
     return moved
 
 
-def _refuse_target(path: Path, as_workbook: bool) -> None:
+def refuse_target(path: Path) -> None:
+    as_workbook = path.suffix.lower() == ".xlsx"
     if os.name == "nt" and (cause := refused_by_windows(path.name)):
         raise BadInput(f"{cause} Choose another name.")
     if path.suffix.lower() in (".csv", ".xls", ".xlsm", ".ods"):

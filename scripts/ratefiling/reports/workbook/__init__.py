@@ -69,6 +69,17 @@ def write_workbook(book: Book, results: ShownResults, path: Path) -> None:
     path.write_bytes(file.getvalue())
 
 
+def write_plain_workbook(book: Book, path: Path) -> None:
+    """Of a book that is no filing's: values only, and a sheet to an exhibit."""
+    file = BytesIO()
+    with QuickWorkbook(file, {"in_memory": True}) as workbook:
+        formats = Formats(workbook)
+        for exhibit in book.exhibits:
+            tab = workbook.add_worksheet(_tab_name(exhibit.number, exhibit.title, [exhibit]))
+            Sheet(tab, formats, book, [exhibit]).write_exhibits()
+    path.write_bytes(file.getvalue())
+
+
 def _sheets(book: Book) -> Iterator[tuple[str, str, Sequence[Exhibit]]]:
     """The number, title and exhibits of each sheet after the summary."""
     for chapter in book.chapters[1:]:

@@ -24,7 +24,7 @@ Text = tuple[int, str, tuple[str, ...]]  # A column, its words and their styles.
 
 class Sheet:
     def __init__(
-        self, worksheet: Any, formats: Formats, book: Book, exhibits: Sequence[Exhibit], model: LiveModel
+        self, worksheet: Any, formats: Formats, book: Book, exhibits: Sequence[Exhibit], model: LiveModel | None = None
     ) -> None:
         self.worksheet, self._formats, self.book, self._exhibits = worksheet, formats, book, exhibits
         self._model = model
@@ -114,7 +114,7 @@ class Sheet:
         for footnote in exhibit.footnotes:
             self.paragraph(f"{footnote.mark}  {footnote.text}", "note")
         for chart in (block for block in exhibit.blocks if isinstance(block, Chart)):
-            if chart.plotted and chart.plotted.rows:
+            if self._model and chart.plotted and chart.plotted.rows:
                 first = self._first_rows[id(chart.plotted.table)]
                 names = self._model.working_names(chart.title, chart.plotted.names)
                 drawn = native_chart(self._formats.workbook, self.worksheet, chart.title, chart.plotted, first, names)
@@ -138,7 +138,7 @@ class Sheet:
             texts: list[Text] = []
             is_worked = bool(exhibit.number and getattr(row.cells[0], "formula", ""))
             for at, cell in enumerate(row.cells):
-                if isinstance(cell, Number) and self.is_live:
+                if isinstance(cell, Number) and self._model and self.is_live:
                     name = "" if cell.key or cell.term else f"{self._words(row.cells[0])}: {panel.columns[at].heading}"
                     self._model.show(
                         Place(self.worksheet, self._row, at, exhibit.anchor), cell, row.style, name, is_worked
@@ -170,7 +170,10 @@ class Sheet:
 
     def _number(self, column: int, number: Number, row_style: str) -> None:
         style = self._formats.get(
-            row_style, "pasted", *(remark.kind for remark in number.remarks), code=number_code(number)
+            row_style,
+            "pasted" if self._model else "",
+            *(remark.kind for remark in number.remarks),
+            code=number_code(number),
         )
         self.worksheet.write_number(self._row, column, cell_value(number), style)
 

@@ -17,9 +17,11 @@ from ratefiling.text.file_names import refused_by_windows
 
 # The SHA-256 of each file that the last run wrote. It is swapped with them, so it can't get out of step.
 RECORD = f"{STATE}/files.json"
+# A comparison keeps its own, so that it and a run can share a folder.
+COMPARISON_RECORD = f"{STATE}/comparison.json"
 
 
-def check_folder(out: Path, names: Iterable[str]) -> None:
+def check_folder(out: Path, names: Iterable[str], record: str = RECORD) -> None:
     """Refuses a folder that can't take these files, without creating it."""
     nearest = next(folder for folder in (out, *out.absolute().parents) if os.path.lexists(folder))
     if not nearest.is_dir():
@@ -29,25 +31,27 @@ def check_folder(out: Path, names: Iterable[str]) -> None:
     names = list(names)
     if os.name == "nt" and (causes := _refused_by_windows(names)):
         raise BadInput(f"{causes[0]} Give the filing another id, or run with --tables-only.")
-    if _in_the_way(out, names):
+    if _in_the_way(out, names, record):
         if not (out / STATE).is_dir():
-            _refuse(out, names)
+            _refuse(out, names, record)
         with _locked(out, lambda text: None):  # Another run may have been halfway through.
-            _refuse(out, names)
+            _refuse(out, names, record)
 
 
-def replace_results(staged: Path, out: Path, say: Callable[[str], None] = lambda text: None) -> list[str]:
+def replace_results(
+    staged: Path, out: Path, say: Callable[[str], None] = lambda text: None, record: str = RECORD
+) -> list[str]:
     """Makes the staged files the folder's results. Returns warnings, as of an earlier file that was edited."""
     names = files_in(staged)
-    check_folder(out, names)
+    check_folder(out, names, record)
     (out / STATE).mkdir(parents=True, exist_ok=True)
     with _locked(out, say):
-        _refuse(out, names)
+        _refuse(out, names, record)
         try:
-            _copy_in(staged, names, out / STATE / NEW)
-            old = _own_files(out)
+            _copy_in(staged, names, out / STATE / NEW, record)
+            old = _own_files(out, record)
             kept = [_keep_edited(out / name) for name, digest in old.items() if _is_edited(out / name, digest)]
-            swap(out, [*old, RECORD] if (out / RECORD).exists() else [*old])
+            swap(out, [*old, record] if (out / record).exists() else [*old])
         except OSError as error:
             raise Failure(
                 f"The results could not be written to {out}, and earlier ones are unchanged. {error}"
@@ -76,12 +80,12 @@ def _locked(out: Path, say: Callable[[str], None]) -> Iterator[None]:
         lock.release()
 
 
-def _own_files(out: Path) -> dict[str, str]:
+def _own_files(out: Path, record: str) -> dict[str, str]:
     """The recorded files that are still there. With the record lost or damaged, no file can be taken as a run's own."""
     with suppress(FileNotFoundError, NotADirectoryError, ValueError):
-        record = json.loads((out / RECORD).read_bytes())
-        if isinstance(record, dict):
-            return {name: digest for name, digest in record.items() if _is_plain_file(out, name)}
+        digests = json.loads((out / record).read_bytes())
+        if isinstance(digests, dict):
+            return {name: digest for name, digest in digests.items() if _is_plain_file(out, name)}
     return {}
 
 
@@ -96,16 +100,16 @@ def _blocked_folder(out: Path, name: str) -> Path | None:
     return next((path for path in folders if path.is_symlink() or (path.exists() and not path.is_dir())), None)
 
 
-def _in_the_way(out: Path, names: list[str]) -> list[Path]:
-    own = _own_files(out)
-    found = {_blocked_folder(out, name) for name in (*names, RECORD)}
+def _in_the_way(out: Path, names: list[str], record: str) -> list[Path]:
+    own = _own_files(out, record)
+    found = {_blocked_folder(out, name) for name in (*names, record)}
     taken = (path for name in names if name not in own for path in (out / name, _log_of(out / name)))
     found |= {path for path in taken if os.path.lexists(path)}
     return sorted(path for path in found if path)
 
 
-def _refuse(out: Path, names: list[str]) -> None:
-    if found := _in_the_way(out, names):
+def _refuse(out: Path, names: list[str], record: str) -> None:
+    if found := _in_the_way(out, names, record):
         more = f" and {len(found) - 5:,} more" if len(found) > 5 else ""
         raise BadInput(
             f"The results would replace what no run is known to have written: {', '.join(map(str, found[:5]))}{more}. "
@@ -113,7 +117,7 @@ def _refuse(out: Path, names: list[str]) -> None:
         )
 
 
-def _copy_in(staged: Path, names: list[str], folder: Path) -> None:
+def _copy_in(staged: Path, names: list[str], folder: Path, record: str) -> None:
     """A copy, not a move, so that the files get the group and permissions that the folder hands down."""
     for name in names:
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
@@ -121,11 +125,11 @@ def _copy_in(staged: Path, names: list[str], folder: Path) -> None:
             shutil.copyfileobj(source, target)
             target.flush()
             os.fsync(target.fileno())
-    (folder / RECORD).parent.mkdir()
-    with (folder / RECORD).open("w", encoding="utf-8") as record:
-        json.dump({name: _digest(staged / name) for name in names}, record, indent=0)
-        record.flush()
-        os.fsync(record.fileno())
+    (folder / record).parent.mkdir()
+    with (folder / record).open("w", encoding="utf-8") as file:
+        json.dump({name: _digest(staged / name) for name in names}, file, indent=0)
+        file.flush()
+        os.fsync(file.fileno())
 
 
 def _digest(path: Path) -> str:

@@ -1,0 +1,63 @@
+"""The moves from one filing to another, and the filing that any of them make."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Mapping
+from itertools import groupby
+
+from ratefiling.filings.filing import Filing
+from ratefiling.results.reader import FigureKey
+from ratefiling.what_ifs.walk.mixing import Mix, mixed
+from ratefiling.what_ifs.walk.parts import ADJUSTED, DATA, Move, Part, Parts, is_same, split, step_of
+from ratefiling.what_ifs.walk.wording import described, reason_of
+from ratefiling.what_ifs.walk.years import YearMoves, is_another_year
+
+BASIS_NOTE = (
+    "Only one filing develops losses on an adjusted basis. Read that step with those of the laws, "
+    "since a law may have moved between a factor and the data."
+)
+
+
+class Plan:
+    """Both filings come with their inherited tables, and can be computed. `figures` are those of the first."""
+
+    def __init__(self, first: Filing, second: Filing, figures: Mapping[FigureKey, float]) -> None:
+        self._first, self._second, self._figures = first, second, figures
+        self._start, self._end = split(first, second), split(second, first)
+        self._is_another_year = is_another_year(first, second)
+        self.moves: list[Move] = []
+        if self._is_another_year:
+            self.moves += YearMoves(first, second, self._start, self._end, figures)
+        self.moves += list(self._judgements(self._parts(self.moves)))
+
+    def mix(self, taken: Collection[Move]) -> Mix:
+        return mixed(self._parts(taken), self._first, self._second, self._figures, self._is_another_year)
+
+    def _parts(self, taken: Collection[Move]) -> Parts:
+        """In the plan's order, so that a judgement that was taken early still has the last word."""
+        return self._start | {part: rows for move in self.moves if move in taken for part, rows in move.parts.items()}
+
+    def _judgements(self, now: Parts) -> Iterator[Move]:
+        """A move for each step and subject that still differs from B's."""
+        order = list(dict.fromkeys(step_of().values()))
+        every = sorted({*now, *self._end}, key=lambda part: (order.index(part.step), part))
+        for name, parts in groupby(every, lambda part: part.name):
+            changed = [part for part in parts if not is_same(part.table, now.get(part, []), self._end.get(part, []))]
+            if changed:
+                yield self._judgement(name, changed, now)
+
+    def _judgement(self, name: str, changed: list[Part], now: Parts) -> Move:
+        sides: dict[str, Parts] = defaultdict(dict)
+        for part in changed:
+            for side, parts in (("start", self._start), ("now", now), ("end", self._end)):
+                sides[side][part] = parts.get(part, [])
+        before = described(sides["start"], sides["end"])
+        if sides["now"] != sides["start"] and changed[0].step != step_of()["tails"] and all(sides["now"].values()):
+            before += f"; with the new years, {described(sides['now'], sides['end'])}"
+        notes = [BASIS_NOTE] if changed[0].input in DATA and changed[0].subject == ADJUSTED else []
+        if changed[0].input == "blended_filings" and self._is_another_year:
+            notes.append(
+                "The blend's step has all that changed in the filings that are blended in, new years included."
+            )
+        after = described(sides["end"], sides["now"])
+        reason = reason_of(sides["end"], sides["now"]) if any(sides["end"].values()) else "Not in B."
+        return Move(name, sides["end"], before, after, reason, notes)

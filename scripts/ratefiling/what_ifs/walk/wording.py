@@ -1,0 +1,72 @@
+"""The inputs of a step, and the reasons for them, in a few words."""
+
+from ratefiling.filings import schema
+from ratefiling.filings.filing import Row
+from ratefiling.text.numbers import counted
+from ratefiling.text.words import sentence, spoken, year_list
+from ratefiling.what_ifs.differences import shown
+from ratefiling.what_ifs.variants import LINKS, whole
+from ratefiling.what_ifs.walk.parts import SUBJECTS, WORDS, Part, Parts, lacking_in, step_of
+
+MOST_ROWS = 4
+
+
+def described(parts: Parts, others: Parts) -> str:
+    """What these parts say that the others don't."""
+    texts = []
+    for part, every in parts.items():
+        rows = lacking_in(part.table, others[part], every)
+        if part.table == "experience_years":
+            texts.append(_weights(every))
+        elif len(rows) > MOST_ROWS:
+            texts.append(f"{counted(len(rows), 'row')} of {spoken(part.input)}")
+        else:
+            texts += [_row(part, row) for row in rows]
+    return "; ".join(texts) or "none"
+
+
+def reason_of(parts: Parts, others: Parts) -> str:
+    """Those of the rows that changed. A reason that several rows share is given once."""
+    rows = [row for part, every in parts.items() for row in lacking_in(part.table, others[part], every)]
+    reasons = list(dict.fromkeys(row[column] for row in rows for column in WORDS if row.get(column)))
+    return reasons[0] if len(reasons) == 1 else " ".join(map(sentence, reasons))
+
+
+def _weights(rows: list[Row]) -> str:
+    weights = {whole(row["origin_year"]): row["weight"] for row in rows if float(row["weight"])}
+    if len(set(map(float, weights.values()))) == 1:
+        return f"{year_list(sorted(weights))}, equally"
+    return ", ".join(f"{year} at {weight}" for year, weight in sorted(weights.items()))
+
+
+def _row(part: Part, row: Row) -> str:
+    table = schema.tables()[part.table]
+    if part.table in ("indication", "filing"):
+        value = spoken(shown(row, table.columns[part.input])) or "none"
+        is_alone = list(step_of().values()).count(part.step) == 1
+        return value if is_alone else f"{spoken(part.input)} {value}"
+    if part.table == "trends":
+        window = f"fitted to {row['first_year']} to {row.get('last_year')}" if row.get("first_year") else "not fitted"
+        return window + (f" without {row['excluded_years']}" if row.get("excluded_years") else "")
+    if part.table in ("tails", LINKS):
+        return _development(part, row)
+    hidden = (*WORDS, "quantity", "category", "in_experience_rating", SUBJECTS.get(part.input) if part.subject else "")
+    cells = {name: row[name] for name in table.columns if row.get(name) and name not in hidden}
+    keys = [spoken(cells.pop(name)) for name in table.key if name in cells]
+    values = [cell if len(cells) == 1 and keys else f"{spoken(name)} {cell}" for name, cell in cells.items()]
+    opening = ["selected"] if part.table == "selections" else [spoken(row["triangle"])] if "triangle" in row else []
+    return " ".join([*opening, *(key for key in keys if key != "base"), ", ".join(values)]).strip()
+
+
+def _development(part: Part, row: Row) -> str:
+    kind = spoken(row["triangle"].removeprefix(part.subject).strip("_"))
+    method, value = row["method"], row.get("value", "")
+    how = value if method == "value" else spoken(method) + (f" x {value}" if value and method == "incurred" else "")
+    if method != "value" and row.get("periods"):
+        how += f" of {row['periods']}"
+    if row.get("excluded_years"):
+        how += f" without {row['excluded_years']}"
+    if part.table == "tails":
+        return f"{kind} from report {row['from_report']}: {how}".strip()
+    first, last = row["first_report"], row["last_report"]
+    return f"{kind} {f'report {first}' if first == last else f'reports {first} to {last}'}: {how}".strip()
