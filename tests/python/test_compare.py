@@ -13,6 +13,7 @@ from ratefiling.runs.comparing import write_comparison
 from ratefiling.what_ifs.comparison import _class_rates, _load, compare
 from ratefiling.what_ifs.comparison_lines import class_rate_lines
 from ratefiling.what_ifs.differences import Difference, input_differences
+from ratefiling.what_ifs.settings import make_what_ifs
 from small_filings import indication, small
 from support import case, ratefiling, write_folder
 
@@ -112,8 +113,13 @@ def test_a_comparison_replaces_only_its_own_files(tmp_path):
     (staged := tmp_path / "staged").mkdir()
     (staged / "index.html").write_text("a run's")
     replace_results(staged, out := tmp_path / "out")
-    comparison = compare("pa_f_2018", "pa_f_2018", [], shipped())
+    [narrower] = make_what_ifs([shipped().filings["pa_f_2018"]], ["swing_limit=0.1"], shipped())
+    comparison = compare("pa_f_2018", str(write_folder(narrower, tmp_path)), [], shipped())
     assert write_comparison(comparison, out) == []
+    sheet = openpyxl.load_workbook(out / "comparison.xlsx")["Class rates that moved"]
+    listed = [(row[0], row[2], row[3]) for row in sheet.values if isinstance(row[2], int | float)]
+    moved = [(rate.class_code, rate.before, rate.after) for rate in comparison.class_rates if rate.before != rate.after]
+    assert listed == moved != []
     assert (out / "walk.csv").read_text() == "step,points,change,reason\n"
     (out / "walk.csv").write_text("edited")
     replace_results(staged, out)

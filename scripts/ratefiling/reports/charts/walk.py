@@ -30,8 +30,10 @@ def walk_chart(start: float, steps: Sequence[Step]) -> Chart:
         for at, (name, label) in enumerate(zip(names, labels, strict=True)):
             weight = "bold" if colours[at] == BLUE else "normal"
             plot.text((x.low, at), name, (-6, -3), ha="right", fontweight=weight)
-            side, gap = ("left", 4) if ends[at] >= starts[at] else ("right", -4)
-            plot.text((ends[at], at), label, (gap, -3), ha=side, fontweight=weight)
+            # On the side away from the zero line, which would strike through it.
+            low, high = sorted((starts[at], ends[at]))
+            place, side, gap = (high, "left", 4) if high - 1 >= 1 - low else (low, "right", -4)
+            plot.text((place, at), label, (gap, -3), ha=side, fontweight=weight)
         add_legend(figure, {"Raises the indication": swatch(ORANGE), "Lowers it": swatch(PALE)})
 
     caption = "Each bar starts where the last one ends, and is labelled in points."

@@ -59,5 +59,8 @@ class Plan:
                 "The blend's step has all that changed in the filings that are blended in, new years included."
             )
         after = described(sides["end"], sides["now"])
-        reason = reason_of(sides["end"], sides["now"]) if any(sides["end"].values()) else "Not in B."
+        reason = reason_of(sides["end"], sides["now"])
+        if not any(sides["end"].values()):  # What B keeps in its place may say why.
+            kept = {part: rows for part, rows in self._end.items() if part.name == name and part.subject}
+            reason = reason_of(kept, {part: [] for part in kept}) or "Not in B."
         return Move(name, sides["end"], before, after, reason, notes)

@@ -14,7 +14,7 @@ MOST_ROWS = 4
 def described(parts: Parts, others: Parts) -> str:
     """What these parts say that the others don't."""
     texts = []
-    for part, every in parts.items():
+    for part, every in sorted(parts.items(), key=lambda pair: pair[0].table == LINKS):  # A tail before its ratios.
         rows = lacking_in(part.table, others[part], every)
         if part.table == "experience_years":
             texts.append(_weights(every))
@@ -22,7 +22,7 @@ def described(parts: Parts, others: Parts) -> str:
             texts.append(f"{counted(len(rows), 'row')} of {spoken(part.input)}")
         else:
             texts += [_row(part, row) for row in rows]
-    return "; ".join(texts) or "none"
+    return "; ".join(texts) or ("as computed" if all(part.table == "selections" for part in parts) else "none")
 
 
 def reason_of(parts: Parts, others: Parts) -> str:
@@ -50,6 +50,12 @@ def _row(part: Part, row: Row) -> str:
         return window + (f" without {row['excluded_years']}" if row.get("excluded_years") else "")
     if part.table in ("tails", LINKS):
         return _development(part, row)
+    if part.table == "trend_breaks":
+        return f"a break of {row['adjustment']} from {row['effective_date']}"
+    if part.table == "rounding":
+        return (
+            f"{spoken(row['quantity'])} {spoken(row.get('applies_to', ''))}".strip() + f" to {row['decimals']} places"
+        )
     hidden = (*WORDS, "quantity", "category", "in_experience_rating", SUBJECTS.get(part.input) if part.subject else "")
     cells = {name: row[name] for name in table.columns if row.get(name) and name not in hidden}
     keys = [spoken(cells.pop(name)) for name in table.key if name in cells]
