@@ -113,8 +113,8 @@ def test_a_comparison_replaces_only_its_own_files(tmp_path):
     (staged := tmp_path / "staged").mkdir()
     (staged / "index.html").write_text("a run's")
     replace_results(staged, out := tmp_path / "out")
-    [narrower] = make_what_ifs([shipped().filings["pa_f_2018"]], ["swing_limit=0.1"], shipped())
-    comparison = compare("pa_f_2018", str(write_folder(narrower, tmp_path)), [], shipped())
+    [dearer] = make_what_ifs([shipped().filings["pa_f_2018"]], ["manual_rate.F01=20"], shipped())
+    comparison = compare("pa_f_2018", str(write_folder(dearer, tmp_path)), [], shipped())
     assert write_comparison(comparison, out) == []
     sheet = openpyxl.load_workbook(out / "comparison.xlsx")["Class rates that moved"]
     listed = [(row[0], row[2], row[3]) for row in sheet.values if isinstance(row[2], int | float)]
