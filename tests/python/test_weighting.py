@@ -8,6 +8,8 @@ import duckdb
 import pytest
 from pytest import approx
 
+from ratefiling.engine.plan_cache import load_plan
+from ratefiling.filings import schema
 from ratefiling.reports.book import exhibit_book
 from ratefiling.reports.document import Label
 from ratefiling.reports.index import index_book
@@ -76,6 +78,8 @@ WARNINGS = {
     },
     "unused_trend_years": WAGES | {"trends": "segment,first_year,last_year | loss | premium,2019,2021"},
     "unlike_blend": {"filing": LATER, "blended_filings": BLEND + "w_other,0.5"},
+    "distant_prior_filing": {"credibility": PRIOR + "1,1000,1.1,1,2012-01-01"},
+    "one_sided_differentials": {"industry_groups": "industry_group,differential | a,1.15 | b,1.1"},
     "unused_multiplier": {"markets": MULTIPLIERS + "voluntary,1.5,1.6"},
     "unused_collectible_premium": {"industry_groups": GROUPS + "a | b", "collectible_premium": COLLECTED},
     "unused_fixed_share": {"indication": RATES, "expenses": FIXED.replace(",0.5", "").replace("0.2 |", "0.2,1 |", 1)},
@@ -280,3 +284,10 @@ def test_the_book_gives_the_reasons(results):
     [table] = exhibit_book(ShownResults(results.connection, "w_everything")).places["reasons",].tables
     assert [row.cells for row in table.rows] == [["Indication", "", "A <b>made-up</b> reason"]]
     assert ("reasons",) not in exhibit_book(ShownResults(results.connection, "w_plain")).places
+
+
+def test_every_input_of_the_indicated_change_has_its_place_in_the_order():
+    tables = schema.tables()
+    placed = {name for row in load_plan().nodes["indication_order"].rows for name in row["inputs"].split()}
+    inputs = {name for name, table in tables.items() if table.section == "indication"} | {*tables["indication"].columns}
+    assert inputs - placed == {"indication", "reason", "industry_groups", "collectible_premium", "collectible_years"}

@@ -67,3 +67,24 @@ select
         'Remove the row: this filing takes the weight that the others leave.', 'seed_row') }}
 from {{ ref('int_blends') }}
 where other_filing = filing_id
+
+union all
+
+select
+    filing_id,
+    {{ warning('distant_prior_filing', 'credibility',
+        'prior_effective_date {prior_effective_date} is over six years before this filing, and the complement is trended from it.',
+        'Check its year.', 'seed_row') }}
+from credibility
+where prior_effective_date < effective_date - interval 6 year
+
+union all
+
+select
+    filing_id,
+    {{ warning('one_sided_differentials', 'industry_groups',
+        'The differentials run from {min(differential)} to {max(differential)}, so together they change the overall level.',
+        'Divide each by their weighted average.', 'min(seed_row)') }}
+from {{ ref('stg_industry_groups') }}
+group by filing_id
+having min(differential) > 1.005 or max(differential) < 0.995
