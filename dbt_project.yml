@@ -30,6 +30,9 @@ models:
         +materialized: working_view
         problems:
           +materialized: working_table
+      # For display only. As views, they cost a large build nothing until a filing's rows are read.
+      views:
+        +materialized: working_view
     marts:
       +schema: null
       +materialized: result_table

@@ -70,6 +70,20 @@ models:
         data_type: double
         description: The product of the factors so far. The last is the indicated change.
         constraints: [{type: not_null}]
+      - name: net_factor
+        data_type: double
+        description: The factor that the book charts. On a rate basis, experience is measured against the permissible loss ratio
+          at current expenses, so that unchanged expenses are 1. Otherwise it equals factor.
+        constraints: [{type: not_null}]
+      - name: net_running_change
+        data_type: double
+        description: The product of the net factors so far.
+        constraints: [{type: not_null}]
+      - name: is_shown
+        data_type: boolean
+        description: False for a driver that moves the change by less than 0.005%. Experience is always shown, and so are the
+          expenses of a filing that gives current ones.
+        constraints: [{type: not_null}]
 
   - name: industry_group_changes
     description: How the overall change falls on each industry group. One row per filing, market and group.

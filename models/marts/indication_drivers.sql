@@ -1,22 +1,11 @@
-with positions as (
+-- factor measures the experience against the whole premium, and leaves the whole expense load to the driver expenses.
+with drivers as (
     select
-        driver,
-        min(position) as position
-    from {{ ref('indication_order') }}
-    group by driver
-),
-
-running as (
-    select
-        filing_id,
-        driver,
-        factors.factor,
-        (row_number() over in_order)::integer as step,
-        product(factors.factor) over in_order as running_product
-    from {{ ref('int_driver_factors') }} as factors
-    inner join positions using (driver)
-    semi join {{ ref('accepted_filings') }} using (filing_id)
-    window in_order as (partition by filing_id order by positions.position)
+        *,
+        coalesce(max(current_permissible_ratio) over by_filing, 1) as permissible,
+        max(if(driver = 'expenses', step, null)) over by_filing as expenses_step
+    from {{ ref('int_drivers') }}
+    window by_filing as (partition by filing_id)
 )
 
 select
@@ -24,8 +13,13 @@ select
     market,
     step,
     driver,
-    if(driver = 'rounding', indicated_change / running_product, factor) as factor,
-    if(driver = 'rounding', indicated_change, running_product) as running_change
-from running
-inner join {{ ref('int_indicated_changes') }} using (filing_id)
-where is_own_market
+    case driver
+        when 'experience' then net_factor * permissible
+        when 'expenses' then net_factor / permissible
+        else net_factor
+    end as factor,
+    net_running_change * if(step < expenses_step, permissible, 1) as running_change,
+    net_factor,
+    net_running_change,
+    is_shown
+from drivers

@@ -1,9 +1,9 @@
 select
     filing_id,
     segment,
-    points.origin_year,
+    origin_year,
     points.observed,
-    trends.trend_intercept * power(trends.trend_base, points.year_number) as fitted
+    series.fitted
 from {{ ref('int_trend_points') }} as points
-inner join {{ ref('int_base_trends') }} as trends using (filing_id, segment)
+left join {{ ref('int_trend_series') }} as series using (filing_id, segment, origin_year)
 semi join {{ ref('accepted_filings') }} using (filing_id)

@@ -43,10 +43,6 @@ select
     triangles.segment,
     triangles.latest_year,
     triangles.link_ratio_average_decimals,
-    -- An excluded year gives up its place in the window; a year without a ratio doesn't.
-    coalesce(list_filter(
-        range(triangles.latest_year, triangles.latest_year - windows.periods - len(windows.excluded_years), -1),
-        lambda candidate: not list_contains(windows.excluded_years, candidate)
-    )[windows.periods], 0) as earliest_year
+    {{ window_start('triangles.latest_year', 'windows.periods', 'windows.excluded_years') }} as earliest_year
 from windows
 inner join triangles using (filing_id, triangle)

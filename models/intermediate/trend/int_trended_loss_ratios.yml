@@ -9,6 +9,18 @@ models:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: segment, description: "{{ doc('segment') }}"}
       - {name: origin_year, description: "{{ doc('origin_year') }}"}
+      - name: frequency_factor
+        description: The frequency trend over every period.
+        config:
+          meta: {formula: "coalesce(product(trend_factor), 1)", where: segment = 'frequency'}
+      - name: severity_factor
+        description: The segment's own.
+        config:
+          meta: {formula: product(trend_factor)}
+      - name: premium_factor
+        description: The premium's, if it has one.
+        config:
+          meta: {formula: product(trend_factor), where: segment = 'premium'}
       - name: combined_trend_factor
         description: Severity and frequency trend together, over every period, and net of any premium trend.
         config:

@@ -67,10 +67,11 @@ union all
 select
     filing_id,
     {{ problem('no_losses', 'call_data', 'The weighted years have no losses.', 'Check the amounts and the rounding.') }}
-from {{ ref('int_driver_factors') }} as factors
+from {{ ref('int_driver_loss_ratios') }} as ratios
 semi join {{ ref('int_indicated_changes') }} as changes
-    on factors.filing_id = changes.filing_id and changes.indicated_change != 0
-where factor = 0 and driver in ('experience', 'selected_loss_ratio')
+    on ratios.filing_id = changes.filing_id and changes.indicated_change != 0
+group by filing_id
+having sum(before_trend) = 0 or sum(with_selection) = 0
 
 union all
 
