@@ -75,7 +75,7 @@ def test_an_unusual_page_opens_offline_and_nothing_overflows(page, made_up_repor
 @pytest.mark.parametrize("filing_id", ["pa_2015", "pa_2018", "pa_2022", "de_2013"])
 def test_the_indication_exhibit_shows_the_printed_numbers(page, shipped_run, filing_id):
     page.goto((shipped_run[0] / filing_id / "report.html").as_uri())
-    cells = page.locator("#exhibit-I-1 [data-figure], #exhibit-I-2 [data-figure]")
+    cells = page.locator("#exhibit-I-1 [data-figure], #exhibit-I-2 [data-figure], section:last-of-type [data-figure]")
     shown = dict(cells.evaluate_all("cells => cells.map(cell => [cell.dataset.figure, cell.innerText])"))
     printed = {
         "|".join(row.get(part, "") for part in ("quantity", "basis", "segment", "year", "item")): row["value"]

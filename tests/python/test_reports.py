@@ -61,6 +61,12 @@ def test_selected_figures_are_marked_with_their_reasons(shipped_run, filing_id):
         assert any(reason in row for row in rows)
 
 
+def test_the_tie_out_leads_to_the_line_that_a_printed_figure_would_repeat(shipped_run):
+    rows = report(shipped_run[0], "pa_2022").texts("tr")
+    assert any(re.fullmatch(r".*, total I 0\.9375 I-1 Same as line \(8\)", row) for row in rows)
+    assert any(row.startswith("(8) Average") and row.endswith("0.9375") for row in rows)
+
+
 def test_supplied_ratios_are_marked(shipped_run):
     out, _ = shipped_run
     marked = {
@@ -84,6 +90,7 @@ def test_every_figure_of_every_test_filing_is_in_its_book(results):
     assert len(results.query("from filings")) >= len(CASES)
     for filing_id, book in books_in(results.connection):
         shown = {number.key for exhibit in book.exhibits if exhibit.number for number in exhibit.numbers()}
+        shown |= {key for exhibit in book.exhibits for key in exhibit.left_out}
         # An average of more years than the data has only repeats a shorter one.
         left_out = [key for key in results.figures(filing_id) if key not in shown and not key[0].endswith("yr")]
         assert left_out == [], filing_id

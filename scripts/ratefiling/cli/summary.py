@@ -9,6 +9,7 @@ import duckdb
 from ratefiling.filings.problems import Problem
 from ratefiling.results.reader import FigureKey
 from ratefiling.text.numbers import counted, format_change, format_number
+from ratefiling.text.words import as_filed
 
 MOST_FILINGS, MOST_MESSAGES = 25, 20
 STATUSES = {"exact": "exact", "known_difference": "known difference", "mismatch": "mismatched", "missing": "missing"}
@@ -46,15 +47,20 @@ def _filing_lines(connection: duckdb.DuckDBPyConnection, filing_ids: list[str]) 
     told: dict[str, list[str]] = defaultdict(list)
     changes = connection.execute(
         """
-        select filing_id, market, price_basis, indicated_change, filed_change, count(*) over (partition by filing_id)
+        select
+            filing_id, market, price_basis, indicated_change, filed_change, count(*) over (partition by filing_id),
+            based_on is not null, is_selected
         from rate_indications semi join chosen using (filing_id)
+        join (select filing_id, based_on from filings) using (filing_id)
+        join (select filing_id, item as market, is_selected from figures where quantity = 'filed_change')
+            using (filing_id, market)
         order by filing_id, market desc
         """
     ).fetchall()
-    for filing_id, market, basis, indicated, filed, markets in changes:
+    for filing_id, market, basis, indicated, filed, markets, has_base, is_selected in changes:
         prices = f"{market} market {PRICES[basis]}" if markets > 1 else PRICES[basis]
-        as_filed = f"; as filed, they {_change(filed)}" if _factor(filed) != _factor(indicated) else ""
-        told[filing_id].append(f"{prices} {_change(indicated, 'indicated change ')}{as_filed}")
+        asked = f"; {as_filed(has_base, is_selected)}, they {_change(filed)}" * (_factor(filed) != _factor(indicated))
+        told[filing_id].append(f"{prices} {_change(indicated, 'indicated change ')}{asked}")
 
     books = connection.execute(
         """

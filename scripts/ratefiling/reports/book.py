@@ -21,6 +21,8 @@ from ratefiling.reports.exhibits import (
     summary,
     tie_out,
     trend,
+    trend_fits,
+    triangles,
     warnings,
 )
 from ratefiling.reports.footnotes import add_footnotes
@@ -35,24 +37,24 @@ NUMERALS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "
 
 def exhibit_book(results: ShownResults) -> Book:
     filing = results.filing
-    loadings = expenses.exhibits(results)
+    loadings, indicated = expenses.exhibits(results), indication.exhibits(results)
     chapters = [
         Chapter("Summary", summary.exhibits(results), is_numbered=False),
         Chapter("Warnings", warnings.exhibits(results), is_numbered=False),
         Chapter("Review", review.exhibits(results), is_numbered=False),
-        Chapter("Indication", indication.exhibits(results)),
+        Chapter("Indication", indicated),
         Chapter(loadings[0].title if len(loadings) == 1 else "Expenses and assessments", loadings, name="expenses"),
         Chapter("Profit provision", profit.exhibits(results)),
         Chapter("Loss ratios", loss_ratios.exhibits(results)),
         Chapter("On-level factors", on_level.exhibits(results)),
-        Chapter("Development", development.exhibits(results)),
-        Chapter("Trend", trend.exhibits(results)),
+        Chapter("Development", [*development.exhibits(results), *triangles.exhibits(results)]),
+        Chapter("Trend", [*trend.exhibits(results), *trend_fits.exhibits(results)]),
         Chapter("Call tables", call_tables.exhibits(results)),
         Chapter("Class rates", [*class_rates.exhibits(results), *statewide.exhibits(results)]),
         Chapter("Class pages", class_pages.exhibits(results), shares_sheet=True),
         Chapter("Rating values", [*rating_values.exhibits(results), *class_rates.expected_loss_rates(results)]),
         Chapter("Selections", selections.exhibits(results)),
-        Chapter("Tie-out", tie_out.exhibits(results)),
+        Chapter("Tie-out", tie_out.exhibits(results, indicated)),
     ]
     source = f"Filing {filing.filing_id}" + (f", based on {filing.based_on}" if filing.based_on else "")
     left_out = _left_out(chapters, results.row("inputs.filing").chapters)

@@ -1,6 +1,6 @@
 """What an exhibit book is made of, whether it becomes a page, a workbook or a PDF."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -166,6 +166,8 @@ class Exhibit:
     number: str = ""
     anchor: str = ""
     footnotes: Sequence[Footnote] = ()
+    left_out: Mapping[FigureKey, str] = field(default_factory=dict)  # Each with the line that it would repeat, if any.
+    is_fixed: bool = False  # It speaks of the filing as it was run, so a workbook's edits don't reach it.
 
     @property
     def name(self) -> str:

@@ -33,6 +33,8 @@ class Lines:
         self._rows: list[Row] = []
         self._last: tuple[Term | None, str] | None = None  # The latest formula, and its line.
         self._places: dict[Operand, tuple[str, str]] = {}  # The line, and the column unless the line has one value.
+        self._lines: dict[str, dict[str, Operand]] = {}  # By number, then column.
+        self._stand_ins: dict[Operand, Term] = {}  # What formulas cite in place of an operand whose line is left out.
 
     def heading(self, text: str) -> None:
         self._rows.append(Row([text], "heading"))
@@ -54,6 +56,7 @@ class Lines:
             return ""
         self._count += 1
         number = f"({self._count})"
+        self._lines[number] = operands
         is_single = len(set(operands.values())) == 1
         earlier = {operand: self._places[operand] for operand in operands.values() if operand in self._places}
         self._places |= {operand: (number, "" if is_single else heading) for heading, operand in operands.items()}
@@ -75,7 +78,8 @@ class Lines:
             term = found.unselected(figure).term
             summed = {each for members in members_in(term) for each in operands_in(members) if not each.is_input}
             for operand in operands_in(term):
-                if operand not in self._places and operand not in summed and operand not in operands.values():
+                is_told = operand in self._places or operand in self._stand_ins
+                if not is_told and operand not in summed and operand not in operands.values():
                     keys = [operand.record[key] for key in grain_of(operand.record.table)]
                     own = [titled(text_of(key)) for key in keys if key not in vars(figure.record).values()]
                     name = own[-1] if own and operand.is_input else found.label(operand)
@@ -155,6 +159,8 @@ class Lines:
 
     def _as_shown(self, operand: Operand) -> Term:
         """A setting that has no line stands as its value, which drops out if it changes nothing."""
+        if operand in self._stand_ins and operand not in self._places:
+            return self._stand_ins[operand]
         is_setting = operand.is_input and not grain_of(operand.record.table)
         return Constant(operand.value) if is_setting and operand not in self._places else operand
 

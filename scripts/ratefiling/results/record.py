@@ -39,6 +39,7 @@ class Record:
     collectible_years: int | None
     computed: float | None
     credibility_exponent: float
+    current_permissible_ratio: float | None
     current_rate: float | None
     curve_degree: int
     curve_last_report: int | None
@@ -79,6 +80,7 @@ class Record:
     is_percent: bool
     is_prior_years: bool
     is_selected: bool
+    is_shown: bool
     item: str
     kind: str
     known: int
@@ -98,6 +100,8 @@ class Record:
     method_weight: float
     months_after_year_end: int
     name: str
+    net_factor: float
+    net_running_change: float
     note: str | None
     origin_basis: str
     origin_year: int
@@ -109,6 +113,7 @@ class Record:
     periods: int | None
     place: str | None
     position: int
+    prediction_count: int
     price_basis: str
     printed: int
     published: str
@@ -122,10 +127,10 @@ class Record:
     report: int
     row_key: str | None
     rule: str
-    running_change: float
     scope: str
     seed_row: int | None
     segment: str
+    selected_method: str | None
     severity: str
     signer: str | None
     skipped_changes: tuple[str, ...]
@@ -150,6 +155,7 @@ class Record:
     value: float
     weight: float
     without: tuple[str, ...]
+    years_ahead: int
 
     def __init__(self, table: str, cells: dict[str, Cell]) -> None:
         self.table = table

@@ -80,6 +80,13 @@ def movement(factor: float) -> str:
     return {"+": f"rise {text[1:]}", "-": f"fall {text[1:]}"}.get(text[0], "do not change")
 
 
+def as_filed(has_base: bool, is_selected: bool) -> str:
+    """What to call the change that is asked for. Nobody filed a what-if, whatever it inherits."""
+    if not has_base:
+        return "as filed"
+    return "as selected" if is_selected else "after the compromise factor"
+
+
 def prices(market: str, price_basis: str, name_market: bool = True) -> str:
     noun = "rates" if price_basis == "rate" else "loss costs"
     if market == "residual":

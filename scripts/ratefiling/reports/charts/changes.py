@@ -14,10 +14,10 @@ from ratefiling.reports.document import Chart, Number
 from ratefiling.text.words import percent
 
 
-def waterfall(steps: Sequence[tuple[str, float, float]], note: str = "") -> Chart:
+def waterfall(steps: Sequence[tuple[str, float, float]], indicated: float, note: str = "") -> Chart:
     """Each step is a driver's name, its factor and the running change."""
     names = [name.replace(" ", "\n", 1) for name, _, _ in steps] + ["Indicated\nchange"]
-    ends = [running for _, _, running in steps] + [steps[-1][2]]
+    ends = [running for _, _, running in steps] + [indicated]
     starts = [1.0, *ends[:-2], 1.0]
     factors = [factor for _, factor, _ in steps] + [ends[-1]]
 

@@ -4,6 +4,7 @@ from ratefiling.reports.document import Cell, Exhibit, Row, RowStyle, Table, Top
 from ratefiling.reports.exhibits.weighting import OWN_LINES
 from ratefiling.reports.lines import Lines, numbered_headings
 from ratefiling.reports.shown import ShownResults
+from ratefiling.reports.terse_lines import TerseLines
 from ratefiling.results.record import Record
 from ratefiling.text.numbers import counted
 from ratefiling.text.words import capitalized, group_name, long_date, prices, titled
@@ -12,7 +13,7 @@ from ratefiling.text.words import capitalized, group_name, long_date, prices, ti
 def exhibits(results: ShownResults) -> list[Exhibit]:
     if not results.filing.has_indication:
         return []
-    lines = Lines(results, [*map(titled, results.segments), "Total"])
+    lines = TerseLines(results, [*map(titled, results.segments), "Total"])
     _loss_ratios(results, lines)
     _steps(results, lines)
     tables = [lines.table()]
@@ -21,7 +22,7 @@ def exhibits(results: ShownResults) -> list[Exhibit]:
         tables.append(_group_changes(results, lines, groups))
     main = results.markets[0]
     title = f"Indicated change in {prices(main.market, main.price_basis, name_market=False)}"
-    page = Exhibit(("indication",), title, tables, "Indicated change")
+    page = Exhibit(("indication",), title, tables, "Indicated change", left_out=lines.left_out)
     return [page, _collectible_ratios(results, groups)] if results.keys("collectible_ratio") else [page]
 
 
@@ -73,7 +74,10 @@ def _steps(results: ShownResults, lines: Lines) -> None:
 
 
 def _in_market(results: ShownResults, quantity: str, market: Record) -> str:
-    return f"{results.label(quantity)} in {prices(market.market, market.price_basis, len(results.markets) > 1)}"
+    label = results.label(quantity)
+    if quantity == "filed_change" and results.filing.based_on:
+        label = "Adjusted change"  # Nobody filed a what-if.
+    return f"{label} in {prices(market.market, market.price_basis, len(results.markets) > 1)}"
 
 
 def _group_changes(results: ShownResults, lines: Lines, groups: list[str]) -> Table:

@@ -24,7 +24,8 @@ def methods_of(results: ShownResults, **wanted: str) -> list[str]:
 
 def exhibits(results: ShownResults) -> list[Exhibit]:
     if not results.rows("inputs.method_weights"):
-        return []
+        pages = [Exhibit(("ultimates",), "Ultimate losses by method", [_side_by_side(results)])]
+        return pages if len(methods_of(results)) > 1 else []
     pages = [
         Exhibit(("ultimates",), "Ultimate losses by method", [_weighted(results, each) for each in results.segments])
     ]
@@ -32,6 +33,19 @@ def exhibits(results: ShownResults) -> list[Exhibit]:
         tables = [_cape_cod(results, rows, rows is list(pooled.values())[-1]) for rows in pooled.values()]
         pages.append(Exhibit(("cape cod",), "Cape Cod loss ratios", tables))
     return pages
+
+
+def _side_by_side(results: ShownResults) -> Table:
+    """For a filing that weights paid and incurred alike in every year."""
+    segments = [*results.segments, "total"] if len(results.segments) > 1 else results.segments
+    columns = [(segment, method) for segment in segments for method in [*methods_of(results), "average"]]
+    rows = []
+    for year in results.years("loss_ratio"):
+        ultimates = [results.figure("ultimate_losses", segment, year, method) for segment, method in columns]
+        rows.append(Row([Link(str(year), ("loss ratio", str(year))), *ultimates]))
+    headings: list[Heading] = [(titled(segment), titled(method)) for segment, method in columns]
+    note = "Before any adjustment to current benefits. The average is carried to the indication."
+    return Table("", [capitalized(results.year_name), *headings], rows, [note])
 
 
 def _weighted(results: ShownResults, segment: str) -> Table:

@@ -1,27 +1,14 @@
 """The answer in plain words, and what drives it."""
 
-from dataclasses import replace
-
 from ratefiling.filings import schema
-from ratefiling.reports.charts.changes import waterfall
-from ratefiling.reports.document import (
-    Block,
-    Exhibit,
-    Label,
-    Number,
-    Paragraph,
-    Plotted,
-    Row,
-    Table,
-    Topic,
-    as_change,
-    change,
-)
+from ratefiling.reports.document import Block, Exhibit, Paragraph
 from ratefiling.reports.exhibits import class_rates, review, tie_out, warnings
+from ratefiling.reports.exhibits.drivers import drivers
 from ratefiling.reports.shown import ShownResults
 from ratefiling.results.reader import FigureKey
 from ratefiling.text.numbers import counted
 from ratefiling.text.words import (
+    as_filed,
     capitalized,
     listed,
     long_date,
@@ -34,15 +21,6 @@ from ratefiling.text.words import (
 )
 
 MOST_BARS = 11  # With more, their names would overlap, so those that change nothing are left to the table.
-# The exhibit behind a driver, where that is not the indication.
-SOURCES: dict[str, Topic] = {
-    "experience": ("loss ratios",),
-    "frequency_trend": ("trend", "frequency"),
-    "wage_trend": ("trend", "premium"),
-    "expenses": ("expenses",),
-    "fixed_expenses": ("expenses",),
-    "rounding": ("rounding",),
-}
 
 
 def headlines(results: ShownResults) -> list[str]:
@@ -53,7 +31,8 @@ def headlines(results: ShownResults) -> list[str]:
         )
         if percent(market.filed_change) != percent(market.indicated_change):
             filed = movement(market.filed_change).removeprefix(movement(market.indicated_change)[:5])
-            line += f" as indicated, and {filed} as filed"
+            is_selected = results.figures[FigureKey("filed_change", item=market.market)].is_selected
+            line += f" as indicated, and {filed} {as_filed(bool(results.filing.based_on), is_selected)}"
         lines.append(capitalized(line))
     return lines or _class_headlines(results) or [results.filing.title]
 
@@ -82,7 +61,7 @@ def exhibits(results: ShownResults) -> list[Exhibit]:
     if results.rows("reconciliation"):
         blocks.append(tie_out.verdict(results))
     blocks += warnings.verdict(results)
-    return [Exhibit(("summary",), "Summary", [*blocks, *(_drivers(results) or class_rates.spread_chart(results))])]
+    return [Exhibit(("summary",), "Summary", [*blocks, *(drivers(results) or class_rates.spread_chart(results))])]
 
 
 def _inheritance(results: ShownResults) -> str:
@@ -114,38 +93,3 @@ def _weighting(results: ShownResults) -> list[str]:
     if results.keys("indication_credibility"):
         sentences.append(f"The experience has a credibility of {results.shown(FigureKey('indication_credibility'))}.")
     return sentences
-
-
-def _drivers(results: ShownResults) -> list[Block]:
-    steps = sorted(results.rows("indication_drivers"), key=lambda row: row.step)
-    if not steps:
-        return []
-    names = {step.driver: titled(step.driver) for step in steps}
-    meanings = {row.driver: row.meaning for row in results.reference("indication_order") if row.meaning}
-    sources = {driver: [SOURCES.get(driver, ("indication",))] for driver in names}
-    sources["severity_trend"] = [("trend", segment) for segment in results.segments]
-    if not results.keys("normalized_frequency"):
-        # The loss ratio is trended whole, so nothing can be said of frequency or severity.
-        steps = [step for step in steps if step.driver != "frequency_trend"]
-        names["severity_trend"], meanings["severity_trend"] = "Loss trend", "frequency and severity together"
-    rows = []
-    for number, step in enumerate(steps, 1):
-        label = Label(names[step.driver], f"({number})", meanings[step.driver], sources[step.driver])
-        rows.append(Row([label, Number(step.factor, 4), change(step.factor), Number(step.running_change, 4)]))
-    indicated = Label("Indicated change", f"({len(steps) + 1})", f"product of (1) to ({len(steps)})", [("indication",)])
-    figure = results.figure("indicated_change", item=steps[-1].market)
-    rows.append(Row([indicated, figure, as_change(figure)], "answer"))
-    # Without this, a loss ratio of 0.86 against a permissible 0.70 reads as good experience.
-    note = "Experience is measured against the whole premium, so read it together with expenses."
-    bars = [(names[step.driver], step.factor, step.running_change) for step in steps]
-    if len(bars) > MOST_BARS:
-        bars = [bar for bar in bars if bar[1] != 1]
-    table = Table("", ["Driver", "Factor", "Change", "Running product"], rows)
-    chart = waterfall(bars, note if results.filing.price_basis == "rate" else "")
-    return [
-        replace(
-            chart,
-            plotted=Plotted(table, len(rows), bars=[2], names=[*(names[step.driver] for step in steps), "Indicated"]),
-        ),
-        table,
-    ]

@@ -1,6 +1,7 @@
 """The computed figures against those that the bureau printed."""
 
 from collections import Counter, defaultdict
+from collections.abc import Sequence
 
 from ratefiling.reports.document import Block, Exhibit, Link, Paragraph, Row, Table, fixed
 from ratefiling.reports.footnotes import figure_name
@@ -34,7 +35,7 @@ def verdict(results: ShownResults) -> Paragraph:
     return Paragraph(text, "warning" if counts["mismatch"] or counts["missing"] else "")
 
 
-def exhibits(results: ShownResults) -> list[Exhibit]:
+def exhibits(results: ShownResults, others: Sequence[Exhibit]) -> list[Exhibit]:
     printed = results.rows("reconciliation")
     if not printed:
         return []
@@ -45,7 +46,20 @@ def exhibits(results: ShownResults) -> list[Exhibit]:
     blocks: list[Block] = [verdict(results), Paragraph(meaning), _counts(results, printed)]
     if differences := [row for row in printed if row.status != "exact"]:
         blocks.append(_differences(results, differences))
-    return [Exhibit(("tie-out",), "Tie-out to the printed filing", blocks, "Tie-out")]
+    if (left_out := _left_out(results, others)).rows:
+        blocks.append(left_out)
+    return [Exhibit(("tie-out",), "Tie-out to the printed filing", blocks, "Tie-out", is_fixed=True)]
+
+
+def _left_out(results: ShownResults, others: Sequence[Exhibit]) -> Table:
+    rows = []
+    for exhibit in others:
+        for key, line in exhibit.left_out.items():
+            if printed := results.printed.get(key):
+                place = [Link("", exhibit.topic), f"Same as line {line}" if line else "No effect"]
+                rows.append(Row([figure_name(key, results.label), printed.exhibit, results.number(key), *place]))
+    headings = ["Figure", "Printed in", "Value", "Exhibit here", "Why it has no line"]
+    return Table("Printed figures that are exact and change nothing", headings, rows)
 
 
 def _counts(results: ShownResults, printed: list[Record]) -> Table:

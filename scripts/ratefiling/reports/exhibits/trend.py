@@ -4,7 +4,7 @@ from dataclasses import replace
 from datetime import date
 
 from ratefiling.reports.charts.experience import trend_chart
-from ratefiling.reports.document import Block, Cell, Exhibit, Plotted, Row, Table, as_change, fixed, given
+from ratefiling.reports.document import Block, Cell, Exhibit, Plotted, Row, Table, as_change, given, worked
 from ratefiling.reports.lines import Lines
 from ratefiling.reports.shown import ShownResults
 from ratefiling.text.numbers import given_decimals
@@ -31,8 +31,8 @@ def _points(results: ShownResults, segment: str) -> list[Block]:
     quantity, owner = ("normalized_frequency", "") if segment == "frequency" else ("severity_ratio", segment)
     years = results.years(quantity, segment=owner)
     observed = {year: number.value for year in years if (number := results.figure(quantity, owner, year))}
-    points = sorted(results.rows("trend_points", segment=segment), key=lambda row: row.origin_year)
-    fitted = {row.origin_year: row.fitted for row in points if row.fitted is not None}
+    points = {row.origin_year: row for row in results.rows("int_trend_series", segment=segment)}
+    fitted = {year: row.fitted for year, row in points.items() if row.fitted is not None}
 
     columns: dict[str, list[Cell]] = {}
     if segment == "frequency":
@@ -48,7 +48,7 @@ def _points(results: ShownResults, segment: str) -> list[Block]:
         name = "Loss ratio"
     columns[name] = [results.figure(quantity, owner, year) for year in years]
     if fitted:
-        columns["Fitted"] = [fixed(fitted.get(year), 4) for year in years]
+        columns["Fitted"] = [worked(points.get(year), "fitted") for year in years]
     rows = [Row([str(year), *cells]) for year, *cells in zip(years, *columns.values(), strict=True)]
     notes = results.definitions(quantity, segment=owner) if name != "Loss ratio" else []
     table = Table("", [capitalized(results.year_name), *columns], rows, notes)

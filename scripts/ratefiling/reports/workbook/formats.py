@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ratefiling.reports.document import Number
+from ratefiling.reports.document import SHADES, Number
 
 INK, QUIET, RULE, ACCENT = "#1C2430", "#596475", "#C9D0D9", "#1F4E79"
 INPUT, SELECTED = "#0000FF", "#DCEBFA"
@@ -31,6 +31,7 @@ STYLES: dict[str, dict[str, Any]] = {
     "linked": {"font_color": "#006B3C"},
     "pasted": {"bg_color": "#E4E4E4"},
     "stale": {"font_color": "#B3261E", "bold": True},
+    **{colour: {"bg_color": colour} for colour in SHADES.values()},
     "supplied": {"italic": True},
     "excluded": {"font_strikeout": True},
     "selected": {"bg_color": SELECTED},

@@ -57,7 +57,7 @@ class LiveModel:
         for (place, number, row_style, name), term in zip(self._shown, terms, strict=True):
             formula, look = self._shown_formula(place, number, term, name)
             style = self._formats.get(
-                row_style, look, *(each.kind for each in number.remarks), code=number_code(number)
+                row_style, look, number.fill, *(each.kind for each in number.remarks), code=number_code(number)
             )
             place.sheet.write_formula(place.row, place.column, formula, style, cell_value(number))
         self.finish()

@@ -28,7 +28,8 @@ class Sheet:
     ) -> None:
         self.worksheet, self._formats, self.book, self._exhibits = worksheet, formats, book, exhibits
         self._model = model
-        self.is_live = any(number.key or number.term for exhibit in exhibits for number in exhibit.numbers())
+        numbers = (number for exhibit in exhibits if not exhibit.is_fixed for number in exhibit.numbers())
+        self.is_live = any(number.key or number.term for number in numbers)
         self._row = 0
         self._extra_lines = 0.0  # Of text that wraps.
         self._whole = {id(table): _whole(table) for exhibit in exhibits for table in exhibit.tables}
