@@ -63,8 +63,8 @@ def test_selected_figures_are_marked_with_their_reasons(shipped_run, filing_id):
 
 def test_the_tie_out_leads_to_the_line_that_a_printed_figure_would_repeat(shipped_run):
     rows = report(shipped_run[0], "pa_2022").texts("tr")
-    assert any(re.fullmatch(r".*, total I 0\.9375 I-1 Same as line \(8\)", row) for row in rows)
-    assert any(row.startswith("(8) Average") and row.endswith("0.9375") for row in rows)
+    assert "Law-adjusted loss ratio, medical I 0.4968 I-1 Same as line (8)" in rows
+    assert any(row.startswith("(8) Average") and row.endswith("0.4968 0.9375") for row in rows)
 
 
 def test_supplied_ratios_are_marked(shipped_run):

@@ -29,6 +29,7 @@ FREQUENCIES = dict(zip(range(2012, 2022), [30, 28, 27.5, 25, 24, 21, 22, 19, 12,
 CASES = [
     first_link("v_links", AMOUNTS, "volume", 4, excluded_ratios=EXCLUDED),
     first_link("v_year_out", AMOUNTS, "ex_high_low", 3, "2021"),
+    first_link("v_median", AMOUNTS, "median", 3),
     small("v_same_expenses", indication=RATES, expenses=f"{EXPENSES} | current,general,general,0.24"),
     small("v_more_expenses", indication=RATES, expenses=f"{EXPENSES} | current,general,general,0.2"),
     small("v_no_current", indication=RATES, expenses=EXPENSES),
@@ -86,6 +87,12 @@ def test_a_year_that_a_selection_excludes_gives_up_its_place(results):
     assert lines(ratios)["Ex high-low, 3 years"] == lines(ratios)["Selected"] == ["1.5000"]
 
 
+def test_a_method_outside_the_usual_three_gets_a_row_where_it_is_selected(results):
+    ratios = book(results, "v_median").places["triangle", "loss_paid"].tables[1]
+    assert list(remarked(ratios, "selected")) == ["Median, 3 years"]
+    assert lines(ratios)["Median, 3 years"] == ["1.4000"]
+
+
 def test_the_marked_average_is_the_selected_link_ratio_in_every_filing(results):
     pairs = results.query("""
         select selected_link_ratio, case selected_method
@@ -128,8 +135,8 @@ def fit(years):
 
 def test_trend_fits_pass_over_an_excluded_year_and_mark_the_filings_own(results):
     fits = book(results, "v_trend").places["trend fits", "frequency"].tables[0]
-    rows = {row.cells[0]: row.cells for row in fits.rows}
-    assert list(rows)[:-1] == [f"{years} years" for years in range(3, 11)]
+    rows = {row.cells[0]: row.cells for row in fits.rows[:-1]}
+    assert list(rows) == [f"{years} years" for years in range(3, 11)]
     years = [2017, 2018, 2019, 2021]
     explained = statistics.correlation(years, [math.log(FREQUENCIES[year]) for year in years]) ** 2
     assert [rows["5 years"][at].value for at in (2, 4)] == approx([math.exp(fit(years).slope), explained])

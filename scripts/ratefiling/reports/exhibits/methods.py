@@ -36,7 +36,7 @@ def exhibits(results: ShownResults) -> list[Exhibit]:
 
 
 def _side_by_side(results: ShownResults) -> Table:
-    """For a filing that weights paid and incurred alike in every year."""
+    """For a filing that has one paid weight for every year."""
     segments = [*results.segments, "total"] if len(results.segments) > 1 else results.segments
     columns = [(segment, method) for segment in segments for method in [*methods_of(results), "average"]]
     rows = []
@@ -44,7 +44,7 @@ def _side_by_side(results: ShownResults) -> Table:
         ultimates = [results.figure("ultimate_losses", segment, year, method) for segment, method in columns]
         rows.append(Row([Link(str(year), ("loss ratio", str(year))), *ultimates]))
     headings: list[Heading] = [(titled(segment), titled(method)) for segment, method in columns]
-    note = "Before any adjustment to current benefits. The average is carried to the indication."
+    note = "The average is carried to the indication."
     return Table("", [capitalized(results.year_name), *headings], rows, [note])
 
 

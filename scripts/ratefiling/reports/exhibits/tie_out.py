@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 
-from ratefiling.reports.document import Block, Exhibit, Link, Paragraph, Row, Table, fixed
+from ratefiling.reports.document import Block, Cell, Exhibit, Link, Paragraph, Row, Table, fixed
 from ratefiling.reports.footnotes import figure_name
 from ratefiling.reports.shown import ShownResults, remark_on
 from ratefiling.results.reader import grouped, key_of
@@ -56,7 +56,7 @@ def _left_out(results: ShownResults, others: Sequence[Exhibit]) -> Table:
     for exhibit in others:
         for key, line in exhibit.left_out.items():
             if printed := results.printed.get(key):
-                place = [Link("", exhibit.topic), f"Same as line {line}" if line else "No effect"]
+                place: list[Cell] = [Link("", exhibit.topic), f"Same as line {line}" if line else "No effect"]
                 rows.append(Row([figure_name(key, results.label), printed.exhibit, results.number(key), *place]))
     headings = ["Figure", "Printed in", "Value", "Exhibit here", "Why it has no line"]
     return Table("Printed figures that are exact and change nothing", headings, rows)

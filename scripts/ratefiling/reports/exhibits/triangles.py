@@ -9,10 +9,12 @@ from ratefiling.reports.exhibits.selections import choices_of, report_range, sel
 from ratefiling.reports.shown import ShownResults
 from ratefiling.results.reader import grouped
 from ratefiling.results.record import Record
+from ratefiling.text.numbers import counted
 from ratefiling.text.words import DASH, capitalized, sentence, titled
 
 Grid = dict[tuple[int, int], Number]  # By origin year and report.
 METHODS = {"simple": "Simple", "volume": "Volume", "ex_high_low": "Ex high-low"}
+OTHER_METHODS = {"median": "Median", "volume_ex_high_low": "Volume ex high-low"}  # Shown only where selected.
 CHOSEN = Remark("selected", "The average that the filing takes at this age.")
 SHADING = "Violet is above the median of its column and green below; the deeper, the further."
 AMOUNTS = (
@@ -71,13 +73,13 @@ def _link_ratios(results: ShownResults, ratios: Ratios) -> Table:
         rows += [Row(["Selected", *selected], "answer")] * any(selected)
     ages = [f"{_age(results, report)}{DASH}{_age(results, report + 1)}" for report in reports]
     headings: list[Heading] = [capitalized(results.year_name), *(("Age in months", age) for age in ages)]
+    methods = [f"{report_range(row)}: {selection_method(row)}." for row in choices]
     notes = [
         "An average takes the latest calendar years, which are the diagonals, and no struck ratio. Ex high-low needs "
         "three ratios, and volume the amounts behind them. A window that only repeats all years is left out.",
-        " ".join(f"{report_range(row)}: {selection_method(row)}." for row in choices),
+        " ".join([f"Report 1 is at {_age(results, 1)} months.", *methods]),
     ]
-    title = f"Link ratios, from report {reports[0]}" if reports else ""
-    return Table(title, headings, rows, list(filter(None, notes)))
+    return Table("Link ratios", headings, rows, notes)
 
 
 def _year_left_out(choices: list[Record], year: int, report: int) -> Iterable[Remark]:
@@ -118,9 +120,20 @@ def _averages(results: ShownResults, triangle: str, reports: list[int], decimals
             cells: list[Cell] = [_average(found[periods].get(report), method, decimals) for report in reports]
             is_chosen = any(row.selected_method == method for row in windows[periods])
             if any(cells) and (is_chosen or periods is None or values[periods] != values[None]):
-                label = f"{name}, {periods or 'all'}"
-                rows.append(Row([f"{label} year{'s' * (periods != 1)}", *cells], "" if rows[first:] else "opening"))
+                rows.append(Row([_window(name, periods), *cells], "" if rows[first:] else "opening"))
+    for choice in choices_of(results, triangle):
+        if choice.method in OTHER_METHODS:
+            own = results.rows("int_ratio_averages", triangle=triangle, kind="link", first_report=choice.first_report)
+            numbers = {row.report: number for row in own if (number := worked(row, "average", decimals))}
+            for number in numbers.values():
+                number.remarks = (CHOSEN,)
+            label = _window(OTHER_METHODS[choice.method], choice.periods)
+            rows.append(Row([label, *map(numbers.get, reports)], "opening"))
     return [Row(["Averages"], "heading"), *rows] if rows else []
+
+
+def _window(method: str, periods: int | None) -> str:
+    return f"{method}, {counted(periods, 'year') if periods else 'all years'}"
 
 
 def _average(row: Record | None, method: str, decimals: int) -> Number | None:
