@@ -64,7 +64,7 @@ def test_it_draws_no_warning(results):
 def test_its_book_shows_every_figure_and_says_what_was_left_out(results):
     shown = ShownResults(results.connection, "carrier_selected")
     book = exhibit_book(shown)
-    assert set(shown.figures) <= {number.key for exhibit in book.exhibits for number in exhibit.numbers()}
+    assert shown.figures.keys() <= book.places.keys()
     development = book.places["development", "medical_incurred"]
     [excluded] = [
         number.key for number in development.numbers() if any(each.kind == "excluded" for each in number.remarks)

@@ -147,7 +147,9 @@ def work(label, lines, place):
     """Checks each cell, totals too, whose column's formula is plain arithmetic. Returns their count."""
     usual, *others = plain(label.formula).replace("\N{MULTIPLICATION SIGN}", "*").replace("^", "**").split("; ")
     own = {name: text.partition(": ")[2] for text in others for name in text.partition(": ")[0].split(", ")}
-    cells = {heading: cell for heading, cell in lines[label.number].items() if hasattr(cell, "value")}
+    cells = {
+        heading: cell for heading, cell in lines[label.number].items() if hasattr(cell, "value") and not cell.shows
+    }
     count = 0
     for heading, cell in cells.items():
 
@@ -216,8 +218,8 @@ def test_selections_end_where_the_tail_begins(made_up_reports):
     assert names[start : start + 4] == ["1-2", "2-ult.", "Later reports, which the tail covers", "2-3"]
 
 
-def test_without_frequencies_no_trend_is_called_severity(made_up_reports):
-    drivers = " ".join(report(made_up_reports, "report_wide").texts("tr", section="section-1"))
+def test_without_frequencies_no_trend_is_called_severity(shipped_run):
+    drivers = " ".join(report(shipped_run[0], "example_carrier").texts("tr", section="section-1"))
     assert "(2) Loss trend" in drivers and "Severity trend" not in drivers and "Frequency trend" not in drivers
 
 

@@ -269,15 +269,14 @@ def test_the_book_has_lines_only_for_the_stages_that_are_used(results):
         "Claims for full credibility",
         "Credibility of the experience",
         "Complement",
-        "Complement of credibility",
         "Credibility-weighted change",
     }
 
 
 def test_the_book_works_the_complement_out_from_its_lines(results):
     found = formulas(results, "w_prior")
-    assert found["Net annual trend"] == "(16) \N{MULTIPLICATION SIGN} (17) / (18)"
-    assert found["Complement of credibility"] == "(20) / (21) \N{MULTIPLICATION SIGN} (19) ^ (22)"
+    assert found["Net annual trend"] == "(8) \N{MULTIPLICATION SIGN} (9) / (10)"
+    assert found["Complement of credibility"] == "(12) / (13) \N{MULTIPLICATION SIGN} (11) ^ (14)"
 
 
 def test_the_book_gives_the_reasons(results):

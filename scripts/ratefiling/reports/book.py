@@ -103,6 +103,7 @@ def _place_figures(book: Book) -> None:
     """A figure's place is the first numbered exhibit that shows it, unless its line there cites another that does."""
     shown = {exhibit.anchor: {number.key for number in exhibit.numbers()} for exhibit in book.exhibits}
     for exhibit in (exhibit for exhibit in book.exhibits if exhibit.number):
+        book.places.update({key: exhibit for key in exhibit.left_out if key not in book.places})
         for row in (row for table in exhibit.tables for row in table.rows):
             for cell in row.cells:
                 is_borrowed = isinstance(cell, Number) and cell.key in getattr(row.cells[0], "sources", ())

@@ -44,10 +44,10 @@ def exhibits(results: ShownResults, others: Sequence[Exhibit]) -> list[Exhibit]:
         "A known difference has a recorded reason, and its value equals the one recorded with that reason."
     )
     blocks: list[Block] = [verdict(results), Paragraph(meaning), _counts(results, printed)]
-    if differences := [row for row in printed if row.status != "exact"]:
-        blocks.append(_differences(results, differences))
     if (left_out := _left_out(results, others)).rows:
         blocks.append(left_out)
+    if differences := [row for row in printed if row.status != "exact"]:
+        blocks.append(_differences(results, differences))
     return [Exhibit(("tie-out",), "Tie-out to the printed filing", blocks, "Tie-out", is_fixed=True)]
 
 
