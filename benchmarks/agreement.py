@@ -8,7 +8,7 @@ import chainladder
 import numpy as np
 
 from ratefiling.engine.build import build
-from ratefiling.filings.filing import Filing, TableData
+from ratefiling.filings.filing import FilingInputs, TableData
 from ratefiling.filings.project import shipped
 
 TOLERANCE = 1e-9
@@ -35,7 +35,7 @@ def samples() -> Iterator[tuple[str, Any, Any]]:
         yield name, losses, premium
 
 
-def as_filing(name: str, losses: Any, premium: Any) -> Filing:
+def as_filing(name: str, losses: Any, premium: Any) -> FilingInputs:
     years = [int(year) for year in losses.origin.year]
     calls = [
         ("premium", year, years[-1], "", amount) for year, amount in zip(years, premium.values.ravel(), strict=True)
@@ -65,7 +65,7 @@ def as_filing(name: str, losses: Any, premium: Any) -> Filing:
         "expected_loss_ratios": ("segment origin_year ratio", [("loss", year, LOSS_RATIO) for year in years]),
         "trends": ("segment first_year last_year", [("loss", years[0], years[-1])]),
     }
-    return Filing(
+    return FilingInputs(
         name,
         {
             table: TableData([dict(zip(header.split(), map(str, row), strict=True)) for row in rows])

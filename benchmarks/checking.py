@@ -8,19 +8,19 @@ from pathlib import Path
 
 from benchmarks.measure import RATEFILING, Measurement, in_turns, measure, report, warm_up
 from ratefiling.files.writing.saving import save_filing
-from ratefiling.filings.filing import Filing, TableData
+from ratefiling.filings.filing import FilingInputs, TableData
 from ratefiling.filings.project import shipped
 
 FORMS = {"folder": "", "workbook": ".xlsx"}
 SIZES = (20_000, 200_000)
 
 
-def with_a_mistake(filing: Filing) -> Filing:
+def with_a_mistake(filing: FilingInputs) -> FilingInputs:
     first, *others = filing.rows("tails")
     return replace(filing, tables={**filing.tables, "tails": TableData([{**first, "method": "valeu"}, *others])})
 
 
-def with_call_rows(filing: Filing, count: int) -> Filing:
+def with_call_rows(filing: FilingInputs, count: int) -> FilingInputs:
     """Made-up triangles of 20 by 20, no two amounts alike."""
     rows = [
         {
@@ -36,7 +36,7 @@ def with_call_rows(filing: Filing, count: int) -> Filing:
     return replace(filing, tables={**filing.tables, "call_data": TableData(rows)})
 
 
-def failing_check(filing: Filing, path: Path) -> Measurement:
+def failing_check(filing: FilingInputs, path: Path) -> Measurement:
     if not path.exists():
         save_filing(with_a_mistake(filing), path)
     found = measure([*RATEFILING, "check", path], status=2)

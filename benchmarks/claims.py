@@ -15,7 +15,7 @@ import duckdb
 
 from benchmarks.measure import RATEFILING, TURNS, Measurement, in_turns, measure, report, warm_up
 from ratefiling.files.writing.saving import save_filing
-from ratefiling.filings.filing import Filing, TableData
+from ratefiling.filings.filing import FilingInputs, TableData
 from ratefiling.filings.project import shipped
 
 # Each injury type's place among 10,000 claims, its typical cost, and the type that part of it develops into.
@@ -45,7 +45,7 @@ print(sorted(times)[2])
 """
 
 
-def write_claims(path: Path, book: Filing, count: int, every_accident_id: bool) -> None:
+def write_claims(path: Path, book: FilingInputs, count: int, every_accident_id: bool) -> None:
     """Made-up claims in no order. One in fifty shares its accident with another."""
     codes = [row["class_code"] for row in book.rows("classes")]
     injury, cost = (
@@ -77,18 +77,18 @@ def write_claims(path: Path, book: Filing, count: int, every_accident_id: bool) 
         )
 
 
-def _years(book: Filing) -> list[int]:
+def _years(book: FilingInputs) -> list[int]:
     return sorted({int(row["manual_year"]) for row in book.rows("class_exposure")})
 
 
-def with_claims(book: Filing, claims: Path) -> Filing:
+def with_claims(book: FilingInputs, claims: Path) -> FilingInputs:
     factors = [
         {"manual_year": str(year), "benefit": benefit, "from_injury_type": name, "to_injury_type": to, "factor": factor}
         for year, benefit, name in product(_years(book), ("indemnity", "medical"), INJURIES)
         for to, factor in [(name, "1.15"), (INJURIES[name][2], "0.3")]
     ]
     tables = {name: table for name, table in book.tables.items() if name not in ("class_losses", "published")}
-    return Filing(book.filing_id, {**tables, "translation_factors": TableData(factors)}, claims)
+    return FilingInputs(book.filing_id, {**tables, "translation_factors": TableData(factors)}, claims)
 
 
 def group_by(claims: Path) -> Measurement:

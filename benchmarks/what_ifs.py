@@ -9,7 +9,7 @@ from pathlib import Path
 import duckdb
 
 from benchmarks.measure import RATEFILING, ROOT, in_turns, measure, released, report, report_speed, warm_up
-from ratefiling.filings.filing import Row
+from ratefiling.filings.filing import InputRow
 from ratefiling.filings.project import shipped
 
 BASE = "pa_2022"
@@ -19,7 +19,7 @@ MOST_COMPARED = 1000
 def write_what_if(folder: Path, share: float) -> None:
     """A what-if with its own paid weight and tails, so that no two have one answer."""
     base = shipped().filings[BASE]
-    tables: dict[str, list[Row]] = {
+    tables: dict[str, list[InputRow]] = {
         "filing": [{**base.rows("filing")[0], "based_on": BASE}],
         "indication": [{**base.rows("indication")[0], "paid_weight": f"{share:.6f}"}],
         "tails": [{**row, "value": f"{float(row['value']) * (1 + share / 20):.6f}"} for row in base.rows("tails")],

@@ -9,7 +9,7 @@ from pathlib import Path
 from benchmarks.measure import RATEFILING, ROOT, Measurement, in_turns, measure, released, report
 from ratefiling.files.writing.saving import save_filing
 from ratefiling.filings import schema
-from ratefiling.filings.filing import Filing, TableData
+from ratefiling.filings.filing import FilingInputs, TableData
 from ratefiling.filings.project import shipped
 
 # Each times the workbook alone, from a finished book. A run too pauses the garbage collector for its reports.
@@ -35,7 +35,7 @@ arguments = [exhibit_book(results), results]
 """
 
 
-def with_more_classes(filing: Filing, times: int) -> Filing:
+def with_more_classes(filing: FilingInputs, times: int) -> FilingInputs:
     tables = dict(filing.tables)
     for name in (name for name in tables if "class_code" in schema.tables()[name].key):
         copies = [row | {"class_code": f"{row['class_code']}_{n}"} for n in range(times) for row in filing.rows(name)]

@@ -19,7 +19,7 @@ STAGES = ("development", "on_level", "loss_ratios", "trend", "indication", "prof
 WIDE = 10**6
 
 
-def values(column: schema.Column) -> str:
+def values(column: schema.InputColumn) -> str:
     if column.keywords or column.names:
         return ", ".join(f"`{word}`" for word in column.keywords or column.names)
     bounds = {"at least": column.min, "above": column.above, "at most": column.max, "below": column.below}
@@ -27,7 +27,7 @@ def values(column: schema.Column) -> str:
     return ", ".join([column.unit, *(shown if column.unit != "year" else [])])
 
 
-def if_blank(column: schema.Column) -> str:
+def if_blank(column: schema.InputColumn) -> str:
     if column.required:
         return "error"
     return "allowed" if column.default in (None, "") else str(column.default).lower()

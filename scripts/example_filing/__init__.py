@@ -4,23 +4,25 @@ from example_filing.carrier import carrier
 from example_filing.class_book import class_book
 from example_filing.drawing import Draws, table
 from example_filing.indication import indication, rating_values
-from ratefiling.filings.filing import Filing
+from ratefiling.filings.filing import FilingInputs
 
 SEED = 2025
 
 
-def example() -> Filing:
+def example() -> FilingInputs:
     book, manual_premiums = class_book(Draws(SEED))
     header = table(
         "state bureau title effective_date",
         ("ZZ", "Made-Up Rating Bureau", "Made-Up Example: January 1, 2025 Rate Filing", "2025-01-01"),
     )
-    return Filing("example", {"filing": header, **indication(Draws(SEED), manual_premiums), **rating_values(), **book})
+    return FilingInputs(
+        "example", {"filing": header, **indication(Draws(SEED), manual_premiums), **rating_values(), **book}
+    )
 
 
-def example_carrier() -> Filing:
+def example_carrier() -> FilingInputs:
     header = table(
         "state bureau filer title effective_date",
         ("ZZ", "Made-Up Rating Bureau", "Made-Up Mutual", "Made-Up Carrier: January 1, 2025 Rate Filing", "2025-01-01"),
     )
-    return Filing("example_carrier", {"filing": header, **carrier(Draws(SEED))})
+    return FilingInputs("example_carrier", {"filing": header, **carrier(Draws(SEED))})

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from example_filing.drawing import Cells, Draws, table
-from ratefiling.filings.filing import Filing, TableData
+from ratefiling.filings.filing import FilingInputs, TableData
 
 SEED = 2026
 MAIN, OTHER = "example_blend", "example_blend_accident_years"
@@ -33,7 +33,7 @@ HEADER = "state bureau title effective_date based_on without"
 TITLE = "Made-Up Example: January 1, 2025 Loss Costs and Assigned Risk Rates"
 
 
-def blend() -> list[Filing]:
+def blend() -> list[FilingInputs]:
     draws = Draws(SEED)
     losses = {
         (segment, year): _premium(year) * ratio * trend ** (year - LATEST_YEAR) * draws.factor(0.025)
@@ -51,7 +51,7 @@ def blend() -> list[Filing]:
         **_experience(draws, "accident_year", losses),
         "trends": table("segment reason", *((segment, "Selected on the policy years") for segment in SEGMENTS)),
     }
-    return [Filing(MAIN, main), Filing(OTHER, other)]
+    return [FilingInputs(MAIN, main), FilingInputs(OTHER, other)]
 
 
 def _premium(year: float) -> float:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from method_cases import MACK, ON_LEVEL, STEADY_START
 from profit_cases import BY_HAND
 from ratefiling.filings import schema
-from ratefiling.filings.filing import Filing, TableData
+from ratefiling.filings.filing import FilingInputs, TableData
 from ratefiling.filings.project import shipped
 from small_filings import level_years, small
 from support import case
@@ -188,7 +188,7 @@ def nudges(base, per_column):
                 filing_id = f"{base.filing_id}_{name}_{column.name}_{index}"
                 key = tuple(edited[index].get(part, "") for part in table.key)
                 tables = {"filing": TableData(header), name: TableData(edited)}
-                yield Filing(filing_id, tables), (name, key, column.name)
+                yield FilingInputs(filing_id, tables), (name, key, column.name)
 
 
 NUDGED = {

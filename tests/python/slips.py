@@ -5,7 +5,7 @@ import random
 from typing import NamedTuple
 
 from ratefiling.filings import schema
-from ratefiling.filings.filing import Filing, TableData
+from ratefiling.filings.filing import FilingInputs, TableData
 from small_filings import indication, small
 
 
@@ -14,13 +14,13 @@ class Slip(NamedTuple):
     table: str
     column: str
     detail: str
-    filing: Filing
+    filing: FilingInputs
 
 
 def edited(base, filing_id, **tables):
     """A what-if with these tables, as rows, in place of its base's."""
     header = {**base.rows("filing")[0], "based_on": base.filing_id, "without": ""}
-    return Filing(filing_id, {name: TableData(rows) for name, rows in {"filing": [header], **tables}.items()})
+    return FilingInputs(filing_id, {name: TableData(rows) for name, rows in {"filing": [header], **tables}.items()})
 
 
 def _text(number, column):

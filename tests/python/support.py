@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pytest
 
-from ratefiling.filings.filing import Filing, TableData
+from ratefiling.filings.filing import FilingInputs, TableData
 
 ROOT = Path(__file__).resolve().parents[2]
 ENVIRONMENT = {**os.environ, "PYTHONPATH": str(ROOT / "scripts")}
@@ -32,7 +32,7 @@ def case(filing_id, based_on="", without="", **tables):
     """A filing whose tables are CSV text or lists of rows."""
     header = {"state": "ZZ", "bureau": "Made up", "title": filing_id, "effective_date": "2023-01-01"}
     tables = {"filing": [{**header, "based_on": based_on, "without": without}], **tables}
-    return Filing(filing_id, {name: TableData(_as_rows(table)) for name, table in tables.items()})
+    return FilingInputs(filing_id, {name: TableData(_as_rows(table)) for name, table in tables.items()})
 
 
 def _as_rows(table):

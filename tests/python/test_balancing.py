@@ -2,13 +2,13 @@ from decimal import Decimal
 
 import pytest
 
-from ratefiling.mathematics.balancing import RatedClass, Scope, balance
+from ratefiling.mathematics.balancing import BalancingScope, RatedClass, balance
 
 
 def scope(target="1", swing="0.25", tolerance="0.0005", decimals=2, selected=None):
     one = Decimal(1)
     target, selected = target and Decimal(target), selected and Decimal(selected)
-    return Scope(target, Decimal(swing), Decimal(tolerance), one, one, one, decimals, selected)
+    return BalancingScope(target, Decimal(swing), Decimal(tolerance), one, one, one, decimals, selected)
 
 
 def rated(pure_premium, current, weight=1, **others):

@@ -18,7 +18,7 @@ from ratefiling.what_ifs.differences import input_differences
 from ratefiling.what_ifs.review import plan_review
 from ratefiling.what_ifs.settings import make_what_ifs
 from ratefiling.what_ifs.variants import effective
-from ratefiling.what_ifs.walk.plan import Plan
+from ratefiling.what_ifs.walk.plan import WalkPlan
 from small_filings import indication, small
 from support import case, write_folder
 from weighting_cases import BLEND, WEIGHTING
@@ -170,7 +170,7 @@ def test_a_review_undoes_each_stage():
 
 
 def test_the_walk_takes_the_stages_in_order():
-    steps = Plan(SMALL["plain"], SMALL["w_everything"], {}).moves
+    steps = WalkPlan(SMALL["plain"], SMALL["w_everything"], {}).moves
     assert [step.name for step in steps][-5:] == [
         "blend",
         "credibility",

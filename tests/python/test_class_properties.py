@@ -6,7 +6,7 @@ import pytest
 
 from class_books import random_book
 from class_reference import figures_of
-from ratefiling.filings.filing import Filing, TableData
+from ratefiling.filings.filing import FilingInputs, TableData
 
 BOOKS = {f"random_book_{seed}": random_book(f"random_book_{seed}", seed) for seed in range(40)}
 RANDOM = "starts_with(filing_id, 'random_book_')"
@@ -14,7 +14,7 @@ SHUFFLED = {
     name: TableData(Random(0).sample(table.rows, len(table.rows)))
     for name, table in BOOKS["random_book_0"].tables.items()
 }
-CASES = [*BOOKS.values(), Filing("shuffled_book", SHUFFLED)]
+CASES = [*BOOKS.values(), FilingInputs("shuffled_book", SHUFFLED)]
 
 
 @pytest.mark.parametrize("filing_id", BOOKS)

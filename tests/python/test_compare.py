@@ -6,7 +6,7 @@ import duckdb
 import openpyxl
 from pytest import approx
 
-from ratefiling.filings.filing import Filing
+from ratefiling.filings.filing import FilingInputs
 from ratefiling.filings.project import shipped
 from ratefiling.results.publishing.results_folder import replace_results
 from ratefiling.runs.comparing import write_comparison
@@ -47,7 +47,7 @@ def test_a_blank_cell_shows_as_its_default():
 def test_claim_files_are_compared_by_content(tmp_path):
     for name, text in (("a", "1"), ("b", "1"), ("c", "2")):
         (tmp_path / name).write_text(text)
-    a, b, c = (Filing("x", {}, tmp_path / name) for name in "abc")
+    a, b, c = (FilingInputs("x", {}, tmp_path / name) for name in "abc")
     assert input_differences(a, b) == []
     assert [difference.table for difference in input_differences(a, c)] == ["claims"]
 

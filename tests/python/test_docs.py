@@ -1,4 +1,5 @@
 import re
+from collections import defaultdict
 
 import pytest
 
@@ -23,3 +24,14 @@ def test_links_lead_somewhere(page):
 def test_the_readme_lists_every_page():
     readme = PAGES[0].read_text(encoding="utf-8")
     assert [page.name for page in PAGES[1:] if f"docs/{page.name}" not in readme] == []
+
+
+def test_a_type_has_one_meaning_in_the_package():
+    meanings = defaultdict(set)
+    for path in (ROOT / "scripts" / "ratefiling").rglob("*.py"):
+        for kind, alias, meaning in re.findall(
+            r"^(?:class (\w+)|([A-Z][a-z]\w*) = (.*))", path.read_text("utf-8"), re.M
+        ):
+            meanings[kind or alias].add(meaning or path.as_posix())
+    assert len(meanings) > 100
+    assert {name: found for name, found in meanings.items() if len(found) > 1} == {}

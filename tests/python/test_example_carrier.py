@@ -14,7 +14,7 @@ from ratefiling.what_ifs.differences import input_differences
 from ratefiling.what_ifs.review import plan_review
 from ratefiling.what_ifs.settings import make_what_ifs
 from ratefiling.what_ifs.variants import effective
-from ratefiling.what_ifs.walk.plan import Plan
+from ratefiling.what_ifs.walk.plan import WalkPlan
 from support import rows
 
 CARRIER = shipped().filings["example_carrier"]
@@ -164,6 +164,6 @@ def test_a_bad_setting_says_what_to_write(settings, words):
 
 def test_a_comparison_walks_through_each_kind_of_change():
     settings = ["exclude=off", "loss_development_factor.medical.2023.paid=2", "cape_cod_decay=1", "methods.2021=paid"]
-    steps = Plan(CARRIER, what_if(*settings, "ultimate_losses.medical.2023.average=4500000"), {}).moves
+    steps = WalkPlan(CARRIER, what_if(*settings, "ultimate_losses.medical.2023.average=4500000"), {}).moves
     names = ["link ratios", "development factors", "expected losses", "method weights", "ultimate losses"]
     assert list(dict.fromkeys(step.name.partition(":")[0] for step in steps)) == names

@@ -5,7 +5,7 @@ from collections import Counter
 import pytest
 from pytest import approx
 
-from ratefiling.filings.filing import Filing, TableData
+from ratefiling.filings.filing import FilingInputs, TableData
 from ratefiling.filings.project import shipped
 from small_filings import CALL_DATA, indication, small, what_if_header
 from support import case
@@ -28,7 +28,7 @@ def scaled(filing_id, scale):
 def shuffled(filing_id):
     generator = random.Random(filing_id)
     tables = PROJECT.filings[filing_id].tables
-    return Filing(
+    return FilingInputs(
         f"{filing_id}_shuffled",
         {name: TableData(generator.sample(table.rows, len(table.rows))) for name, table in tables.items()},
     )

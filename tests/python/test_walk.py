@@ -5,7 +5,7 @@ from pytest import approx
 
 from ratefiling.filings.project import shipped
 from ratefiling.what_ifs.comparison import compare
-from ratefiling.what_ifs.walk.plan import Plan
+from ratefiling.what_ifs.walk.plan import WalkPlan
 from small_filings import CALL_HEADER, SELECTED_TREND, indication, small
 from support import write_folder
 
@@ -91,7 +91,7 @@ def test_a_tail_takes_the_reports_that_it_stands_for_and_a_curve_stays_whole():
     links = "triangle,first_report,last_report,method,curve_degree | loss_paid,1,{},curve,1"
     first = small("a", development_selections=links.format(2))
     tails = "triangle,from_report,method,value | loss_paid,2,value,1.3"
-    plan = Plan(first, small("b", development_selections=links.format(1), tails=tails), {})
+    plan = WalkPlan(first, small("b", development_selections=links.format(1), tails=tails), {})
     [whole] = plan.mix([]).filing.rows("development_selections")
     assert (whole["first_report"], whole["last_report"]) == ("1", "2")
     assert [row["last_report"] for row in plan.mix(plan.moves).filing.rows("development_selections")] == ["1"]

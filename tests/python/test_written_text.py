@@ -9,7 +9,7 @@ import pytest
 from file_support import column, folder, read
 from ratefiling.files.writing.saving import save_filing
 from ratefiling.filings import schema
-from ratefiling.filings.filing import Filing, TableData
+from ratefiling.filings.filing import FilingInputs, TableData
 from support import case, program
 
 FORMULAS = ["=1+2", "+1+2", "-1+2", "@SUM(1)", '=IF(1,"a, b")', "- a list\n- of two", "="]
@@ -19,7 +19,7 @@ TEXTS = [*FORMULAS, *ESCAPES, "'=1+2", "''=1+2", "'", "-1.5"]
 
 def saved(path):
     rows = [{"triangle": f"t{n}", "value": "-1.5", "reason": text} for n, text in enumerate(TEXTS)]
-    save_filing(Filing("made_up", {**case("made_up").tables, "tails": TableData(rows)}), path)
+    save_filing(FilingInputs("made_up", {**case("made_up").tables, "tails": TableData(rows)}), path)
     return path
 
 
@@ -47,7 +47,7 @@ def test_an_apostrophe_that_the_user_typed_stays(tmp_path):
 
 def test_the_workbook_promises_formulas_only_where_they_work(tmp_path):
     long = TableData([{"triangle": "a", "value": "1.0123456789012345678"}])
-    save_filing(Filing("made_up", {"tails": long}), tmp_path / "book.xlsx")
+    save_filing(FilingInputs("made_up", {"tails": long}), tmp_path / "book.xlsx")
     book = openpyxl.load_workbook(tmp_path / "book.xlsx")
     (promise,) = [cell.value for cell in book["contents"]["A"] if "Formulas" in str(cell.value)]
     assert "columns of numbers and dates" in promise

@@ -13,7 +13,7 @@ from ratefiling.engine.nodes import Connection
 from ratefiling.engine.plan_cache import load_plan
 from ratefiling.engine.progress import Progress
 from ratefiling.files.reading.loading import has_filing_table
-from ratefiling.filings.filing import Filing, Row
+from ratefiling.filings.filing import FilingInputs, InputRow
 from ratefiling.filings.inheritance import with_blended
 from ratefiling.filings.problems import BadInput, refuse_warnings
 from ratefiling.filings.project import Project
@@ -28,12 +28,12 @@ def refuse_input_folder(out: Path, names: Sequence[str]) -> None:
 
 
 def run_filings(
-    filings: Sequence[Filing],
+    filings: Sequence[FilingInputs],
     project: Project,
     out: Path,
     tables_only: bool = False,
     filing_ids: Sequence[str] | None = None,
-    alternatives: Sequence[Row] = (),
+    alternatives: Sequence[InputRow] = (),
     further_lines: Callable[[Connection], list[str]] = lambda connection: [],
     strict: bool = False,
     pdf: bool = False,

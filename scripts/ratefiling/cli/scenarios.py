@@ -8,14 +8,14 @@ import click
 
 from ratefiling.files.reading.sources import filing_id_of, name_problem
 from ratefiling.files.writing.saving import refuse_target, save_filing
-from ratefiling.filings.filing import Filing
+from ratefiling.filings.filing import FilingInputs
 from ratefiling.filings.inheritance import find_filing
 from ratefiling.filings.problems import BadInput
 from ratefiling.filings.project import Project
 
 
 @contextmanager
-def saved_after(what_ifs: Sequence[Filing], path: Path | None, out: Path, project: Project) -> Iterator[None]:
+def saved_after(what_ifs: Sequence[FilingInputs], path: Path | None, out: Path, project: Project) -> Iterator[None]:
     """Refuses a path before the run, and saves only a what-if that the run could compute."""
     if path is None:
         yield
@@ -31,7 +31,7 @@ def saved_after(what_ifs: Sequence[Filing], path: Path | None, out: Path, projec
     _save(what_ifs[0], path, project)
 
 
-def _refuse(what_if: Filing, path: Path, out: Path) -> None:
+def _refuse(what_if: FilingInputs, path: Path, out: Path) -> None:
     refuse_target(path)
     if problem := name_problem(path):
         raise BadInput([problem])
@@ -43,7 +43,7 @@ def _refuse(what_if: Filing, path: Path, out: Path) -> None:
         raise BadInput(f"--save names {path}, where the results go. Choose another place.")
 
 
-def _save(what_if: Filing, path: Path, project: Project) -> None:
+def _save(what_if: FilingInputs, path: Path, project: Project) -> None:
     save_filing(what_if, path)
     click.echo(f"Saved {path}. It holds only the tables that were set, and takes the others from {what_if.based_on}.")
     if not find_filing(what_if.based_on, project):

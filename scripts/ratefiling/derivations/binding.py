@@ -9,7 +9,7 @@ from ratefiling.derivations.scope import Scope, declaration_of, grain_of, table_
 from ratefiling.derivations.terms import AGGREGATES, Constant, Members, Operand, Term, operands_in, operation
 from ratefiling.filings import schema
 from ratefiling.filings.declarations import Case
-from ratefiling.results.record import Cell, Record
+from ratefiling.results.record import Record, Value
 
 if TYPE_CHECKING:
     from ratefiling.derivations.figures import Derivations
@@ -100,7 +100,7 @@ class Binding:
         return [int(scope.value(end)) for end in span.arguments] if isinstance(span, Call) else []
 
 
-SharedMembers = dict[tuple[Call, str, str, tuple[Cell, ...]], Bound]
+SharedMembers = dict[tuple[Call, str, str, tuple[Value, ...]], Bound]
 
 
 @cache

@@ -8,12 +8,12 @@ from typing import Any
 
 from sqlglot import exp, parse_one
 
-from ratefiling.results.record import Cell
+from ratefiling.results.record import Value
 
 
 @dataclass(frozen=True, eq=False)
 class Literal:
-    value: Cell
+    value: Value
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,7 +44,7 @@ def _unless_null(function: Callable[..., Any]) -> Callable[..., Any]:
     return lambda *values: None if None in values else function(*values)
 
 
-def text_of(cell: Cell) -> str:
+def text_of(cell: Value) -> str:
     if isinstance(cell, tuple):
         return " ".join(map(text_of, cell))
     return "" if cell is None else str(cell).lower() if isinstance(cell, bool) else str(cell)

@@ -12,7 +12,7 @@ from ratefiling.engine.remarks import with_remarks
 from ratefiling.engine.supplies import first_seed_rows, supplies
 from ratefiling.files.reading.claim_files import damaged_files
 from ratefiling.files.reading.loading import find_bases
-from ratefiling.filings.filing import Filing, Row
+from ratefiling.filings.filing import FilingInputs, InputRow
 from ratefiling.filings.problems import BadInput, Failure, Problem
 from ratefiling.filings.project import Project
 
@@ -32,12 +32,12 @@ class Build:
 
 @contextmanager
 def build(
-    filings: Sequence[Filing],
+    filings: Sequence[FilingInputs],
     project: Project,
     on_node: Callable[[str], None] = lambda path: None,
     problems_only: bool = False,
-    alternatives: Sequence[Row] = (),
-    bases: Sequence[Filing] = (),
+    alternatives: Sequence[InputRow] = (),
+    bases: Sequence[FilingInputs] = (),
 ) -> Iterator[Build]:
     """Builds the filings in a database that lasts as long as the context.
 
@@ -49,12 +49,12 @@ def build(
 
 def build_in(
     database: Database,
-    filings: Sequence[Filing],
+    filings: Sequence[FilingInputs],
     project: Project,
     models: Sequence[str],
     on_node: Callable[[str], None] = lambda path: None,
-    alternatives: Sequence[Row] = (),
-    bases: Sequence[Filing] = (),
+    alternatives: Sequence[InputRow] = (),
+    bases: Sequence[FilingInputs] = (),
 ) -> Build:
     """With any models named, only they and the problems are computed."""
     bases = find_bases(filings, project, bases)
@@ -70,7 +70,7 @@ def build_in(
     )
 
 
-def _read_problems(connection: Connection, filings: Sequence[Filing]) -> list[Problem]:
+def _read_problems(connection: Connection, filings: Sequence[FilingInputs]) -> list[Problem]:
     """Each problem, placed in the file and row that its seed row came from."""
     found = connection.execute(
         """

@@ -8,7 +8,7 @@ from dataclasses import replace
 from ratefiling.engine.build import Build, build_in
 from ratefiling.engine.plan_cache import load_plan
 from ratefiling.engine.reruns import KeptDatabase
-from ratefiling.filings.filing import Filing
+from ratefiling.filings.filing import FilingInputs
 from ratefiling.filings.problems import Failure
 from ratefiling.filings.project import Project
 
@@ -22,7 +22,11 @@ class Calculator:
 
     @contextmanager
     def build(
-        self, filings: Sequence[Filing], project: Project, models: Sequence[str] = (), bases: Sequence[Filing] = ()
+        self,
+        filings: Sequence[FilingInputs],
+        project: Project,
+        models: Sequence[str] = (),
+        bases: Sequence[FilingInputs] = (),
     ) -> Iterator[Build]:
         """A whole build, to read and not to change. With models named, other tables may be an earlier build's."""
         with self._lock:
@@ -37,7 +41,7 @@ class Calculator:
                 yield replace(built, connection=connection)
 
     def _rerun(
-        self, filings: Sequence[Filing], project: Project, models: Sequence[str], bases: Sequence[Filing]
+        self, filings: Sequence[FilingInputs], project: Project, models: Sequence[str], bases: Sequence[FilingInputs]
     ) -> Build:
         # One that fails or is interrupted may be left in the middle of a node, so it is not kept.
         database, self._database = self._database or KeptDatabase(load_plan()), None

@@ -9,13 +9,13 @@ from typing import Any
 import duckdb
 
 from ratefiling.engine.plan import Node
-from ratefiling.filings.filing import Row
+from ratefiling.filings.filing import InputRow
 from ratefiling.filings.problems import Failure
 from ratefiling.text.sql import identifier, quoted
 
 Connection = duckdb.DuckDBPyConnection
 # The rows of a table, in runs that each belong to one filing. Without an id, the rows are taken as they are.
-Supply = Sequence[tuple[str | None, Sequence[Row]]]
+Supply = Sequence[tuple[str | None, Sequence[InputRow]]]
 ROWS_AT_ONCE = 50_000
 
 

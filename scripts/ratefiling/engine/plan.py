@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from ratefiling.filings.filing import Row
+from ratefiling.filings.filing import InputRow
 from ratefiling.text.sql import identifier
 
 # By the folder of their models, in the order of the calculation.
@@ -58,7 +58,7 @@ class Node:
     code: str  # A seed's gives types to the rows of a relation named seed_text.
     pre_hooks: list[str] = field(default_factory=list)
     post_hooks: list[str] = field(default_factory=list)
-    rows: list[Row] = field(default_factory=list)  # Of a seed that is not an input table.
+    rows: list[InputRow] = field(default_factory=list)  # Of a seed that is not an input table.
     obstacle: str = ""  # Why dbt could not compile it.
 
     @cached_property

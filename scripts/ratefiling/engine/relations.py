@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Any, NamedTuple, TypeVar, get_args, get_type_hints
 
 TYPES = {str: "varchar", int: "integer", float: "double", bool: "boolean"}
-Record = TypeVar("Record", bound=NamedTuple)
+Fields = TypeVar("Fields", bound=NamedTuple)
 
 
 def rows_of(relation: Any) -> list[dict[str, Any]]:
@@ -22,7 +22,7 @@ def typed_table(session: Any, rows: Iterable[Mapping[str, Any]], /, **columns: t
     return session.sql(f"select unnest(from_json_strict(?, '{structure}'), max_depth := 2)", params=[records])
 
 
-def in_decimals(kind: type[Record], row: Mapping[str, Any]) -> Record:
+def in_decimals(kind: type[Fields], row: Mapping[str, Any]) -> Fields:
     """A row as a record of decimals. A double is sure of 15 digits, so these are the numbers as they were written."""
     cells = (row[name] for name in kind._fields)
     return kind._make(Decimal(f"{cell:.15g}") if isinstance(cell, float) else cell for cell in cells)

@@ -4,11 +4,11 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ratefiling.filings.filing import Filing, Row
+from ratefiling.filings.filing import FilingInputs, InputRow
 from ratefiling.filings.problems import Problem
 
 
-def remark_rows(filing: Filing) -> list[Row]:
+def remark_rows(filing: FilingInputs) -> list[InputRow]:
     """For the model stg_reading_remarks."""
     return [
         {"severity": each.severity, "rule": each.rule, "table_name": each.table, "row_key": place_of(each)}
@@ -17,7 +17,7 @@ def remark_rows(filing: Filing) -> list[Row]:
     ]
 
 
-def with_remarks(problems: Sequence[Problem], filings: Sequence[Filing]) -> list[Problem]:
+def with_remarks(problems: Sequence[Problem], filings: Sequence[FilingInputs]) -> list[Problem]:
     """The notes, then the build's problems, with the warnings of reading back in their own files and rows."""
     remarks = [(filing.filing_id, each) for filing in filings for each in filing.remarks]
     originals = {(name, each.rule, each.table, place_of(each), each.cause): each for name, each in remarks}

@@ -6,10 +6,12 @@ from itertools import accumulate
 from ratefiling.engine.nodes import Supply
 from ratefiling.engine.remarks import remark_rows
 from ratefiling.filings import schema
-from ratefiling.filings.filing import Filing, Row
+from ratefiling.filings.filing import FilingInputs, InputRow
 
 
-def supplies(filings: Sequence[Filing], bases: Sequence[Filing], alternatives: Sequence[Row]) -> dict[str, Supply]:
+def supplies(
+    filings: Sequence[FilingInputs], bases: Sequence[FilingInputs], alternatives: Sequence[InputRow]
+) -> dict[str, Supply]:
     """By the name of the node whose rows they are."""
     everything = [*filings, *bases]
     found: dict[str, Supply] = {
@@ -25,7 +27,7 @@ def supplies(filings: Sequence[Filing], bases: Sequence[Filing], alternatives: S
     return found
 
 
-def first_seed_rows(filings: Sequence[Filing], table: str) -> dict[str, int]:
+def first_seed_rows(filings: Sequence[FilingInputs], table: str) -> dict[str, int]:
     """Where each filing's rows start in a supplied seed, whose header is row 1."""
     starts = accumulate((len(filing.rows(table)) for filing in filings), initial=2)
     return {filing.filing_id: start for filing, start in zip(filings, starts, strict=False)}

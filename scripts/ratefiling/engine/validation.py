@@ -4,12 +4,12 @@ import sys
 from collections.abc import Sequence
 
 from ratefiling.engine.build import build
-from ratefiling.filings.filing import Filing
+from ratefiling.filings.filing import FilingInputs
 from ratefiling.filings.problems import BadInput, Problem, refuse_warnings
 from ratefiling.filings.project import Project
 
 
-def validate(filings: Sequence[Filing], project: Project, strict: bool = False) -> list[Problem]:
+def validate(filings: Sequence[FilingInputs], project: Project, strict: bool = False) -> list[Problem]:
     """Raises BadInput with every problem if any is an error, and otherwise prints and returns them."""
     with build(filings, project, problems_only=True) as built:
         told = [problem for problem in built.problems if not problem.accepted_reason]

@@ -5,14 +5,14 @@ from pathlib import Path
 
 from ratefiling.filings.problems import Problem
 
-Row = dict[str, str]
+InputRow = dict[str, str]
 
 
 @dataclass(frozen=True)
 class TableData:
     """The rows of one table. A blank cell is '' or absent."""
 
-    rows: list[Row]
+    rows: list[InputRow]
     location: str = ""  # The file or sheet, for messages.
     row_numbers: list[int] = field(default_factory=list)  # Of each row there; empty for rows made in memory.
     row_locations: list[str] = field(default_factory=list)  # Of each row, where several files give the table.
@@ -24,13 +24,13 @@ class TableData:
 
 
 @dataclass(frozen=True)
-class Filing:
+class FilingInputs:
     filing_id: str
     tables: dict[str, TableData]
     claims: Path | None = None
     remarks: tuple[Problem, ...] = field(default=(), compare=False)  # The warnings and notes of reading its files.
 
-    def rows(self, table: str) -> list[Row]:
+    def rows(self, table: str) -> list[InputRow]:
         return self.tables[table].rows if table in self.tables else []
 
     @property

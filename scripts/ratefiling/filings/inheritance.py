@@ -3,18 +3,18 @@
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
-from ratefiling.filings.filing import Filing, TableData
+from ratefiling.filings.filing import FilingInputs, TableData
 from ratefiling.filings.project import Project, shipped
 
 
-def find_filing(name: str, project: Project) -> Filing | None:
+def find_filing(name: str, project: Project) -> FilingInputs | None:
     return project.filings.get(name) or shipped().filings.get(name)
 
 
-def lineage(filing: Filing, given: Mapping[str, Filing], project: Project) -> Iterator[Filing]:
+def lineage(filing: FilingInputs, given: Mapping[str, FilingInputs], project: Project) -> Iterator[FilingInputs]:
     """The filing, then its bases. It ends at a missing base or a cycle, which the build reports."""
     seen = set()
-    current: Filing | None = filing
+    current: FilingInputs | None = filing
     while current and current.filing_id not in seen:
         seen.add(current.filing_id)
         yield current
@@ -22,7 +22,7 @@ def lineage(filing: Filing, given: Mapping[str, Filing], project: Project) -> It
         current = given.get(name) or find_filing(name, project) if name else None
 
 
-def flattened(filing: Filing, given: Mapping[str, Filing], project: Project) -> Filing:
+def flattened(filing: FilingInputs, given: Mapping[str, FilingInputs], project: Project) -> FilingInputs:
     """The filing with its inherited tables and claims as its own."""
     tables: dict[str, TableData] = {}
     claims = None
@@ -35,17 +35,19 @@ def flattened(filing: Filing, given: Mapping[str, Filing], project: Project) -> 
         tables = {name: data for name, data in ancestor.tables.items() if data.rows and name not in dropped} | tables
         claims = claims or (None if "claims" in dropped else ancestor.claims)
         dropped |= {"published", *(name for row in ancestor.rows("filing") for name in row.get("without", "").split())}
-    return Filing(filing.filing_id, tables, claims)
+    return FilingInputs(filing.filing_id, tables, claims)
 
 
-def without_base(whole: Filing) -> Filing:
+def without_base(whole: FilingInputs) -> FilingInputs:
     """For a filing that is flattened, and so needs none."""
     header = whole.tables["filing"]
     header = replace(header, rows=[row | {"based_on": "", "without": ""} for row in header.rows])
     return replace(whole, tables={**whole.tables, "filing": header})
 
 
-def with_blended(filings: Iterable[Filing], given: Mapping[str, Filing], project: Project) -> list[Filing]:
+def with_blended(
+    filings: Iterable[FilingInputs], given: Mapping[str, FilingInputs], project: Project
+) -> list[FilingInputs]:
     """The filings, then those that they blend with, however indirectly. The build reports one that is missing."""
     found = list(filings)
     seen = {filing.filing_id for filing in found}
@@ -57,7 +59,9 @@ def with_blended(filings: Iterable[Filing], given: Mapping[str, Filing], project
     return found
 
 
-def needed_by(filings: Iterable[Filing], given: Mapping[str, Filing], project: Project) -> dict[str, Filing]:
+def needed_by(
+    filings: Iterable[FilingInputs], given: Mapping[str, FilingInputs], project: Project
+) -> dict[str, FilingInputs]:
     """All that a build of these filings reads, themselves included."""
     computed = with_blended(filings, given, project)
     return {each.filing_id: each for filing in computed for each in lineage(filing, given, project)}

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ratefiling.filings import schema
 from ratefiling.filings.dbt_package import dbt_package
-from ratefiling.filings.filing import Filing, Row, TableData
+from ratefiling.filings.filing import FilingInputs, InputRow, TableData
 from ratefiling.filings.problems import BadInput, Problem
 from ratefiling.text.spelling import suggestion
 
@@ -23,7 +23,7 @@ class Project:
     root: Path
 
     @cached_property
-    def filings(self) -> dict[str, Filing]:
+    def filings(self) -> dict[str, FilingInputs]:
         if (self.root / UNDO_FOLDER).exists():
             raise BadInput(
                 f"An import or remove in {self.root} is under way or was cut off. "
@@ -37,14 +37,14 @@ class Project:
                     own[table.name] = TableData([], self.seed_path(table).as_posix())
                 own[table.name].rows.append(row)
                 own[table.name].row_numbers.append(number)
-        return {name: Filing(name, tables[name], self.claims.get(name)) for name in sorted(tables)}
+        return {name: FilingInputs(name, tables[name], self.claims.get(name)) for name in sorted(tables)}
 
-    def seed_path(self, table: schema.Table) -> Path:
+    def seed_path(self, table: schema.InputTable) -> Path:
         """From the root. A team keeps all its input tables in one folder."""
         is_apart = table.seed_path.parent == schema.ADDED and not (self.root / table.seed_path).exists()
         return schema.INPUTS / table.seed_path.name if is_apart else table.seed_path
 
-    def _seed_rows(self, table: schema.Table) -> Iterator[tuple[int, Row]]:
+    def _seed_rows(self, table: schema.InputTable) -> Iterator[tuple[int, InputRow]]:
         """Only the file's form is checked here. dbt checks the cells."""
         path = self.seed_path(table)
 

@@ -13,7 +13,7 @@ ADDED = Path("seeds", "added")  # Tables that a team's project may lack. The mac
 
 
 @dataclass(frozen=True)
-class Column:
+class InputColumn:
     """A column and its rules. docs/extending.md says what each rule means."""
 
     name: str
@@ -47,7 +47,7 @@ class Column:
 
 
 @dataclass(frozen=True)
-class Table:
+class InputTable:
     """A table as a filing gives it, so without filing_id. One with no key takes one row."""
 
     name: str
@@ -55,13 +55,13 @@ class Table:
     section: str
     key: tuple[str, ...]
     needed: bool  # By a filing that has this table's section.
-    columns: dict[str, Column]
+    columns: dict[str, InputColumn]
     seed_path: Path  # In the package. Project.seed_path finds a team's.
-    filing_id: Column
+    filing_id: InputColumn
 
 
 @cache
-def tables() -> dict[str, Table]:
+def tables() -> dict[str, InputTable]:
     """Every input table, `published` included, in the order of a filing."""
     found = []
     for folder in (INPUTS, Path("seeds", "published")):
@@ -71,11 +71,11 @@ def tables() -> dict[str, Table]:
     return {table.name: table for _, table in sorted(found, key=lambda pair: pair[0])}
 
 
-def _table(seed: dict[str, Any], folder: Path) -> Table:
+def _table(seed: dict[str, Any], folder: Path) -> InputTable:
     meta = seed["config"]["meta"]
     file = f"{seed['name']}.csv"
     columns = {column["name"]: _column(column) for column in seed["columns"]}
-    return Table(
+    return InputTable(
         name=seed["name"],
         description=seed["description"],
         section=meta["section"],
@@ -87,9 +87,9 @@ def _table(seed: dict[str, Any], folder: Path) -> Table:
     )
 
 
-def _column(column: dict[str, Any]) -> Column:
+def _column(column: dict[str, Any]) -> InputColumn:
     rules = dict(column["config"]["meta"])
     table = rules.pop("keywords_from", None)
     rules["keywords"] = tuple(quantities_for(table) if table else rules.get("keywords", ()))
     rules["names"] = tuple(rules.get("names", ()))
-    return Column(column["name"], column["data_type"], column["description"], **rules)
+    return InputColumn(column["name"], column["data_type"], column["description"], **rules)

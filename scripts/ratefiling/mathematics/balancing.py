@@ -16,7 +16,7 @@ NO_LIMIT = Decimal("Infinity")
 UPWARD, DOWNWARD = range(10_000, 100_001), range(10_000, 0, -1)
 
 
-class Scope(NamedTuple):
+class BalancingScope(NamedTuple):
     """The settings of the classes that are balanced together. Only a scope with no current rate may lack a target."""
 
     target_change: Decimal | None
@@ -66,7 +66,7 @@ class Balance(NamedTuple):
     is_balanced: bool
 
 
-def balance(scope: Scope, classes: Sequence[RatedClass]) -> tuple[Balance, list[Rate]]:
+def balance(scope: BalancingScope, classes: Sequence[RatedClass]) -> tuple[Balance, list[Rate]]:
     with localcontext(prec=120, rounding=ROUND_HALF_UP):
         pricing = _Pricing(scope, classes)
         current = sum((each.test_exposure * each.current_rate for each in classes if each.current_rate), ZERO)
@@ -121,7 +121,7 @@ class _Terms(NamedTuple):
 class _Pricing:
     """The rates of a scope at any rate correction."""
 
-    def __init__(self, scope: Scope, classes: Sequence[RatedClass]) -> None:
+    def __init__(self, scope: BalancingScope, classes: Sequence[RatedClass]) -> None:
         self.target = scope.target_change or ZERO
         self.lowest_change = max(ZERO, (self.target - scope.swing_limit).quantize(TWO_PLACES))
         self.highest_change = (self.target + scope.swing_limit).quantize(TWO_PLACES)

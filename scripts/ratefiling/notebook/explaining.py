@@ -5,12 +5,12 @@ from ratefiling.engine.build import Build
 from ratefiling.results.reader import FigureKey, FilingResults
 
 
-class Tree(str):
+class TreeText(str):
     """Text that a notebook shows as lines."""
 
     def __repr__(self) -> str:
         return str(self)
 
 
-def explain(built: Build, filing_id: str, key: FigureKey, depth: float | None, full: bool) -> Tree:
-    return Tree("\n".join(tree_lines(FilingResults(built.connection, filing_id), key, depth, cut_lists=not full)))
+def explain(built: Build, filing_id: str, key: FigureKey, depth: float | None, full: bool) -> TreeText:
+    return TreeText("\n".join(tree_lines(FilingResults(built.connection, filing_id), key, depth, cut_lists=not full)))

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from duckdb import DuckDBPyConnection
 
 from ratefiling.engine.plan_cache import load_plan
-from ratefiling.results.record import Cell, Record
+from ratefiling.results.record import Record, Value
 from ratefiling.results.sources import is_results_file, reading
 from ratefiling.text.numbers import decimals_in, format_number, given_decimals
 from ratefiling.text.sql import identifier
@@ -77,13 +77,13 @@ class FilingResults:
         self._connection = connection
         self._is_stored = is_results_file(connection)
         self._tables = dict(tables or {})
-        self._indexes: dict[tuple[str, tuple[str, ...]], dict[tuple[Cell, ...], list[Record]]] = {}
+        self._indexes: dict[tuple[str, tuple[str, ...]], dict[tuple[Value, ...], list[Record]]] = {}
 
     def of_filing(self, filing_id: str) -> "FilingResults":
         """Another filing of the same build or file."""
         return FilingResults(self._connection, filing_id)
 
-    def rows(self, table: str, **wanted: Cell) -> list[Record]:
+    def rows(self, table: str, **wanted: Value) -> list[Record]:
         if wanted:
             return self.having(table, tuple(wanted), tuple(wanted.values()))
         if table not in self._tables:
@@ -91,17 +91,17 @@ class FilingResults:
             self._tables[table] = query(self._connection, sql, self.filing_id, table=table)
         return self._tables[table]
 
-    def having(self, table: str, columns: tuple[str, ...], cells: tuple[Cell, ...]) -> list[Record]:
+    def having(self, table: str, columns: tuple[str, ...], cells: tuple[Value, ...]) -> list[Record]:
         if (index := self._indexes.get((table, columns))) is None:
             index = self._indexes[table, columns] = {}
             for row in self.rows(table):
                 index.setdefault(tuple(map(vars(row).__getitem__, columns)), []).append(row)
         return index.get(cells, [])
 
-    def find(self, table: str, **wanted: Cell) -> Record | None:
+    def find(self, table: str, **wanted: Value) -> Record | None:
         return next(iter(self.rows(table, **wanted)), None)
 
-    def row(self, table: str, **wanted: Cell) -> Record:
+    def row(self, table: str, **wanted: Value) -> Record:
         """One that the filing is known to have."""
         return self.rows(table, **wanted)[0]
 

@@ -2,7 +2,7 @@
 
 from datetime import date
 
-Cell = str | int | float | bool | date | tuple["Cell", ...] | None
+Value = str | int | float | bool | date | tuple["Value", ...] | None
 
 
 class Record:
@@ -157,12 +157,12 @@ class Record:
     without: tuple[str, ...]
     years_ahead: int
 
-    def __init__(self, table: str, cells: dict[str, Cell]) -> None:
+    def __init__(self, table: str, cells: dict[str, Value]) -> None:
         self.table = table
         self.__dict__ = cells
 
-    def __getitem__(self, column: str) -> Cell:
-        cell: Cell = self.__dict__[column]
+    def __getitem__(self, column: str) -> Value:
+        cell: Value = self.__dict__[column]
         return cell
 
     def __repr__(self) -> str:

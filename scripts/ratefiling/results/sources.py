@@ -82,7 +82,7 @@ def reading(connection: DuckDBPyConnection, table: str, is_stored: bool) -> str:
     return f"from ({rows}) order by {order}"
 
 
-def _as_staged(column: schema.Column) -> str:
+def _as_staged(column: schema.InputColumn) -> str:
     """A results file holds lists as text."""
     name = identifier(column.name)
     kind = {"years": "integer[]", "dates": "text[]", "names": "text[]"}.get(column.unit)

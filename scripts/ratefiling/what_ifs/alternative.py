@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from ratefiling.filings.filing import Row
+from ratefiling.filings.filing import InputRow
 from ratefiling.what_ifs.variants import Changes
 
 
@@ -15,7 +15,7 @@ class Alternative:
     obstacle: str = ""  # Why it can't be tried, where no rule of the models would say so.
 
 
-def report_words(selection: Row) -> str:
+def report_words(selection: InputRow) -> str:
     first, last = selection["first_report"], selection["last_report"]
     return f"report {first}" if first == last else f"reports {first} to {last}"
 

@@ -11,7 +11,7 @@ from ratefiling.engine.nodes import Connection
 from ratefiling.engine.progress import Progress
 from ratefiling.files.reading.loading import load_filings
 from ratefiling.files.reading.sources import filing_id_of
-from ratefiling.filings.filing import Filing, TableData
+from ratefiling.filings.filing import FilingInputs, TableData
 from ratefiling.filings.inheritance import find_filing, without_base
 from ratefiling.filings.problems import BadInput, Problem
 from ratefiling.filings.project import Project
@@ -21,7 +21,7 @@ from ratefiling.what_ifs.differences import input_differences
 from ratefiling.what_ifs.summaries import moved
 from ratefiling.what_ifs.variants import claim_id, effective, taken_ids
 from ratefiling.what_ifs.walk import walk
-from ratefiling.what_ifs.walk.plan import Plan
+from ratefiling.what_ifs.walk.plan import WalkPlan
 from ratefiling.what_ifs.walk.years import is_another_year
 
 CHANGES = "select filing_id, indicated_change from rate_indications semi join filings using (filing_id, market)"
@@ -42,12 +42,12 @@ def compare(first_name: str, second_name: str, bases: Sequence[str], project: Pr
     steps = []
     if a.change is not None and b.change is not None:
         progress.say("Walking from one to the other")
-        plan = Plan(first, second, {pair.key: pair.before for pair in figures if pair.before is not None})
+        plan = WalkPlan(first, second, {pair.key: pair.before for pair in figures if pair.before is not None})
         steps = walk(plan, a.change, b.change, partial(_price, Calculator(), project, given, taken))
     return Comparison(a, b, steps, input_differences(first, second), figures, rates, is_another_year(first, second))
 
 
-def _load(first: str, second: str, bases: Sequence[str], project: Project) -> tuple[list[Filing], set[str]]:
+def _load(first: str, second: str, bases: Sequence[str], project: Project) -> tuple[list[FilingInputs], set[str]]:
     """The two filings and the bases, and the ids in use. Two versions of one filing may well have one name."""
     if filing_id_of(Path(first)) != filing_id_of(Path(second)):
         given = load_filings([first, second, *bases], project)
@@ -62,8 +62,8 @@ def _load(first: str, second: str, bases: Sequence[str], project: Project) -> tu
 
 
 def _with_own_parts(
-    one: Filing, twin: Filing, others: list[Filing], project: Project, taken: set[str]
-) -> tuple[Filing, list[Filing]]:
+    one: FilingInputs, twin: FilingInputs, others: list[FilingInputs], project: Project, taken: set[str]
+) -> tuple[FilingInputs, list[FilingInputs]]:
     """A filing that both blend with may be based on their one name. The twin then gets a copy with its own tables."""
     rows, parts = [], []
     for row in effective(twin, others, project).rows("blended_filings"):
@@ -83,7 +83,11 @@ def _refuse_errors(built: Build, names: dict[str, str]) -> None:
 
 
 def _price(
-    calculator: Calculator, project: Project, given: Sequence[Filing], taken: set[str], mixes: Sequence[Filing]
+    calculator: Calculator,
+    project: Project,
+    given: Sequence[FilingInputs],
+    taken: set[str],
+    mixes: Sequence[FilingInputs],
 ) -> list[float | Problem]:
     """Each one's indicated change, or what stops it."""
     free = set(taken)

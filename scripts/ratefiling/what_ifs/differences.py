@@ -4,13 +4,13 @@ import filecmp
 from collections.abc import Iterator, Sequence
 
 from ratefiling.filings import schema
-from ratefiling.filings.filing import Filing, Row
+from ratefiling.filings.filing import FilingInputs, InputRow
 from ratefiling.results.comparison import Difference
 
 Meaning = str | float | frozenset[str]
 
 
-def meaning(row: Row, column: schema.Column) -> Meaning:
+def meaning(row: InputRow, column: schema.InputColumn) -> Meaning:
     text = shown(row, column)
     if text and column.is_number:
         try:
@@ -22,31 +22,33 @@ def meaning(row: Row, column: schema.Column) -> Meaning:
     return text.lower() if column.unit == "flag" else text
 
 
-def shown(row: Row, column: schema.Column) -> str:
+def shown(row: InputRow, column: schema.InputColumn) -> str:
     default = "" if column.default is None else str(column.default).lower()
     return row.get(column.name) or default
 
 
-def key_of(row: Row, table: schema.Table) -> tuple[Meaning, ...]:
+def key_of(row: InputRow, table: schema.InputTable) -> tuple[Meaning, ...]:
     return tuple(meaning(row, table.columns[name]) for name in table.key)
 
 
-def key_words(row: Row, table: schema.Table) -> str:
+def key_words(row: InputRow, table: schema.InputTable) -> str:
     return ", ".join(f"{name} {row[name]}" for name in table.key if row.get(name))
 
 
-def same_rows(name: str, first: Sequence[Row], second: Sequence[Row]) -> bool:
+def same_rows(name: str, first: Sequence[InputRow], second: Sequence[InputRow]) -> bool:
     return first == second or not any(row_differences(schema.tables()[name], first, second))
 
 
-def row_differences(table: schema.Table, first: Sequence[Row], second: Sequence[Row]) -> Iterator[Difference]:
+def row_differences(
+    table: schema.InputTable, first: Sequence[InputRow], second: Sequence[InputRow]
+) -> Iterator[Difference]:
     before, after = ({key_of(row, table): row for row in rows} for rows in (first, second))
     # What a filing inherits shows in the other tables.
     columns = [
         each for name, each in table.columns.items() if name not in (*table.key, "based_on", "without", "signer")
     ]
 
-    def cells(row: Row | None) -> str | None:
+    def cells(row: InputRow | None) -> str | None:
         return (
             None
             if row is None
@@ -63,7 +65,7 @@ def row_differences(table: schema.Table, first: Sequence[Row], second: Sequence[
                 yield Difference(table.name, key_words(either, table), column.name, *sides)
 
 
-def input_differences(first: Filing, second: Filing) -> list[Difference]:
+def input_differences(first: FilingInputs, second: FilingInputs) -> list[Difference]:
     """Both filings come with their inherited tables. The printed figures and the memorandum are no input."""
     found = [
         difference

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from ratefiling.filings.filing import Filing
+from ratefiling.filings.filing import FilingInputs
 from ratefiling.text.words import spoken
 from ratefiling.what_ifs.alternative import Alternative
 from ratefiling.what_ifs.variants import removed, updated, where
 
 
-def indication_judgements(filing: Filing) -> Iterator[Alternative]:
+def indication_judgements(filing: FilingInputs) -> Iterator[Alternative]:
     """A review leaves out those that change nothing."""
     for name, topic, label, table, column in (
         ("no_weights_by_premium", "experience", "Years not weighted by premium", "indication", "weight_by_premium"),
@@ -31,7 +31,7 @@ def indication_judgements(filing: Filing) -> Iterator[Alternative]:
             yield Alternative("same_multiplier", "markets", f"Assigned risk multiplier kept at {current}", changes)
 
 
-def _blends(filing: Filing) -> Iterator[Alternative]:
+def _blends(filing: FilingInputs) -> Iterator[Alternative]:
     for row in filing.rows("blended_filings"):
         other = row["other_filing"]
         label = f"Blend with {other} (weight {row['weight']}) removed"

@@ -5,14 +5,14 @@ from dataclasses import replace
 from functools import partial
 
 from ratefiling.filings import schema
-from ratefiling.filings.filing import Filing
+from ratefiling.filings.filing import FilingInputs
 from ratefiling.what_ifs.paths import REASON, BadSetting, Setting, applied, expect, rows_at, table_changes, with_row
 from ratefiling.what_ifs.variants import Changes, removed, updated, where, whole, without_wage_trend
 
 PRIOR = ("prior_indicated_change", "prior_filed_change", "prior_effective_date")
 
 
-def indication_names() -> dict[str, Callable[[Filing, Setting], Changes]]:
+def indication_names() -> dict[str, Callable[[FilingInputs, Setting], Changes]]:
     return {
         "wage_trend": _wage_trend,
         "fixed_share": _fixed_share,
@@ -24,12 +24,12 @@ def indication_names() -> dict[str, Callable[[Filing, Setting], Changes]]:
     }
 
 
-def _own_row(table: str, key: list[str], filing: Filing, setting: Setting) -> Changes:
+def _own_row(table: str, key: list[str], filing: FilingInputs, setting: Setting) -> Changes:
     expect(setting)
     return with_row(filing, schema.tables()[table], key, {setting.name: setting.value})
 
 
-def _wage_trend(filing: Filing, setting: Setting) -> Changes:
+def _wage_trend(filing: FilingInputs, setting: Setting) -> Changes:
     expect(setting)
     tables = schema.tables()
     if setting.is_off:
@@ -39,7 +39,7 @@ def _wage_trend(filing: Filing, setting: Setting) -> Changes:
     return with_row(filing, tables["trends"], ["premium"], {}) | with_row(filing, tables["selections"], key, cells)
 
 
-def _fixed_share(filing: Filing, setting: Setting) -> Changes:
+def _fixed_share(filing: FilingInputs, setting: Setting) -> Changes:
     table = schema.tables()["expenses"]
     if not (setting.is_off and not setting.parts):
         expect(setting, "name")
@@ -49,7 +49,7 @@ def _fixed_share(filing: Filing, setting: Setting) -> Changes:
     return updated(filing, table.name, named, fixed_share="" if setting.is_off else setting.value)
 
 
-def _blend(filing: Filing, setting: Setting) -> Changes:
+def _blend(filing: FilingInputs, setting: Setting) -> Changes:
     table = schema.tables()["blended_filings"]
     if setting.is_off:
         return table_changes(filing, table, setting)
@@ -57,7 +57,7 @@ def _blend(filing: Filing, setting: Setting) -> Changes:
     return with_row(filing, table, setting.parts, {"weight": setting.value, "reason": REASON})
 
 
-def _credibility(filing: Filing, setting: Setting) -> Changes:
+def _credibility(filing: FilingInputs, setting: Setting) -> Changes:
     """One kind of complement takes the place of the other."""
     changes = _own_row("credibility", [], filing, setting)
     rivals = PRIOR if setting.name == "complement" else ["complement"] * (setting.name in PRIOR)
@@ -65,7 +65,7 @@ def _credibility(filing: Filing, setting: Setting) -> Changes:
     return updated(applied(filing, changes), "credibility", changes["credibility"], reason=REASON, **cleared)
 
 
-def _step(filing: Filing, setting: Setting) -> Changes:
+def _step(filing: FilingInputs, setting: Setting) -> Changes:
     """A new step comes last."""
     expect(setting, "name")
     steps, [name] = filing.rows("indication_steps"), setting.parts
@@ -83,7 +83,7 @@ def _step(filing: Filing, setting: Setting) -> Changes:
     return {"indication_steps": [*steps, {"position": str(position), "name": name, **cells}]}
 
 
-def _differential(filing: Filing, setting: Setting) -> Changes:
+def _differential(filing: FilingInputs, setting: Setting) -> Changes:
     if not (setting.is_off and not setting.parts):
         expect(setting, "industry_group")
     cell = replace(setting, parts=[*setting.parts, "differential"], value="" if setting.is_off else setting.value)

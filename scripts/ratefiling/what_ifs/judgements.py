@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ratefiling.filings.filing import Filing, Row
+from ratefiling.filings.filing import FilingInputs, InputRow
 from ratefiling.text.words import spoken
 from ratefiling.what_ifs.alternative import Alternative, report_words, window_words
 from ratefiling.what_ifs.indication_judgements import indication_judgements
@@ -23,7 +23,7 @@ from ratefiling.what_ifs.variants import (
 MARKETS = ("voluntary", "residual")
 
 
-def judgements(filing: Filing) -> Iterator[Alternative]:
+def judgements(filing: FilingInputs) -> Iterator[Alternative]:
     yield from _selections(filing)
     yield Alternative("rounding_off", "rounding", "Rounding switched off", {"rounding": []})
     if filing.rows("indication"):
@@ -34,7 +34,7 @@ def judgements(filing: Filing) -> Iterator[Alternative]:
         yield from _class_book(filing)
 
 
-def _selections(filing: Filing) -> Iterator[Alternative]:
+def _selections(filing: FilingInputs) -> Iterator[Alternative]:
     rows = filing.rows("selections")
     for row in rows:
         key = [row[name] for name in ("segment", "year", "item") if row.get(name)]
@@ -57,7 +57,7 @@ def _all(count: int) -> str:
     return "Both" if count == 2 else f"All {count}"
 
 
-def _unselected(filing: Filing, selections: list[Row]) -> Changes:
+def _unselected(filing: FilingInputs, selections: list[InputRow]) -> Changes:
     """A selected trend needs no window, so a fit may need one: all the experience years."""
     segments = [row.get("segment", "") for row in selections if row["quantity"] == "annual_trend"]
     changes = removed(filing, "selections", selections)
@@ -70,14 +70,14 @@ def _unselected(filing: Filing, selections: list[Row]) -> Changes:
     return changes
 
 
-def _periods_near(filing: Filing, triangle: str, report: int) -> str:
+def _periods_near(filing: FilingInputs, triangle: str, report: int) -> str:
     """The averaging period that the filing uses for the nearest reports of the triangle."""
     averaged = [row for row in where(filing, LINKS, triangle=triangle) if row["method"] != "value"]
     distances = {min(abs(each - report) for each in reports_of(row)): row for row in averaged}
     return distances[min(distances)].get("periods", "") if distances else ""
 
 
-def _link_ratios(filing: Filing) -> Iterator[Alternative]:
+def _link_ratios(filing: FilingInputs) -> Iterator[Alternative]:
     for row in filing.rows(LINKS):
         name, subject = f"{row['triangle']}_{row['first_report']}", f"{spoken(row['triangle'])}, {report_words(row)}"
         if row["method"] == "value":
@@ -98,7 +98,7 @@ def _link_ratios(filing: Filing) -> Iterator[Alternative]:
             yield Alternative(f"no_exclusion_{name}", "development", label, changes)
 
 
-def _exclusions(filing: Filing) -> Iterator[Alternative]:
+def _exclusions(filing: FilingInputs) -> Iterator[Alternative]:
     for row in filing.rows("excluded_ratios"):
         triangle, year, report = row["triangle"], row["origin_year"], row["report"]
         label = f"Excluded ratio of {spoken(triangle)}, {year}, from report {report}, put back"
@@ -107,7 +107,7 @@ def _exclusions(filing: Filing) -> Iterator[Alternative]:
     yield Alternative("no_excluded_ratios", "development", "All excluded ratios put back", {"excluded_ratios": []})
 
 
-def _tails(filing: Filing) -> Iterator[Alternative]:
+def _tails(filing: FilingInputs) -> Iterator[Alternative]:
     for tail in filing.rows("tails"):
         if tail["method"] == "value" or (tail["method"] == "incurred" and tail.get("value")):
             noun = "tail" if tail["method"] == "value" else "bridge factor"
@@ -116,7 +116,7 @@ def _tails(filing: Filing) -> Iterator[Alternative]:
             yield Alternative(f"indicated_tail_{tail['triangle']}", "tail", label, changes)
 
 
-def _indicated_tail(filing: Filing, tail: Row) -> tuple[str, Changes]:
+def _indicated_tail(filing: FilingInputs, tail: InputRow) -> tuple[str, Changes]:
     triangle, last = tail["triangle"], whole(tail["from_report"]) - 1
     periods = _periods_near(filing, triangle, last)
     if triangle.endswith("_paid") and where(filing, "tails", triangle=triangle.removesuffix("paid") + "incurred"):
@@ -135,12 +135,12 @@ def _indicated_tail(filing: Filing, tail: Row) -> tuple[str, Changes]:
     return "an exponential curve", fitted_tails(filing, [tail], "exponential")
 
 
-def fitted_tails(filing: Filing, tails: list[Row], method: str) -> Changes:
+def fitted_tails(filing: FilingInputs, tails: list[InputRow], method: str) -> Changes:
     """Fitted to the last ten selections: the first reports fall away too fast to say much about the tail."""
     return updated(filing, "tails", tails, method=method, periods="10", value="")
 
 
-def _supplied_ratios(filing: Filing) -> Iterator[Alternative]:
+def _supplied_ratios(filing: FilingInputs) -> Iterator[Alternative]:
     premium = where(filing, "supplied_ratios", triangle="premium")
     label = "Supplied ratios of the loss triangles dropped"
     yield Alternative("no_supplied_loss_ratios", "development", label, {"supplied_ratios": premium})
@@ -148,7 +148,7 @@ def _supplied_ratios(filing: Filing) -> Iterator[Alternative]:
     yield Alternative("no_supplied_premium_ratios", "development", "Supplied premium ratios dropped", changes)
 
 
-def _portions(filing: Filing) -> Iterator[Alternative]:
+def _portions(filing: FilingInputs) -> Iterator[Alternative]:
     premium = where(filing, "level_portions", series=MARKETS)
     label = "Parallelograms in place of the {}portions"
     yield Alternative("parallelograms", "on_level", label.format(""), {"level_portions": []})
@@ -157,7 +157,7 @@ def _portions(filing: Filing) -> Iterator[Alternative]:
     yield Alternative("benefit_parallelograms", "on_level", label.format("benefit "), {"level_portions": premium})
 
 
-def _trends(filing: Filing) -> Iterator[Alternative]:
+def _trends(filing: FilingInputs) -> Iterator[Alternative]:
     for row in filing.rows("trend_breaks"):
         label = f"Break in the {spoken(row['segment'])} trend on {row['effective_date']} ({row['adjustment']}) removed"
         changes = removed(filing, "trend_breaks", [row])
@@ -179,7 +179,7 @@ def _trends(filing: Filing) -> Iterator[Alternative]:
             )
 
 
-def _laws(filing: Filing) -> Iterator[Alternative]:
+def _laws(filing: FilingInputs) -> Iterator[Alternative]:
     # A factor of 1 takes a row's place, since the expected loss factors need every segment of a law.
     factors = [row for row in filing.rows("law_adjustments") if float(row["factor"]) != 1]
     for row in factors:
@@ -197,7 +197,7 @@ def _laws(filing: Filing) -> Iterator[Alternative]:
         yield Alternative("no_future_benefits", "law", label, changes)
 
 
-def _class_book(filing: Filing) -> Iterator[Alternative]:
+def _class_book(filing: FilingInputs) -> Iterator[Alternative]:
     for row in filing.rows("credibility_standards"):
         label = (
             f"Selected average cost of a {spoken(row['category'])} claim ({row.get('selected_average_cost')}) removed"

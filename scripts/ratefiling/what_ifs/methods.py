@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from ratefiling.filings import schema
-from ratefiling.filings.filing import Filing, Row
+from ratefiling.filings.filing import FilingInputs, InputRow
 from ratefiling.text.spelling import folded, match, suggestion
 from ratefiling.text.words import spoken
 from ratefiling.what_ifs.alternative import Alternative
@@ -14,24 +14,24 @@ from ratefiling.what_ifs.variants import Changes, removed, updated, where, whole
 
 WEIGHTS, RATIOS = "method_weights", "expected_loss_ratios"
 ALWAYS_COMPUTED = ("paid", "incurred", "average")
-Scope = tuple[str, str]  # A segment and a year. A blank is every one.
+MethodScope = tuple[str, str]  # A segment and a year. A blank is every one.
 
 
-def scope_of(row: Row) -> Scope:
+def scope_of(row: InputRow) -> MethodScope:
     return row.get("segment", ""), str(whole(row["origin_year"])) if row.get("origin_year") else ""
 
 
-def _within(inner: Scope, outer: Scope) -> bool:
+def _within(inner: MethodScope, outer: MethodScope) -> bool:
     return all(part in ("", own) for own, part in zip(inner, outer, strict=True))
 
 
-def with_weights(filing: Filing, rows: list[Row]) -> Changes:
+def with_weights(filing: FilingInputs, rows: list[InputRow]) -> Changes:
     """The selections of a method that is no longer computed go with it."""
     gone = [row for row in where(filing, "selections", quantity="ultimate_losses") if _is_gone(row, rows)]
     return {WEIGHTS: rows} | (removed(filing, "selections", gone) if gone else {})
 
 
-def reweighted(filing: Filing, rows: list[Row], scope: Scope = ("", "")) -> Changes:
+def reweighted(filing: FilingInputs, rows: list[InputRow], scope: MethodScope = ("", "")) -> Changes:
     """These rows decide the scope, in place of all within it."""
     kept = [row for row in filing.rows(WEIGHTS) if not _within(scope_of(row), scope)]
     # A year's rows would win over the segment's.
@@ -40,7 +40,7 @@ def reweighted(filing: Filing, rows: list[Row], scope: Scope = ("", "")) -> Chan
     return with_weights(filing, kept + added)
 
 
-def _is_gone(selection: Row, weights: list[Row]) -> bool:
+def _is_gone(selection: InputRow, weights: list[InputRow]) -> bool:
     own = scope_of({"segment": selection.get("segment", ""), "origin_year": selection.get("year", "")})
     scopes = [scope for scope in map(scope_of, weights) if _within(own, scope)]
     winner = max(scopes, key=lambda scope: (bool(scope[1]), bool(scope[0])), default=None)
@@ -50,7 +50,7 @@ def _is_gone(selection: Row, weights: list[Row]) -> bool:
     ]
 
 
-def set_methods(filing: Filing, setting: Setting) -> Changes:
+def set_methods(filing: FilingInputs, setting: Setting) -> Changes:
     """methods[.SEGMENT][.YEAR]=METHOD[:WEIGHT] ..."""
     parts = list(setting.parts)
     year = parts.pop() if parts and re.fullmatch("[0-9]{4}", parts[-1]) else ""
@@ -72,7 +72,7 @@ def set_methods(filing: Filing, setting: Setting) -> Changes:
     return reweighted(filing, rows, scope)
 
 
-def methods_undone(filing: Filing) -> Iterator[Alternative]:
+def methods_undone(filing: FilingInputs) -> Iterator[Alternative]:
     label = "Method weights removed: paid and incurred development in every year"
     yield Alternative("no_method_weights", "development", label, reweighted(filing, []))
     for scope in dict.fromkeys(filter(any, map(scope_of, filing.rows(WEIGHTS)))):
@@ -86,7 +86,7 @@ def methods_undone(filing: Filing) -> Iterator[Alternative]:
                 yield Alternative(f"no_{column}", "development", f"{spoken(column)} ({row[column]}) removed", changes)
 
 
-def other_methods(filing: Filing) -> Iterator[Alternative]:
+def other_methods(filing: FilingInputs) -> Iterator[Alternative]:
     for name, label, weight in (
         ("paid_only", "Paid development only", "1"),
         ("incurred_only", "Incurred development only", "0"),
@@ -103,7 +103,7 @@ def other_methods(filing: Filing) -> Iterator[Alternative]:
         yield from _from_expected_ratios(filing)
 
 
-def _from_expected_ratios(filing: Filing) -> Iterator[Alternative]:
+def _from_expected_ratios(filing: FilingInputs) -> Iterator[Alternative]:
     scopes = set(map(scope_of, filing.rows(RATIOS)))
     for measure in ("paid", "incurred"):
         rows = [row for row in filing.rows(WEIGHTS) if scope_of(row) not in scopes]
@@ -119,5 +119,5 @@ def _from_expected_ratios(filing: Filing) -> Iterator[Alternative]:
         yield Alternative(f"expected_losses_{direction}", "development", label, {RATIOS: ratios})
 
 
-def _names(filing: Filing, family: str) -> bool:
+def _names(filing: FilingInputs, family: str) -> bool:
     return any(row["method"].startswith(family) for row in filing.rows(WEIGHTS))

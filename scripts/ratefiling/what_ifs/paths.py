@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from ratefiling.files.reading.cells import Convention, read_cell
 from ratefiling.files.reading.grid import Unreadable
 from ratefiling.filings import schema
-from ratefiling.filings.filing import Filing, Row, TableData
+from ratefiling.filings.filing import FilingInputs, InputRow, TableData
 from ratefiling.text.spelling import match, suggestion
 from ratefiling.what_ifs.differences import meaning
 from ratefiling.what_ifs.variants import Changes, removed, updated
@@ -49,12 +49,12 @@ def expect(setting: Setting, *parts: str) -> None:
         raise BadSetting(f"Write {'.'.join([setting.name, *map(str.upper, parts)])}=VALUE.")
 
 
-def applied(filing: Filing, changes: Changes) -> Filing:
+def applied(filing: FilingInputs, changes: Changes) -> FilingInputs:
     tables = filing.tables | {name: TableData(rows) for name, rows in changes.items()}
-    return Filing(filing.filing_id, tables, filing.claims)
+    return FilingInputs(filing.filing_id, tables, filing.claims)
 
 
-def read(text: str, column: schema.Column) -> str:
+def read(text: str, column: schema.InputColumn) -> str:
     """In the seeds' spelling, for a cell that is needed before the what-if is checked."""
     try:
         return read_cell(text, column, Convention())
@@ -62,7 +62,7 @@ def read(text: str, column: schema.Column) -> str:
         raise BadSetting(f"{column.name} {text!r}: {error.cause} {error.remedy}") from None
 
 
-def rows_at(filing: Filing, table: schema.Table, key: list[str]) -> list[Row]:
+def rows_at(filing: FilingInputs, table: schema.InputTable, key: list[str]) -> list[InputRow]:
     """The rows whose keys start with these parts. There is at least one."""
     if len(key) > len(table.key):
         raise BadSetting(f"Too many parts. Write {'.'.join([table.name, *map(str.upper, table.key), 'COLUMN'])}=VALUE.")
@@ -81,7 +81,7 @@ def rows_at(filing: Filing, table: schema.Table, key: list[str]) -> list[Row]:
     return rows
 
 
-def _having(rows: list[Row], column: schema.Column, part: str) -> list[Row]:
+def _having(rows: list[InputRow], column: schema.InputColumn, part: str) -> list[InputRow]:
     wanted = meaning({column.name: read(part, column)}, column)
     exact = [row for row in rows if meaning(row, column) == wanted]
     # Codes may differ by case alone, so another case is taken only where it can mean one code.
@@ -89,7 +89,7 @@ def _having(rows: list[Row], column: schema.Column, part: str) -> list[Row]:
     return exact or (alike if len({row.get(column.name) for row in alike}) == 1 else [])
 
 
-def table_changes(filing: Filing, table: schema.Table, setting: Setting) -> Changes:
+def table_changes(filing: FilingInputs, table: schema.InputTable, setting: Setting) -> Changes:
     parts = setting.parts
     column = match(parts[-1], table.columns) if parts else None
     if setting.is_off and len(parts) <= len(table.key):
@@ -107,7 +107,7 @@ def table_changes(filing: Filing, table: schema.Table, setting: Setting) -> Chan
     return updated(filing, table.name, rows_at(filing, table, parts[:-1]), **{column: setting.value})
 
 
-def with_row(filing: Filing, table: schema.Table, key: list[str], cells: Row) -> Changes:
+def with_row(filing: FilingInputs, table: schema.InputTable, key: list[str], cells: InputRow) -> Changes:
     """Sets the cells of the row with this key, which is added if it is lacking. Parts left off the end are blank."""
     if len(key) > len(table.key):
         raise BadSetting(f"Too many parts. The key of {table.name} is: {', '.join(table.key) or 'none'}.")

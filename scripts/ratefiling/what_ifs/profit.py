@@ -4,14 +4,14 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from ratefiling.engine.build import build
-from ratefiling.filings.filing import Filing
+from ratefiling.filings.filing import FilingInputs
 from ratefiling.filings.project import Project
 from ratefiling.text.numbers import format_number
 from ratefiling.what_ifs.alternative import Alternative
 from ratefiling.what_ifs.variants import removed, where
 
 
-def indicated_profit(filing: Filing, given: Sequence[Filing], project: Project) -> float | None:
+def indicated_profit(filing: FilingInputs, given: Sequence[FilingInputs], project: Project) -> float | None:
     """An alternative is made of inputs, so a filing with a model, own or inherited, is first computed alone."""
     if not filing.rows("profit_model"):
         return None
@@ -20,7 +20,7 @@ def indicated_profit(filing: Filing, given: Sequence[Filing], project: Project) 
         return next((value for (value,) in built.connection.execute(sql, [filing.filing_id]).fetchall()), None)
 
 
-def profit_judgements(filing: Filing, indicated: float | None) -> Iterator[Alternative]:
+def profit_judgements(filing: FilingInputs, indicated: float | None) -> Iterator[Alternative]:
     if indicated is None:
         return
     rows = where(filing, "expenses", period="proposed", category="profit")

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import chain
 
-from ratefiling.filings.filing import Filing, Row
+from ratefiling.filings.filing import FilingInputs, InputRow
 from ratefiling.what_ifs.alternative import Alternative
 from ratefiling.what_ifs.differences import same_rows
 from ratefiling.what_ifs.judgements import judgements
@@ -13,7 +13,9 @@ from ratefiling.what_ifs.usual import usual_alternatives
 from ratefiling.what_ifs.variants import Changes, claim_id, variant
 
 
-def plan_review(filing: Filing, taken: set[str], profit: float | None = None) -> tuple[list[Filing], list[Row]]:
+def plan_review(
+    filing: FilingInputs, taken: set[str], profit: float | None = None
+) -> tuple[list[FilingInputs], list[InputRow]]:
     """The filing comes with its inherited tables. `profit` is the provision that its profit model indicates."""
     filings, listed = [], []
     names: set[str] = set()
@@ -28,7 +30,7 @@ def plan_review(filing: Filing, taken: set[str], profit: float | None = None) ->
     return filings, listed
 
 
-def _distinct(filing: Filing, profit: float | None) -> Iterator[tuple[str, Alternative, Changes]]:
+def _distinct(filing: FilingInputs, profit: float | None) -> Iterator[tuple[str, Alternative, Changes]]:
     """Leaves out what the filing already does, and what an earlier alternative does."""
     seen: list[Changes] = [{}]
     undone = chain(judgements(filing), profit_judgements(filing, profit))

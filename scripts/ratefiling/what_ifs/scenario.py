@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from ratefiling.engine.build import Build
 from ratefiling.engine.calculator import Calculator
-from ratefiling.filings.filing import Filing
+from ratefiling.filings.filing import FilingInputs
 from ratefiling.filings.inheritance import without_base
 from ratefiling.filings.project import Project
 from ratefiling.what_ifs.settings import make_what_ifs
@@ -16,13 +16,13 @@ from ratefiling.what_ifs.variants import effective
 @dataclass(frozen=True)
 class Scenario:
     project: Project
-    loaded: Filing
-    bases: Sequence[Filing]  # Those outside the project.
+    loaded: FilingInputs
+    bases: Sequence[FilingInputs]  # Those outside the project.
     settings: tuple[str, ...]
-    filing: Filing  # With the settings, and named as `run --set` would name it.
+    filing: FilingInputs  # With the settings, and named as `run --set` would name it.
 
     @classmethod
-    def of(cls, given: Sequence[Filing], project: Project) -> "Scenario":
+    def of(cls, given: Sequence[FilingInputs], project: Project) -> "Scenario":
         """Of the first filing. The others are its bases."""
         loaded, *bases = (replace(each, claims=each.claims and each.claims.absolute()) for each in given)
         return cls(project, loaded, bases, (), loaded)
@@ -36,7 +36,7 @@ class Scenario:
             whole = replace(whole, tables={name: data for name, data in whole.tables.items() if name != "memorandum"})
         return replace(self, settings=every, filing=replace(whole, remarks=self.loaded.remarks))
 
-    def standing_alone(self) -> Filing:
+    def standing_alone(self) -> FilingInputs:
         """The filing with its inherited tables as its own, and no base."""
         return without_base(effective(self.filing, self.offered, self.project))
 
@@ -46,7 +46,7 @@ class Scenario:
         return {"filing_id": self.filing.filing_id, "title": self.filing.rows("filing")[0]["title"]}
 
     @property
-    def computed(self) -> Filing:
+    def computed(self) -> FilingInputs:
         """Under the loaded filing's id and title, since new ones would have every model run again."""
         # A filing that this one blends with may be based on the loaded one, which must then stay as it is.
         if not self.settings or self.filing.other_filings:
@@ -56,7 +56,7 @@ class Scenario:
         return replace(titled, filing_id=self.loaded.filing_id)
 
     @property
-    def offered(self) -> list[Filing]:
+    def offered(self) -> list[FilingInputs]:
         """What it may be based on or blend with, outside the project."""
         return [self.loaded, *self.bases]
 
@@ -64,6 +64,6 @@ class Scenario:
         return calculator.build([self.computed], self.project, models, self.offered)
 
 
-def _with_header(filing: Filing, **cells: str) -> Filing:
+def _with_header(filing: FilingInputs, **cells: str) -> FilingInputs:
     header = replace(filing.tables["filing"], rows=[row | cells for row in filing.rows("filing")])
     return replace(filing, tables={**filing.tables, "filing": header})

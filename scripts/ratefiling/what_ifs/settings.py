@@ -8,7 +8,7 @@ from functools import partial
 from ratefiling.files.reading.codes import respell_words
 from ratefiling.files.reading.loading import check_filings
 from ratefiling.filings import schema
-from ratefiling.filings.filing import Filing
+from ratefiling.filings.filing import FilingInputs
 from ratefiling.filings.problems import BadInput, Problem
 from ratefiling.filings.project import Project
 from ratefiling.text.spelling import match, suggestion
@@ -20,8 +20,12 @@ TITLE_CHARACTERS = 500
 
 
 def make_what_ifs(
-    filings: Sequence[Filing], settings: Sequence[str], project: Project, bases: Sequence[Filing] = (), name: str = ""
-) -> list[Filing]:
+    filings: Sequence[FilingInputs],
+    settings: Sequence[str],
+    project: Project,
+    bases: Sequence[FilingInputs] = (),
+    name: str = "",
+) -> list[FilingInputs]:
     """One for each filing, with its cells read and checked as those of a file are. A name gives its title and id."""
     name = " ".join(name.split())
     ending = re.sub("[^a-z0-9]+", "_", name.lower()).strip("_")
@@ -40,7 +44,9 @@ def make_what_ifs(
     return what_ifs
 
 
-def _what_if(base: Filing, settings: Sequence[str], name: str, ids: dict[str, str], problems: list[Problem]) -> Filing:
+def _what_if(
+    base: FilingInputs, settings: Sequence[str], name: str, ids: dict[str, str], problems: list[Problem]
+) -> FilingInputs:
     changes: Changes = {}
     for text in settings:
         try:
@@ -60,7 +66,7 @@ def _what_if(base: Filing, settings: Sequence[str], name: str, ids: dict[str, st
     return variant(base, ids[base.filing_id], title or "", changes, "--set")
 
 
-def _changes(filing: Filing, text: str) -> Changes:
+def _changes(filing: FilingInputs, text: str) -> Changes:
     setting = parse(text)
     tables = {name: table for name, table in schema.tables().items() if table.section != "published"}
     short = short_names()

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import partial
 
 from ratefiling.filings import declarations, schema
-from ratefiling.filings.filing import Filing, Row
+from ratefiling.filings.filing import FilingInputs, InputRow
 from ratefiling.text.spelling import match, nearest, suggestion
 from ratefiling.what_ifs.indication_names import indication_names
 from ratefiling.what_ifs.methods import set_methods
@@ -26,9 +26,9 @@ from ratefiling.what_ifs.variants import (
 AVERAGES = ("simple", "volume", "ex_high_low", "median", "volume_ex_high_low")
 
 
-def short_names() -> dict[str, Callable[[Filing, Setting], Changes]]:
+def short_names() -> dict[str, Callable[[FilingInputs, Setting], Changes]]:
     tables = schema.tables()
-    names: dict[str, Callable[[Filing, Setting], Changes]] = {
+    names: dict[str, Callable[[FilingInputs, Setting], Changes]] = {
         "tail": _tail,
         "link_ratio": _link_ratio,
         "periods": _periods,
@@ -53,12 +53,12 @@ def short_names() -> dict[str, Callable[[Filing, Setting], Changes]]:
     return names | indication_names() | dict.fromkeys(declarations.quantities_for("selections"), _selection)
 
 
-def _column(table: str, filing: Filing, setting: Setting) -> Changes:
+def _column(table: str, filing: FilingInputs, setting: Setting) -> Changes:
     expect(setting, *schema.tables()[table].key)
     return table_changes(filing, schema.tables()[table], replace(setting, parts=[*setting.parts, setting.name]))
 
 
-def _amount(name: str, column: str, filing: Filing, setting: Setting) -> Changes:
+def _amount(name: str, column: str, filing: FilingInputs, setting: Setting) -> Changes:
     """Of a table whose rows have one number each. The row is added if it is lacking."""
     table = schema.tables()[name]
     if setting.is_off:
@@ -74,7 +74,7 @@ def _selection_keys(quantity: str) -> list[str]:
     return ["segment"] if quantity == "annual_trend" else [key for key in ("segment", "year", "item") if key in keys]
 
 
-def _selection(filing: Filing, setting: Setting) -> Changes:
+def _selection(filing: FilingInputs, setting: Setting) -> Changes:
     table, columns = schema.tables()["selections"], _selection_keys(setting.name)
     if setting.is_off and not setting.parts:
         return removed(filing, table.name, rows_at(filing, table, [setting.name]))
@@ -91,7 +91,7 @@ def _selection(filing: Filing, setting: Setting) -> Changes:
     return with_row(filing, table, key, {"value": setting.value, "reason": REASON})
 
 
-def _tail(filing: Filing, setting: Setting) -> Changes:
+def _tail(filing: FilingInputs, setting: Setting) -> Changes:
     expect(setting, "triangle")
     table = schema.tables()["tails"]
     cells = {"method": "value", "value": setting.value, "periods": ""}
@@ -103,7 +103,7 @@ def _tail(filing: Filing, setting: Setting) -> Changes:
     return updated(filing, table.name, rows_at(filing, table, setting.parts), reason=REASON, **cells)
 
 
-def _link_ratio(filing: Filing, setting: Setting) -> Changes:
+def _link_ratio(filing: FilingInputs, setting: Setting) -> Changes:
     expect(setting, "triangle", "report")
     table = schema.tables()[LINKS]
     report = whole(read(setting.parts[1] or "0", table.columns["first_report"]))
@@ -120,7 +120,7 @@ def _link_ratio(filing: Filing, setting: Setting) -> Changes:
     return {LINKS: [part for each in filing.rows(LINKS) for part in (cut if each is row else [each])]}
 
 
-def _averaged(filing: Filing, setting: Setting, kept: tuple[str, ...]) -> list[Row]:
+def _averaged(filing: FilingInputs, setting: Setting, kept: tuple[str, ...]) -> list[InputRow]:
     """The ranges of the named triangle, or else of every loss triangle, but for the methods that are kept."""
     if setting.parts:
         expect(setting, "triangle")
@@ -131,18 +131,18 @@ def _averaged(filing: Filing, setting: Setting, kept: tuple[str, ...]) -> list[R
     return rows
 
 
-def _periods(filing: Filing, setting: Setting) -> Changes:
+def _periods(filing: FilingInputs, setting: Setting) -> Changes:
     periods = "" if setting.value.lower() == "all" else setting.value
     return updated(filing, LINKS, _averaged(filing, setting, ("value",)), periods=periods, reason=REASON)
 
 
-def _average(filing: Filing, setting: Setting) -> Changes:
+def _average(filing: FilingInputs, setting: Setting) -> Changes:
     if not (method := match(setting.value, AVERAGES)):
         raise BadSetting(f"There is no such average. {suggestion(setting.value, AVERAGES)}")
     return updated(filing, LINKS, _averaged(filing, setting, ("value", "bridge")), method=method, reason=REASON)
 
 
-def _row(table: schema.Table, filing: Filing, setting: Setting, cells: Row) -> Changes:
+def _row(table: schema.InputTable, filing: FilingInputs, setting: Setting, cells: InputRow) -> Changes:
     """Sets the row that the parts name, or removes it. Without parts, all rows are removed."""
     if setting.is_off:
         return removed(filing, table.name, rows_at(filing, table, setting.parts))
@@ -150,15 +150,15 @@ def _row(table: schema.Table, filing: Filing, setting: Setting, cells: Row) -> C
     return with_row(filing, table, setting.parts, cells)
 
 
-def _exclude(filing: Filing, setting: Setting) -> Changes:
+def _exclude(filing: FilingInputs, setting: Setting) -> Changes:
     return _row(schema.tables()["excluded_ratios"], filing, setting, {"reason": setting.value or REASON})
 
 
-def _expected_loss_ratio(filing: Filing, setting: Setting) -> Changes:
+def _expected_loss_ratio(filing: FilingInputs, setting: Setting) -> Changes:
     return _row(schema.tables()["expected_loss_ratios"], filing, setting, {"ratio": setting.value, "reason": REASON})
 
 
-def _standard_errors(filing: Filing, setting: Setting) -> Changes:
+def _standard_errors(filing: FilingInputs, setting: Setting) -> Changes:
     if setting.parts:
         expect(setting, "triangle")
     tails = rows_at(filing, schema.tables()["tails"], setting.parts)
@@ -166,13 +166,13 @@ def _standard_errors(filing: Filing, setting: Setting) -> Changes:
     return updated(filing, "tails", chosen, standard_errors="false" if setting.is_off else setting.value)
 
 
-def _paid_weight(filing: Filing, setting: Setting) -> Changes:
+def _paid_weight(filing: FilingInputs, setting: Setting) -> Changes:
     if where(filing, "method_weights", segment="", origin_year=""):
         raise BadSetting("method_weights decides every year of this filing. Set methods instead, or first methods=off.")
     return _column("indication", filing, setting)
 
 
-def _trend_window(filing: Filing, setting: Setting) -> Changes:
+def _trend_window(filing: FilingInputs, setting: Setting) -> Changes:
     if not (years := re.fullmatch(r"([0-9]{4}) *- *([0-9]{4})", setting.value)):
         raise BadSetting("Write the window as its first and last year, such as 2014-2019.")
     if setting.parts:

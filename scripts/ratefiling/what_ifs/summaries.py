@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import duckdb
 
-from ratefiling.filings.filing import Filing
+from ratefiling.filings.filing import FilingInputs
 from ratefiling.text.numbers import counted, format_number, signed
 
 MOST_LINES = 8
@@ -78,7 +78,7 @@ def review_lines(connection: duckdb.DuckDBPyConnection) -> list[str]:
     return lines
 
 
-def what_if_lines(connection: duckdb.DuckDBPyConnection, what_ifs: Sequence[Filing]) -> list[str]:
+def what_if_lines(connection: duckdb.DuckDBPyConnection, what_ifs: Sequence[FilingInputs]) -> list[str]:
     lines = []
     for what_if in what_ifs:
         moves = connection.execute(

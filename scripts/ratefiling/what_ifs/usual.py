@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
-from ratefiling.filings.filing import Filing, Row
+from ratefiling.filings.filing import FilingInputs, InputRow
 from ratefiling.text.numbers import counted
 from ratefiling.text.words import spoken
 from ratefiling.what_ifs.alternative import Alternative
@@ -25,13 +25,13 @@ SHORTEST_TREND = 3  # A line through two years is no fit.
 POINT = Decimal("0.01")
 
 
-def usual_alternatives(filing: Filing) -> Iterator[Alternative]:
+def usual_alternatives(filing: FilingInputs) -> Iterator[Alternative]:
     if filing.rows("indication"):
         for tried in (other_methods, _averages, _tails, _years_left_out, _trend_windows, _trend_points):
             yield from tried(filing)
 
 
-def _averages(filing: Filing) -> Iterator[Alternative]:
+def _averages(filing: FilingInputs) -> Iterator[Alternative]:
     """Of the loss triangles. Selected values and excluded years stay, as they are priced on their own."""
     rows = [row for row in filing.rows(LINKS) if row["triangle"] != "premium" and row["method"] != "value"]
     triangles = {row["triangle"] for row in rows}
@@ -67,7 +67,7 @@ def _averages(filing: Filing) -> Iterator[Alternative]:
         yield Alternative(f"{method}_averages", "development", label, changes, too_few * (periods > years))
 
 
-def _volume_but_for_supplied(filing: Filing, links: list[Row]) -> Changes:
+def _volume_but_for_supplied(filing: FilingInputs, links: list[InputRow]) -> Changes:
     """One supplied ratio in a window rules out volume averages throughout, which would leave many filings without."""
     latest = max(whole(row["calendar_year"]) for row in filing.rows("call_data"))
     rows = []
@@ -82,7 +82,7 @@ def _volume_but_for_supplied(filing: Filing, links: list[Row]) -> Changes:
     return {LINKS: removed(filing, LINKS, links)[LINKS] + rows} if is_mixed else {}
 
 
-def _tails(filing: Filing) -> Iterator[Alternative]:
+def _tails(filing: FilingInputs) -> Iterator[Alternative]:
     """A paid tail that is the incurred one follows it."""
     tails = [row for row in filing.rows("tails") if row["triangle"] != "premium" and row["method"] != "incurred"]
     incurred = [row for row in tails if row["triangle"].endswith("_incurred")]
@@ -95,17 +95,17 @@ def _tails(filing: Filing) -> Iterator[Alternative]:
     yield Alternative("no_tails", "tail", "No loss development in the tail", changes)
 
 
-def _fitted(filing: Filing) -> list[Row]:
+def _fitted(filing: FilingInputs) -> list[InputRow]:
     selected = [row.get("segment") for row in where(filing, "selections", quantity="annual_trend")]
     return [row for row in filing.rows("trends") if row["segment"] not in selected]
 
 
-def _fitted_years(trend: Row) -> list[int]:
+def _fitted_years(trend: InputRow) -> list[int]:
     window = range(whole(trend["first_year"]), whole(trend["last_year"]) + 1)
     return [year for year in window if str(year) not in trend.get("excluded_years", "").split()]
 
 
-def _refitted(filing: Filing, trends: list[Row]) -> tuple[Changes, str]:
+def _refitted(filing: FilingInputs, trends: list[InputRow]) -> tuple[Changes, str]:
     """The changes that put these rows in trends, and any obstacle."""
     by_segment = {row["segment"]: row for row in trends}
     changes = {"trends": [by_segment.get(row["segment"], row) for row in filing.rows("trends")]}
@@ -114,7 +114,7 @@ def _refitted(filing: Filing, trends: list[Row]) -> tuple[Changes, str]:
     return changes | without_trend_selections(filing, by_segment), obstacle
 
 
-def _years_left_out(filing: Filing) -> Iterator[Alternative]:
+def _years_left_out(filing: FilingInputs) -> Iterator[Alternative]:
     for row in filing.rows("experience_years"):
         year, changes = row["origin_year"], updated(filing, "experience_years", [row], weight="0")
         yield Alternative(f"without_{year}", "experience", f"Year {year} left out of the experience period", changes)
@@ -129,10 +129,10 @@ def _years_left_out(filing: Filing) -> Iterator[Alternative]:
         yield Alternative(f"trends_without_{left_out}", "trend", label, *_refitted(filing, rows))
 
 
-def _trend_windows(filing: Filing) -> Iterator[Alternative]:
+def _trend_windows(filing: FilingInputs) -> Iterator[Alternative]:
     fitted = _fitted(filing)
 
-    def starting(trend: Row, years_later: int) -> Row:
+    def starting(trend: InputRow, years_later: int) -> InputRow:
         return trend | {"first_year": str(whole(trend["first_year"]) + years_later)}
 
     for trend in filing.rows("trends"):
@@ -149,7 +149,7 @@ def _trend_windows(filing: Filing) -> Iterator[Alternative]:
         )
 
 
-def _trend_points(filing: Filing) -> Iterator[Alternative]:
+def _trend_points(filing: FilingInputs) -> Iterator[Alternative]:
     segments = [row["segment"] for row in filing.rows("trends")]
     # A point on frequency as well would be two points on the loss ratio.
     losses = [segment for segment in segments if segment not in ("frequency", "premium")]
@@ -163,7 +163,7 @@ def _trend_points(filing: Filing) -> Iterator[Alternative]:
             yield Alternative(f"{name}_trend_{direction}", "trend", label, _shifted(filing, chosen, point), obstacle)
 
 
-def _shifted(filing: Filing, segments: list[str], point: Decimal) -> Changes:
+def _shifted(filing: FilingInputs, segments: list[str], point: Decimal) -> Changes:
     """A break before the first year adds to the base trend, and each later break starts from the base again."""
     start = f"{min(whole(row['origin_year']) for row in filing.rows('experience_years'))}-01-01"
     breaks = [

@@ -5,22 +5,22 @@ from contextlib import contextmanager
 from itertools import count
 
 from ratefiling.engine.validation import validate
-from ratefiling.filings.filing import Filing, Row, TableData
+from ratefiling.filings.filing import FilingInputs, InputRow, TableData
 from ratefiling.filings.inheritance import flattened
 from ratefiling.filings.project import Project, shipped
 
-Changes = dict[str, list[Row]]  # Whole tables, to stand in for the base's. One with no rows is dropped.
+Changes = dict[str, list[InputRow]]  # Whole tables, to stand in for the base's. One with no rows is dropped.
 LINKS = "development_selections"
 ID_STEM = 80  # Leaves room for a number within the 100 characters of a filing_id.
 
 
-def effective(filing: Filing, given: Iterable[Filing], project: Project) -> Filing:
+def effective(filing: FilingInputs, given: Iterable[FilingInputs], project: Project) -> FilingInputs:
     """The filing with all the tables that the build will give it."""
     return flattened(filing, {each.filing_id: each for each in given}, project)
 
 
 @contextmanager
-def blaming_faults(filings: Sequence[Filing], project: Project) -> Iterator[None]:
+def blaming_faults(filings: Sequence[FilingInputs], project: Project) -> Iterator[None]:
     """What-ifs are written before the build has checked their base. Where that fails, the build can say why."""
     try:
         yield
@@ -29,7 +29,7 @@ def blaming_faults(filings: Sequence[Filing], project: Project) -> Iterator[None
         raise
 
 
-def variant(base: Filing, filing_id: str, title: str, changes: Changes, location: str = "") -> Filing:
+def variant(base: FilingInputs, filing_id: str, title: str, changes: Changes, location: str = "") -> FilingInputs:
     # A table with no rows would be inherited.
     without = " ".join(name for name, rows in changes.items() if not rows)
     header = {**changes.get("filing", base.rows("filing"))[0], "title": title}
@@ -37,10 +37,10 @@ def variant(base: Filing, filing_id: str, title: str, changes: Changes, location
     if header.get("signer") == base.rows("filing")[0].get("signer"):  # They signed the base, not this.
         header["signer"] = ""
     tables = {**changes, "filing": [header]}
-    return Filing(filing_id, {name: TableData(rows, location) for name, rows in tables.items() if rows})
+    return FilingInputs(filing_id, {name: TableData(rows, location) for name, rows in tables.items() if rows})
 
 
-def taken_ids(given: Iterable[Filing], project: Project) -> set[str]:
+def taken_ids(given: Iterable[FilingInputs], project: Project) -> set[str]:
     """A missing base counts too: a new filing of that name would hide the fault."""
     filings = [*given, *project.filings.values(), *shipped().filings.values()]
     return {name for filing in filings for name in (filing.filing_id, filing.based_on)}
@@ -54,18 +54,18 @@ def claim_id(stem: str, taken: set[str]) -> str:
     return name
 
 
-def updated(filing: Filing, table: str, chosen: Iterable[Row], **cells: str) -> Changes:
+def updated(filing: FilingInputs, table: str, chosen: Iterable[InputRow], **cells: str) -> Changes:
     """The chosen rows are the filing's own objects, as `where` gives them."""
     ids = set(map(id, chosen))
     return {table: [row | cells if id(row) in ids else row for row in filing.rows(table)]}
 
 
-def removed(filing: Filing, table: str, chosen: Iterable[Row]) -> Changes:
+def removed(filing: FilingInputs, table: str, chosen: Iterable[InputRow]) -> Changes:
     ids = set(map(id, chosen))
     return {table: [row for row in filing.rows(table) if id(row) not in ids]}
 
 
-def where(filing: Filing, table: str, **cells: str | Collection[str]) -> list[Row]:
+def where(filing: FilingInputs, table: str, **cells: str | Collection[str]) -> list[InputRow]:
     """The rows whose cells are the given text, or one of the given texts."""
     wanted = {column: [texts] if isinstance(texts, str) else texts for column, texts in cells.items()}
     return [row for row in filing.rows(table) if all(row.get(column, "") in wanted[column] for column in wanted)]
@@ -76,11 +76,11 @@ def whole(text: str) -> int:
     return int(float(text))
 
 
-def reports_of(selection: Row) -> range:
+def reports_of(selection: InputRow) -> range:
     return range(whole(selection["first_report"]), whole(selection["last_report"]) + 1)
 
 
-def with_report(selection: Row, report: int, **cells: str) -> list[Row]:
+def with_report(selection: InputRow, report: int, **cells: str) -> list[InputRow]:
     """A range of development selections, cut so that one report has a row of its own with these cells."""
     before = selection | {"last_report": str(report - 1)}
     if selection["method"] == "curve":  # The curve keeps the points that it was fitted to.
@@ -89,13 +89,13 @@ def with_report(selection: Row, report: int, **cells: str) -> list[Row]:
     return [row for row in (before, own, selection | {"first_report": str(report + 1)}) if reports_of(row)]
 
 
-def without_trend_selections(filing: Filing, segments: Collection[str]) -> Changes:
+def without_trend_selections(filing: FilingInputs, segments: Collection[str]) -> Changes:
     """A selected trend would mask any change to the years that are fitted."""
     selected = where(filing, "selections", quantity="annual_trend", segment=segments)
     return removed(filing, "selections", selected) if selected else {}
 
 
-def without_wage_trend(filing: Filing) -> Changes:
+def without_wage_trend(filing: FilingInputs) -> Changes:
     """It is never fitted, so its row, its breaks and its selections go together."""
     rows = {table: where(filing, table, segment="premium") for table in ("trends", "trend_breaks")}
     quantities = ("annual_trend", "trend_years", "trend_factor")

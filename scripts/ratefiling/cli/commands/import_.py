@@ -3,7 +3,7 @@ import click
 from ratefiling.files.reading.loading import find_bases, load_filings
 from ratefiling.files.team.seeds import replace_filings
 from ratefiling.files.team.transaction import changing_project
-from ratefiling.filings.filing import Filing
+from ratefiling.filings.filing import FilingInputs
 from ratefiling.filings.inheritance import needed_by
 from ratefiling.filings.problems import BadInput
 from ratefiling.filings.project import Project
@@ -34,7 +34,7 @@ def command(names: tuple[str, ...]) -> None:
     click.echo("\n".join([*notes, f"Files changed in {project.root}: {len(changes.paths)}"]))
 
 
-def _dependents(given: dict[str, Filing], project: Project) -> list[Filing]:
+def _dependents(given: dict[str, FilingInputs], project: Project) -> list[FilingInputs]:
     """The project's other filings that will inherit from these or blend with them, which the import must not break."""
     others = [filing for name, filing in project.filings.items() if name not in given]
     return [each for each in others if given.keys() & needed_by([each], given, project).keys()]

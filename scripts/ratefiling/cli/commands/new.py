@@ -9,7 +9,7 @@ from ratefiling.files.reading.sources import REVIEW, filing_id_of, name_problem
 from ratefiling.files.writing import starter
 from ratefiling.files.writing.next_year import next_year
 from ratefiling.files.writing.saving import save_filing
-from ratefiling.filings.filing import Filing
+from ratefiling.filings.filing import FilingInputs
 from ratefiling.filings.inheritance import flattened, lineage, with_blended, without_base
 from ratefiling.filings.problems import BadInput
 from ratefiling.filings.project import find_project
@@ -53,7 +53,7 @@ def command(path: Path, last: tuple[str, ...]) -> None:
         click.echo(f"Each part of the blend has a list of its own. Run them together: {' '.join(map(str, drafts))}")
 
 
-def _drafts(parts: list[Filing], path: Path) -> dict[Path, Filing]:
+def _drafts(parts: list[FilingInputs], path: Path) -> dict[Path, FilingInputs]:
     """Of a filing, and beside it of each that it blends with. They share its prices, and so its filed change."""
     indicated, filed = _changes(parts)
     taken = {filing_id_of(path)}
@@ -71,7 +71,7 @@ def _drafts(parts: list[Filing], path: Path) -> dict[Path, Filing]:
     return dict(zip(paths, drafts, strict=True))
 
 
-def _changes(parts: list[Filing]) -> tuple[float | None, dict[str, float]]:
+def _changes(parts: list[FilingInputs]) -> tuple[float | None, dict[str, float]]:
     """The first filing's indicated change, and its filed changes by market. A filing with an error has none."""
     if not (settings := parts[0].rows("indication")):
         return None, {}
@@ -84,7 +84,7 @@ def _changes(parts: list[Filing]) -> tuple[float | None, dict[str, float]]:
     return indicated, {market: change for market, _, change in found}
 
 
-def _whole(names: Sequence[str]) -> list[Filing]:
+def _whole(names: Sequence[str]) -> list[FilingInputs]:
     """The first filing and those that it blends with, each with its inherited tables."""
     project = find_project()
     given = {filing.filing_id: filing for filing in load_filings(names, project)}

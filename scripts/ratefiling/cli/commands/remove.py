@@ -2,7 +2,7 @@ import click
 
 from ratefiling.files.team.seeds import replace_filings
 from ratefiling.files.team.transaction import changing_project
-from ratefiling.filings.filing import Filing
+from ratefiling.filings.filing import FilingInputs
 from ratefiling.filings.problems import BadInput, Problem
 from ratefiling.text.spelling import suggestion
 
@@ -34,5 +34,5 @@ def command(filing_ids: tuple[str, ...]) -> None:
         ]
         if problems:
             raise BadInput(problems)
-        notes = replace_filings(changes, {name: Filing(name, {}) for name in filing_ids})
+        notes = replace_filings(changes, {name: FilingInputs(name, {}) for name in filing_ids})
     click.echo("\n".join([*(f"Removed {name}" for name in dict.fromkeys(filing_ids)), *notes]))

@@ -10,7 +10,7 @@ import duckdb
 from ratefiling.derivations.figures import Derivations
 from ratefiling.derivations.scope import BadDeclaration
 from ratefiling.filings import schema
-from ratefiling.filings.filing import Filing, TableData
+from ratefiling.filings.filing import FilingInputs, TableData
 from ratefiling.filings.problems import BadInput
 from ratefiling.filings.project import shipped
 from ratefiling.results.reader import FigureKey, FilingResults, query
@@ -74,7 +74,7 @@ def _computed_again(stored: Connection, before: FilingResults) -> Iterator[Filin
         yield FilingResults(built.connection, filing.filing_id, tables)
 
 
-def _stored_filing(stored: Connection, filing_id: str) -> tuple[Filing, dict[str, list[Record]]]:
+def _stored_filing(stored: Connection, filing_id: str) -> tuple[FilingInputs, dict[str, list[Record]]]:
     """Its inputs, and the tables that a build of them would not give as they were."""
     given = {name: f"inputs.{identifier(name)}" for name in _tables(stored, "inputs") if name in schema.tables()}
     inputs = {name: rows for name, path in given.items() if (rows := _text_rows(stored, path, filing_id))}
@@ -88,7 +88,7 @@ def _stored_filing(stored: Connection, filing_id: str) -> tuple[Filing, dict[str
             tables["inputs.translation_factors"] = query(stored, sql, filing_id, table="inputs.translation_factors")
     inputs.pop("memorandum", None)  # An inherited one may name a figure that this filing lacks.
     inputs["filing"] = [row | {"based_on": "", "without": ""} for row in inputs.get("filing", [])]
-    return Filing(filing_id, {name: TableData(rows) for name, rows in inputs.items()}), tables
+    return FilingInputs(filing_id, {name: TableData(rows) for name, rows in inputs.items()}), tables
 
 
 def _text_rows(stored: Connection, path: str, filing_id: str) -> list[dict[str, str]]:

@@ -2,17 +2,17 @@
 
 import re
 
-from ratefiling.files.reading.grid import Cell
+from ratefiling.files.reading.grid import GridCell
 
 PROGRAMS = {"NA", "NULL", "NaN", "nan", "#N/A", "<NA>", "NaT", "\\N"}
 MARKS = {mark.lower() for mark in PROGRAMS} | {"n/a", "n.a.", "#na", "none", "(null)", "(blank)", "."}
 DASH = re.compile(r"\$?\s*[-\u2010-\u2015\u2212]+\s*\$?")
 
 
-def is_dash(cell: Cell) -> bool:
+def is_dash(cell: GridCell) -> bool:
     return isinstance(cell, str) and bool(DASH.fullmatch(cell))
 
 
-def is_blank_mark(cell: Cell) -> bool:
+def is_blank_mark(cell: GridCell) -> bool:
     """A dash isn't counted: it may be a zero."""
     return str(cell).lower() in MARKS

@@ -4,8 +4,8 @@ import re
 from collections.abc import Set
 from dataclasses import dataclass, field
 
-from ratefiling.files.reading.call_headers import SPAN, Block, Time, read_time
-from ratefiling.files.reading.call_sections import Section
+from ratefiling.files.reading.call_headers import SPAN, ColumnBlock, Time, read_time
+from ratefiling.files.reading.call_sections import CallSection
 from ratefiling.files.reading.call_titles import Labels, is_exact, labels_in_words, refuse_other_amounts
 from ratefiling.files.reading.grid import Line, Unreadable, cell_at
 from ratefiling.files.reading.headers import is_figure, near_miss
@@ -31,7 +31,7 @@ class AmountColumns:
 
 
 def amount_columns(
-    raw: RawTable, section: Section, block: Block, rows: list[Line], segments: Set[str], named: Labels
+    raw: RawTable, section: CallSection, block: ColumnBlock, rows: list[Line], segments: Set[str], named: Labels
 ) -> list[AmountColumns]:
     headers = {at: str(section.header[at]) for at in block.others}
     figures = {
@@ -59,7 +59,7 @@ def amount_columns(
 
 
 def _in_grid(
-    raw: RawTable, section: Section, block: Block, figures: dict[int, str], segments: Set[str]
+    raw: RawTable, section: CallSection, block: ColumnBlock, figures: dict[int, str], segments: Set[str]
 ) -> list[AmountColumns]:
     if block.clocks or "amount" in block.roles:
         raise NO_LAYOUT
@@ -83,7 +83,7 @@ def _in_grid(
 
 
 def _in_long_table(
-    raw: RawTable, section: Section, block: Block, figures: dict[int, str], segments: Set[str], named: Labels
+    raw: RawTable, section: CallSection, block: ColumnBlock, figures: dict[int, str], segments: Set[str], named: Labels
 ) -> list[AmountColumns]:
     titled = [each for each in segments if re.search(rf"\b{re.escape(each)}\b", " ".join(section.titles).lower())]
     segment = named.triangle.rpartition("_")[0] or ("".join(titled) if len(titled) == 1 else "")

@@ -11,11 +11,11 @@ from ratefiling.files.reading.grid import Unreadable
 from ratefiling.files.reading.increments import increments_in
 from ratefiling.files.reading.raw_table import RawTable
 from ratefiling.files.reading.tables import find_table
-from ratefiling.filings.filing import Filing
+from ratefiling.filings.filing import FilingInputs
 from ratefiling.text.spelling import folded
 
 
-def find_call_data(raws: Sequence[RawTable], whole: Filing) -> tuple[list[Layout], int]:
+def find_call_data(raws: Sequence[RawTable], whole: FilingInputs) -> tuple[list[Layout], int]:
     """Fills each raw.rows, and returns the other layouts and the months after year end.
 
     `whole` has the filing's settings, and any call data that it would inherit.

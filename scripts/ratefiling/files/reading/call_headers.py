@@ -5,7 +5,7 @@ from collections.abc import Set
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from ratefiling.files.reading.grid import Cell, Number, Unreadable
+from ratefiling.files.reading.grid import GridCell, SheetNumber, Unreadable
 from ratefiling.files.reading.remarks import without_marks, words_in
 from ratefiling.files.reading.units import without_units
 from ratefiling.files.reading.valuations import month_end, read_day, year_in
@@ -52,7 +52,7 @@ class Time:
 
 
 @dataclass
-class Block:
+class ColumnBlock:
     """One table of call data. Each column is given by its position in the row."""
 
     origin_basis: str = ""
@@ -83,16 +83,18 @@ def role_of(header: str) -> str:
     return next((role for role, (heads, rest) in ROLE_WORDS.items() if words & heads and words <= heads | rest), "")
 
 
-def blocks_in(header: list[Cell]) -> list[Block]:
+def blocks_in(header: list[GridCell]) -> list[ColumnBlock]:
     """The tables that start in this row, which may stand side by side. None if it isn't a header."""
     roles = [role_of(cell) if isinstance(cell, str) and not cell.isdigit() else "" for cell in header]
     if not any(role in ORIGINS for role in roles) or sum(map(bool, header)) < 2:
         return []
-    blocks = [Block()]
+    blocks = [ColumnBlock()]
     for position, (cell, role) in enumerate(zip(header, roles, strict=True)):
         if role in ORIGINS:
             if "origin" in blocks[-1].roles:
-                blocks.append(Block(roles={k: at for k, at in blocks[0].roles.items() if k in ("basis", "triangle")}))
+                blocks.append(
+                    ColumnBlock(roles={k: at for k, at in blocks[0].roles.items() if k in ("basis", "triangle")})
+                )
             blocks[-1].origin_basis, role = role.removeprefix("origin"), "origin"
         block = blocks[-1]
         if role in TIME_ROLES:
@@ -108,7 +110,7 @@ def blocks_in(header: list[Cell]) -> list[Block]:
     return blocks
 
 
-def time_in(header: Cell) -> Time | None:
+def time_in(header: GridCell) -> Time | None:
     try:
         return read_time(header, "")
     except Unreadable:
@@ -116,7 +118,7 @@ def time_in(header: Cell) -> Time | None:
 
 
 @lru_cache(maxsize=4096)
-def read_time(cell: Cell, role: str) -> Time:
+def read_time(cell: GridCell, role: str) -> Time:
     """`role` is what the column's header says of the cell, and blank for a header itself."""
     text = " ".join(without_marks(str(cell) if role else without_units(str(cell))).lower().split())
     text = re.sub(r"^(valued |valuation |evaluated )?(as[ _]*(of|at)|at|@|x(?=[0-9]{4}))[\s_]*", "", text)
@@ -127,7 +129,7 @@ def read_time(cell: Cell, role: str) -> Time:
         if "m" in (age[1][:1], (age[4] or "")[:1]) or role in ("months", "quarters"):
             return Time("months", int(age[2]) * (3 if role == "quarters" else 1))
         return Time("report" if age[3] or "report" in f"{text} {role}" else "age", int(age[2]))
-    if not (day := read_day(cell if isinstance(cell, Number) else text)):
+    if not (day := read_day(cell if isinstance(cell, SheetNumber) else text)):
         remedy = "Write a date such as As of 12/31/2012, a year, a report such as 1, or months such as 24."
         if not role:
             remedy += " Head a long table's amounts like medical_paid, and a column of your own with _."
@@ -165,7 +167,7 @@ def unit_of_ages(ages: Set[int], origin_basis: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def read_origin(cell: Cell) -> tuple[int | None, bool] | None:
+def read_origin(cell: GridCell) -> tuple[int | None, bool] | None:
     """The origin year, and whether the row sums it with all before. A bare "Prior" has no year of its own."""
     text = " ".join(without_marks(str(cell)).lower().split())
     text = re.sub(r"^(?:[pa]y|(?:accident|policy) year|') ?(?=[0-9])", "", text)

@@ -6,16 +6,16 @@ from dataclasses import dataclass, replace
 
 from ratefiling.files.reading.blanks import is_blank_mark, is_dash
 from ratefiling.files.reading.call_columns import AmountColumns, amount_columns
-from ratefiling.files.reading.call_headers import TIME_ROLES, Block, Time, read_origin, read_time
-from ratefiling.files.reading.call_sections import Section, sections_in
+from ratefiling.files.reading.call_headers import TIME_ROLES, ColumnBlock, Time, read_origin, read_time
+from ratefiling.files.reading.call_sections import CallSection, sections_in
 from ratefiling.files.reading.call_titles import Labels, labels_in_words, labels_of, refuse_other_amounts
 from ratefiling.files.reading.call_totals import rows_of_data
 from ratefiling.files.reading.cells import FLAGS
-from ratefiling.files.reading.grid import Cell, Grid, Line, Unreadable, cell_at
+from ratefiling.files.reading.grid import Grid, GridCell, Line, Unreadable, cell_at
 from ratefiling.files.reading.headers import column_named, is_figure
 from ratefiling.files.reading.increments import increments_in
 from ratefiling.files.reading.raw_table import RawTable
-from ratefiling.files.reading.remarks import Remark
+from ratefiling.files.reading.remarks import Caption
 from ratefiling.files.reading.tables import TITLE_ROWS
 from ratefiling.files.reading.units import speaks_of_units
 from ratefiling.text.spelling import folded, squashed
@@ -29,7 +29,7 @@ class Amount:
     origin_year: int | None
     is_prior_years: bool
     times: tuple[Time, ...]  # A long table may give both a valuation and an age, and a list gives neither.
-    cell: Cell
+    cell: GridCell
     valuation: int = 0  # In months from year 0.
     digits: str = ""  # In dollars and cumulative, once it is read.
 
@@ -43,11 +43,11 @@ class Layout:
     """Amounts that share their header, units and valuation."""
 
     raw: RawTable
-    section: Section
+    section: CallSection
     origin_basis: str
     amounts: list[Amount]
-    remarks: list[Remark]
-    header: Remark | None  # Of its one column of amounts, which outranks the titles.
+    remarks: list[Caption]
+    header: Caption | None  # Of its one column of amounts, which outranks the titles.
     printed_end: int  # The valuation of a printed table's closing amounts, and 0 for any other layout.
     is_spare: bool  # Read only if the filing has the triangle from nowhere else.
 
@@ -105,7 +105,13 @@ def find_layouts(raw: RawTable, origin_basis: str, segments: Set[str]) -> list[L
 
 
 def _layout(
-    raw: RawTable, section: Section, block: Block, rows: list[Line], columns: AmountColumns, titled: Labels, basis: str
+    raw: RawTable,
+    section: CallSection,
+    block: ColumnBlock,
+    rows: list[Line],
+    columns: AmountColumns,
+    titled: Labels,
+    basis: str,
 ) -> Layout:
     if basis and block.origin_basis not in ("", basis):
         cause = f"The header says {block.origin_basis}, but the indication's origin_basis is {basis}."
@@ -118,17 +124,17 @@ def _layout(
         if speaks_of_units(remark.text) or increments_in([remark]):
             cause = f"{remark} stands between two rows, so it could be meant for those above or those below."
             raise Unreadable(cause, "Move it above the header, or repeat the header below it.", remark.row, "units")
-    heads = {at: Remark(section.number, str(section.header[at])) for at in (block.roles["origin"], *columns.times)}
+    heads = {at: Caption(section.number, str(section.header[at])) for at in (block.roles["origin"], *columns.times)}
     header = None if block.times.keys() & columns.times.keys() else heads.pop(next(iter(columns.times)))
     around = [head for at, head in heads.items() if at not in block.times or speaks_of_units(head.text)]
-    remarks = [Remark(None, raw.grid.name), *section.remarks, *section.breaks, *around]
+    remarks = [Caption(None, raw.grid.name), *section.remarks, *section.breaks, *around]
     amounts = list(_amounts(raw, section, block, rows, columns, labels))
     printed_end = 0 if header else _printed_end(section, block)
     is_spare = columns.is_spare or raw.grid.may_be_workings
     return Layout(raw, section, basis or block.origin_basis, amounts, remarks, header, printed_end, is_spare)
 
 
-def _printed_end(section: Section, block: Block) -> int:
+def _printed_end(section: CallSection, block: ColumnBlock) -> int:
     """Two "As of" columns are one calendar year's opening and closing, not a triangle's two diagonals."""
     months = [(time.number + 1) * 12 if time.kind == "year" else time.number for time in block.times.values()]
     if len(months) != 2 or any(time.kind not in ("year", "date") for time in block.times.values()):
@@ -140,7 +146,7 @@ def _printed_end(section: Section, block: Block) -> int:
 
 
 def _amounts(
-    raw: RawTable, section: Section, block: Block, rows: list[Line], columns: AmountColumns, labels: Labels
+    raw: RawTable, section: CallSection, block: ColumnBlock, rows: list[Line], columns: AmountColumns, labels: Labels
 ) -> Iterator[Amount]:
     clocks = sorted(block.clocks.items(), key=lambda clock: TIME_ROLES.index(clock[1]))
     headers = {position: str(section.header[position]) for position in columns.times}
@@ -166,6 +172,6 @@ def _amounts(
             raw.refuse(error, number)
 
 
-def _has_value(cell: Cell) -> bool:
+def _has_value(cell: GridCell) -> bool:
     """Schedule P fills a triangle's lower half with XXX."""
     return str(cell).upper() not in ("", "$", "XXX", "XXXX") and not is_blank_mark(cell)

@@ -11,10 +11,10 @@ from ratefiling.files.reading.cells import Convention, Reported, read_cell
 from ratefiling.files.reading.grid import Unreadable
 from ratefiling.files.reading.increments import are_increments, hint_in, increments_in
 from ratefiling.files.reading.raw_table import RawTable
-from ratefiling.files.reading.remarks import Remark
-from ratefiling.files.reading.units import REMEDY, Scale, is_meant_for, scale_of
+from ratefiling.files.reading.remarks import Caption
+from ratefiling.files.reading.units import REMEDY, Scaling, is_meant_for, scale_of
 from ratefiling.files.reading.valuations import month_end
-from ratefiling.filings.filing import Row, TableData
+from ratefiling.filings.filing import InputRow, TableData
 from ratefiling.text.spelling import folded, squashed
 
 Series = dict[int, Amount]  # One origin year of one triangle, by valuation.
@@ -24,7 +24,7 @@ def call_rows(raw: RawTable, layouts: Sequence[Layout], convention: Convention) 
     """`layouts` are those of this one file or sheet."""
     read = [(layout, _series(layout, convention)) for layout in layouts if layout.amounts]
     sizes = [(layout, max((abs(float(each.digits)) for each in _readable(found)), default=0)) for layout, found in read]
-    rows: list[tuple[int, Row]] = []
+    rows: list[tuple[int, InputRow]] = []
     for (layout, found), (_, size) in zip(read, sizes, strict=True):
         try:
             _scale(layout, found, size, sizes)
@@ -74,7 +74,7 @@ def _readable(found: list[Series]) -> Iterator[Amount]:
     return (amount for series in found for amount in series.values() if not isinstance(amount.digits, Reported))
 
 
-def _own_scale(layout: Layout, triangle: str) -> Scale | None:
+def _own_scale(layout: Layout, triangle: str) -> Scaling | None:
     subject = "premium" if triangle == "premium" else "losses"
     return (layout.header and scale_of([layout.header])) or scale_of(layout.remarks, subject)
 
@@ -95,7 +95,7 @@ def _scale(layout: Layout, found: list[Series], size: float, sizes: list[tuple[L
             amount.digits = digits
 
 
-def _shared_scale(layout: Layout, size: float, sizes: list[tuple[Layout, float]]) -> Scale | None:
+def _shared_scale(layout: Layout, size: float, sizes: list[tuple[Layout, float]]) -> Scaling | None:
     """A remark at one table of a sheet may be meant for all. The size of the amounts shows whether it is."""
     for other, other_size in sizes:
         scale = _own_scale(other, min(other.triangles)) if other.section is not layout.section else None
@@ -130,7 +130,7 @@ def _accumulate(layout: Layout, found: list[Series]) -> None:
             layout.raw.tell("increments", done, remark.row)
 
 
-def _add_up(layout: Layout, found: list[Series], remark: Remark) -> None:
+def _add_up(layout: Layout, found: list[Series], remark: Caption) -> None:
     valuations = sorted({valuation for series in found for valuation in series})
     step = min((later - earlier for earlier, later in pairwise(valuations)), default=12)
     # The first amount of a triangle by age holds all that came before it, as long as that age is the first report.
@@ -147,7 +147,7 @@ def _add_up(layout: Layout, found: list[Series], remark: Remark) -> None:
             amount.digits = format(total, "f")
 
 
-def _rows(layout: Layout, found: list[Series], convention: Convention) -> Iterator[tuple[int, Row]]:
+def _rows(layout: Layout, found: list[Series], convention: Convention) -> Iterator[tuple[int, InputRow]]:
     raw, columns = layout.raw, layout.raw.table.columns
     valuations = {valuation for series in found for valuation in series}
     refuse_uneven(valuations)

@@ -3,11 +3,11 @@
 import re
 from dataclasses import dataclass, field
 
-from ratefiling.files.reading.call_headers import Block, blocks_in, read_origin
+from ratefiling.files.reading.call_headers import ColumnBlock, blocks_in, read_origin
 from ratefiling.files.reading.call_shapes import with_whole_headers
-from ratefiling.files.reading.grid import Cell, Line, cell_at
+from ratefiling.files.reading.grid import GridCell, Line, cell_at
 from ratefiling.files.reading.headers import is_figure
-from ratefiling.files.reading.remarks import Remark, is_note, remark_of
+from ratefiling.files.reading.remarks import Caption, is_note, remark_of
 from ratefiling.files.reading.units import speaks_of_units
 from ratefiling.files.reading.valuations import speaks_of_valuation
 
@@ -15,22 +15,22 @@ FACTORS = re.compile(r"(?i)\b(factors?|ratios?|links?|[lc]dfs?|ata|age.to.age|re
 
 
 @dataclass
-class Section:
+class CallSection:
     """A header and the rows down to the next."""
 
     number: int
-    header: list[Cell]
-    blocks: list[Block]
+    header: list[GridCell]
+    blocks: list[ColumnBlock]
     titles: list[str]  # Those that may name its triangle.
-    remarks: list[Remark]  # All the words above, among and below its rows.
+    remarks: list[Caption]  # All the words above, among and below its rows.
     lines: list[Line] = field(default_factory=list)
-    breaks: list[Remark] = field(default_factory=list)  # The remarks that stand between two of its rows.
+    breaks: list[Caption] = field(default_factory=list)  # The remarks that stand between two of its rows.
     is_factors: bool = False
 
 
-def sections_in(lines: list[Line]) -> list[Section]:
-    sections: list[Section] = []
-    waiting: list[Remark] = []  # Until it shows whether they belong to the table above or to the one below.
+def sections_in(lines: list[Line]) -> list[CallSection]:
+    sections: list[CallSection] = []
+    waiting: list[Caption] = []  # Until it shows whether they belong to the table above or to the one below.
     for number, cells in with_whole_headers(lines):
         last = sections[-1] if sections else None
         if blocks := blocks_in(cells):
@@ -41,14 +41,16 @@ def sections_in(lines: list[Line]) -> list[Section]:
                 footers = _footers(waiting, sections[-1].lines[-1][0], number)
                 sections[-1].remarks += waiting[:footers]
                 waiting = waiting[footers:]
-            sections.append(Section(number, cells, blocks, titles, waiting))
+            sections.append(CallSection(number, cells, blocks, titles, waiting))
             waiting = []
         elif not last or not _is_row(last, number, cells):
             waiting.append(remark_of(number, cells))
         elif sum(map(bool, cells)) == 1:  # A page number may follow a title.
             last.lines.append((number, cells))
         elif last.lines and are_ratios(cells[1:]) and _starts_factors(last, waiting, cells):
-            sections.append(Section(number, last.header, last.blocks, [], waiting, [(number, cells)], is_factors=True))
+            sections.append(
+                CallSection(number, last.header, last.blocks, [], waiting, [(number, cells)], is_factors=True)
+            )
             waiting = []
         else:
             (last.breaks if last.lines else last.remarks).extend(waiting)
@@ -67,13 +69,13 @@ def sections_in(lines: list[Line]) -> list[Section]:
     return sections
 
 
-def are_ratios(cells: list[Cell]) -> bool:
+def are_ratios(cells: list[GridCell]) -> bool:
     figures = [str(cell) for cell in cells if is_figure(cell)]
     is_small = all(re.fullmatch(r"-?[0-9]{0,2}([.,][0-9]+)?|.*%", figure) for figure in figures)
     return is_small and any(not figure.isdecimal() for figure in figures)
 
 
-def _starts_factors(section: Section, titles: list[Remark], cells: list[Cell]) -> bool:
+def _starts_factors(section: CallSection, titles: list[Caption], cells: list[GridCell]) -> bool:
     """A title says so, or the years start again below amounts that are far larger."""
     if any(FACTORS.search(title.text) for title in titles):
         return True
@@ -81,7 +83,7 @@ def _starts_factors(section: Section, titles: list[Remark], cells: list[Cell]) -
     return bool(section.blocks[0].times) and cells[0] == first[0] and not are_ratios(first[1:])
 
 
-def _footers(between: list[Remark], last_row: int, header_row: int) -> int:
+def _footers(between: list[Caption], last_row: int, header_row: int) -> int:
     """How many of the lines between two tables belong to the upper."""
     has_gap = header_row - last_row - 1 > len(between)
     for count, remark in enumerate(between):
@@ -96,7 +98,7 @@ def _footers(between: list[Remark], last_row: int, header_row: int) -> int:
     return len(between)
 
 
-def _is_row(section: Section, number: int, cells: list[Cell]) -> bool:
+def _is_row(section: CallSection, number: int, cells: list[GridCell]) -> bool:
     if any(read_origin(cell_at(cells, block.roles["origin"])) for block in section.blocks):
         return True
     if len(cells) == 1 and "/" in str(cells[0]):
@@ -108,5 +110,5 @@ def _is_row(section: Section, number: int, cells: list[Cell]) -> bool:
     return not all(map(_is_words, cells))
 
 
-def _is_words(cell: Cell) -> bool:
+def _is_words(cell: GridCell) -> bool:
     return isinstance(cell, str) and (not cell or not any(map(str.isdigit, cell)) or any(map(str.isalpha, cell)))

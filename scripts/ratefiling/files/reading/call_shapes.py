@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise, takewhile, zip_longest
 
 from ratefiling.files.reading.call_headers import ORIGINS, SPAN, TIME_ROLES, blocks_in, read_origin, role_of, time_in
-from ratefiling.files.reading.grid import Cell, Line, cell_at
+from ratefiling.files.reading.grid import GridCell, Line, cell_at
 from ratefiling.files.reading.headers import is_figure, is_filled, with_units_beneath
 from ratefiling.files.reading.remarks import remark_of
 from ratefiling.files.reading.units import speaks_of_units
@@ -64,11 +64,11 @@ def _upright(lines: list[Line]) -> list[Line]:
     return lines
 
 
-def _is_age(cell: Cell) -> bool:
+def _is_age(cell: GridCell) -> bool:
     return bool(cell and (time := time_in(cell)) and time.kind in ("age", "months", "report"))
 
 
-def _joined(upper: list[Cell], lower: list[Cell]) -> list[Cell] | None:
+def _joined(upper: list[GridCell], lower: list[GridCell]) -> list[GridCell] | None:
     pairs = list(zip_longest(upper, lower, fillvalue=""))
     origin, below_origin = next(pair for pair in pairs if pair[0])
     if role_of(f"{origin} {below_origin}") in ORIGINS and below_origin not in ("", origin):  # "Accident" above "Year".
@@ -89,9 +89,9 @@ def _joined(upper: list[Cell], lower: list[Cell]) -> list[Cell] | None:
     return _in_unit([origin if above == origin else below or above for above, below in pairs], band)
 
 
-def _with_corner(cells: list[Cell], below: list[list[Cell]], is_first: bool) -> list[Cell] | None:
+def _with_corner(cells: list[GridCell], below: list[list[GridCell]], is_first: bool) -> list[GridCell] | None:
     """A row of ages or years above rows of origin years is a header, whatever its corner holds."""
-    origin: Cell = "origin"
+    origin: GridCell = "origin"
     if len(below[0]) == 1 and role_of(str(below[0][0])) in ORIGINS:  # pandas gives the index's name a row.
         origin, below = below[0][0], below[1:]
     if not below or not read_origin(below[0][0]) or (cells[0] and not is_first and is_figure(cells[0])):
@@ -110,7 +110,7 @@ def _with_corner(cells: list[Cell], below: list[list[Cell]], is_first: bool) -> 
     return _in_unit([origin, *cells[1:]], str(cells[0]))
 
 
-def _in_unit(header: list[Cell], band: str) -> list[Cell]:
+def _in_unit(header: list[GridCell], band: str) -> list[GridCell]:
     """A band such as "Months of development" gives bare ages their unit."""
     role = role_of(band)
     if role not in TIME_ROLES or role in ("valuation", "age"):

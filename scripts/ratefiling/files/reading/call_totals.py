@@ -3,14 +3,14 @@
 import re
 from decimal import Decimal
 
-from ratefiling.files.reading.call_headers import Block, read_origin
-from ratefiling.files.reading.call_sections import Section, are_ratios
+from ratefiling.files.reading.call_headers import ColumnBlock, read_origin
+from ratefiling.files.reading.call_sections import CallSection, are_ratios
 from ratefiling.files.reading.grid import Line, cell_at
 from ratefiling.files.reading.raw_table import RawTable
 from ratefiling.files.reading.remarks import is_index, is_total, without_marks
 
 
-def rows_of_data(raw: RawTable, section: Section, block: Block) -> list[Line]:
+def rows_of_data(raw: RawTable, section: CallSection, block: ColumnBlock) -> list[Line]:
     rows: list[Line] = []
     passed = []
     at = block.roles["origin"]
@@ -38,7 +38,7 @@ def rows_of_data(raw: RawTable, section: Section, block: Block) -> list[Line]:
     return rows
 
 
-def _adds_up(rows: list[Line], total: Line, block: Block) -> bool:
+def _adds_up(rows: list[Line], total: Line, block: ColumnBlock) -> bool:
     def amount(line: Line, at: int) -> Decimal:
         digits = re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", re.sub("[$, ]", "", str(cell_at(line[1], at))))
         return Decimal(digits[0] if digits else 0)
@@ -47,7 +47,7 @@ def _adds_up(rows: list[Line], total: Line, block: Block) -> bool:
     return len(rows) > 1 and any(amount(total, at) for at in block.times) and max(gaps) <= len(rows) / 2
 
 
-def _check_unheaded(raw: RawTable, section: Section, block: Block, rows: list[Line]) -> None:
+def _check_unheaded(raw: RawTable, section: CallSection, block: ColumnBlock, rows: list[Line]) -> None:
     has_index = block.roles["origin"] > 0 and is_index(str(section.header[0]), (cells[0] for _, cells in rows))
     if has_index:
         raw.tell("passed_over", "The first column only numbers the rows, and was passed over.", section.number)

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 from ratefiling.files.reading import limits
 from ratefiling.files.reading.dates import read_date
-from ratefiling.files.reading.grid import Broken, Cell, Number, Unreadable
+from ratefiling.files.reading.grid import Broken, GridCell, SheetNumber, Unreadable
 from ratefiling.files.reading.numbers import read_number, refuse_percent
 from ratefiling.files.reading.valuations import year_in
 from ratefiling.filings import schema
-from ratefiling.filings.schema import Column
+from ratefiling.filings.schema import InputColumn
 from ratefiling.text.spelling import folded, match
 
 FLAGS = dict.fromkeys(["true", "t", "yes", "y", "1"], "true") | dict.fromkeys(["false", "f", "no", "n", "0"], "false")
@@ -33,7 +33,7 @@ class TypedAsNumber(str):
     """A code from a numeric cell, which may have lost its leading zeros."""
 
 
-def read_cell(cell: Cell, column: Column, convention: Convention) -> str:
+def read_cell(cell: GridCell, column: InputColumn, convention: Convention) -> str:
     if isinstance(cell, Broken):
         raise Unreadable(cell.cause, cell.remedy)
     text = str(cell)
@@ -64,11 +64,11 @@ def read_cell(cell: Cell, column: Column, convention: Convention) -> str:
             return re.sub(r"(?<=\w)[-_]+(paid|incurred)$", r"_\1", folded(text))
         case "code":
             # ="0006" is how a CSV file keeps its zeros in Excel.
-            return TypedAsNumber(text) if isinstance(cell, Number) else re.sub(r'^="([0-9]+)"$', r"\1", text)
+            return TypedAsNumber(text) if isinstance(cell, SheetNumber) else re.sub(r'^="([0-9]+)"$', r"\1", text)
     return text
 
 
-def _number(cell: str | Number, column: Column, convention: Convention) -> str:
+def _number(cell: str | SheetNumber, column: InputColumn, convention: Convention) -> str:
     if isinstance(cell, str):
         digits = read_number(cell, column, convention.decimal_mark)
     else:
@@ -83,7 +83,7 @@ def _number(cell: str | Number, column: Column, convention: Convention) -> str:
     return str(int(whole))
 
 
-def _dates(cell: str | Number, convention: Convention) -> str:
+def _dates(cell: str | SheetNumber, convention: Convention) -> str:
     try:
         return read_date(cell, convention.date_doubt)
     except Unreadable:

@@ -7,18 +7,18 @@ import duckdb
 
 from ratefiling.files.reading.grid import Unreadable
 from ratefiling.files.reading.record_files import read_through
-from ratefiling.filings.filing import Filing
+from ratefiling.filings.filing import FilingInputs
 from ratefiling.filings.problems import Problem
-from ratefiling.filings.schema import Column, Table
+from ratefiling.filings.schema import InputColumn, InputTable
 
-CLAIMS = Table(
+CLAIMS = InputTable(
     name="claims",
     description="One row per claim.",
     section="class_book",
     key=("claim_id", "class_code", "manual_year"),  # A total in any of them is no claim.
     needed=False,
     columns={
-        name: Column(name, data_type, "", unit, required=name != "accident_id")
+        name: InputColumn(name, data_type, "", unit, required=name != "accident_id")
         for name, data_type, unit in [
             ("claim_id", "varchar", "id"),
             ("accident_id", "varchar", "id"),
@@ -30,11 +30,11 @@ CLAIMS = Table(
         ]
     },
     seed_path=Path(),
-    filing_id=Column("filing_id", "varchar", "", "code"),
+    filing_id=InputColumn("filing_id", "varchar", "", "code"),
 )
 
 
-def damaged_files(filings: Iterable[Filing]) -> list[Problem]:
+def damaged_files(filings: Iterable[FilingInputs]) -> list[Problem]:
     """Worth the time after a failed build."""
     problems = []
     for filing in filings:

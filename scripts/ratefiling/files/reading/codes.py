@@ -9,7 +9,7 @@ from ratefiling.files.reading.cells import TypedAsNumber
 from ratefiling.files.reading.dates import read_date
 from ratefiling.files.reading.grid import Unreadable
 from ratefiling.filings import schema
-from ratefiling.filings.filing import Filing
+from ratefiling.filings.filing import FilingInputs
 from ratefiling.filings.problems import Problem
 from ratefiling.text.spelling import folded
 
@@ -24,7 +24,7 @@ CLASS_COLUMNS = {
 }
 
 
-def respell_words(filing: Filing, whole: Callable[[], Filing]) -> None:
+def respell_words(filing: FilingInputs, whole: Callable[[], FilingInputs]) -> None:
     """Some columns hold a code in one row and a keyword in the next. `whole` adds the inherited tables."""
     vocabulary = cache(lambda: _vocabulary(whole()))
     for table, column in [*FIGURE_KEYS, ("class_groups", "industry_group")]:
@@ -40,7 +40,7 @@ def respell_words(filing: Filing, whole: Callable[[], Filing]) -> None:
             row["name"] = folded(row["name"])
 
 
-def _vocabulary(filing: Filing) -> tuple[set[str], set[str]]:
+def _vocabulary(filing: FilingInputs) -> tuple[set[str], set[str]]:
     """The filing's own codes, and the words that are matched regardless of case."""
     codes: set[str] = set()
     words = set(WORDS)
@@ -53,7 +53,7 @@ def _vocabulary(filing: Filing) -> tuple[set[str], set[str]]:
     return codes, words | {re.sub("_(paid|incurred)$", "", word) for word in words}
 
 
-def class_code_problems(filing: Filing, whole: Callable[[], Filing]) -> Iterator[Problem]:
+def class_code_problems(filing: FilingInputs, whole: Callable[[], FilingInputs]) -> Iterator[Problem]:
     """A spreadsheet turns 0006 into 6, and the book may have 006 and 0006 both."""
     if not any(
         row.get(column, "").isdecimal() for table, column in CLASS_COLUMNS.items() for row in filing.rows(table)

@@ -10,7 +10,7 @@ from ratefiling.files.reading.dates import DAY_FIRST, all_in_early_january, show
 from ratefiling.files.reading.numbers import shown_mark
 from ratefiling.files.reading.raw_table import RawTable
 from ratefiling.files.reading.tables import TITLE_ROWS
-from ratefiling.filings.schema import Column
+from ratefiling.filings.schema import InputColumn
 
 ENOUGH_MARKS = 500  # To outvote a slip.
 
@@ -66,5 +66,5 @@ def _shown_marks(raw: RawTable) -> Iterable[str]:
                 yield mark
 
 
-def _texts(raw: RawTable) -> Iterable[tuple[str, Column]]:
+def _texts(raw: RawTable) -> Iterable[tuple[str, InputColumn]]:
     return ((str(cell), raw.table.columns[name]) for _, row in raw.rows for name, cell in row.items())

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from datetime import date, datetime, timedelta
 
-from ratefiling.files.reading.grid import EPOCH, Number, Unreadable
+from ratefiling.files.reading.grid import EPOCH, SheetNumber, Unreadable
 
 REMEDY = "Write it as YYYY-MM-DD."
 MIDNIGHT = re.compile(r"[T ]+(0?0:00(:00(\.0+)?)?(Z|\+00:?00)?|12:00(:00)? ?AM)$", re.IGNORECASE)
@@ -18,11 +18,11 @@ DAY_FIRST = re.compile(
 NAMED_MONTH = re.compile(r"(?:[a-z]+day )?(?:([a-z]{3,9}) ([0-9]{1,2})|([0-9]{1,2}) ([a-z]{3,9})) ([0-9]{4}|[0-9]{2})")
 
 
-def read_date(cell: str | Number, doubt: str = "") -> str:
+def read_date(cell: str | SheetNumber, doubt: str = "") -> str:
     """`doubt` is a sentence that says why the day may come first, where it may."""
     text = MIDNIGHT.sub("", str(cell))
     with suppress(ValueError):
-        found = _date(text, cell.epoch if isinstance(cell, Number) else EPOCH, doubt)
+        found = _date(text, cell.epoch if isinstance(cell, SheetNumber) else EPOCH, doubt)
         if 1900 <= found.year <= 2999:
             return found.isoformat()
     raise Unreadable("The cell is not a date.", REMEDY)

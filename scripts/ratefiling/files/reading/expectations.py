@@ -18,9 +18,9 @@ from great_expectations.data_context.types.base import (
 )
 
 from ratefiling.files.reading.cells import Reported
-from ratefiling.filings.filing import Filing, Row
+from ratefiling.filings.filing import FilingInputs, InputRow
 from ratefiling.filings.problems import Failure, Problem
-from ratefiling.filings.schema import Column, Table
+from ratefiling.filings.schema import InputColumn, InputTable
 from ratefiling.text.spelling import suggestion
 
 EXPECT: Any = expectations  # Its classes are not exported in a way that type checkers accept.
@@ -46,7 +46,7 @@ class Rule:
     remedy: str = ""  # Blank where it depends on the cell.
 
 
-def rule_problems(filings: Sequence[Filing], tables: Iterable[Table]) -> list[Problem]:
+def rule_problems(filings: Sequence[FilingInputs], tables: Iterable[InputTable]) -> list[Problem]:
     """Each table is validated once for all filings, since a validation costs much the same for any number of rows."""
     settings = DataContextConfig(
         store_backend_defaults=InMemoryStoreBackendDefaults(init_temp_docs_sites=False),
@@ -60,7 +60,7 @@ def rule_problems(filings: Sequence[Filing], tables: Iterable[Table]) -> list[Pr
         return [problem for table in tables for problem in _table_problems(table, filings, batches)]
 
 
-def _table_problems(table: Table, filings: Sequence[Filing], batches: Any) -> Iterator[Problem]:
+def _table_problems(table: InputTable, filings: Sequence[FilingInputs], batches: Any) -> Iterator[Problem]:
     places = [(filing, index) for filing in filings for index in range(len(filing.rows(table.name)))]
     if not places:
         return
@@ -109,7 +109,7 @@ def _table_problems(table: Table, filings: Sequence[Filing], batches: Any) -> It
             )
 
 
-def _series(rows: list[Row], column: Column) -> Any:
+def _series(rows: list[InputRow], column: InputColumn) -> Any:
     texts = (row.get(column.name) for row in rows)
     cells = [text if text and not isinstance(text, Reported) else None for text in texts]
     if column.is_number:
@@ -117,7 +117,7 @@ def _series(rows: list[Row], column: Column) -> Any:
     return pd.Series(cells, dtype=object)
 
 
-def _rules(table: Table, filled: set[str]) -> Iterator[Rule]:
+def _rules(table: InputTable, filled: set[str]) -> Iterator[Rule]:
     cause = "The key is repeated." if table.key else "The table takes one row."
     yield Rule("repeated_key", EXPECT.ExpectColumnValuesToBeUnique(column=KEY), KEY, cause, REPEATED)
     for name, column in table.columns.items():
@@ -128,7 +128,7 @@ def _rules(table: Table, filled: set[str]) -> Iterator[Rule]:
             yield from _value_rules(column)
 
 
-def _value_rules(column: Column) -> Iterator[Rule]:
+def _value_rules(column: InputColumn) -> Iterator[Rule]:
     name = column.name
     if column.keywords:
         in_set = EXPECT.ExpectColumnValuesToBeInSet(column=name, value_set=list(column.keywords))

@@ -16,7 +16,7 @@ from ratefiling.files.reading.raw_table import RawTable, read_rows
 from ratefiling.files.reading.sources import open_source
 from ratefiling.files.reading.tables import find_table
 from ratefiling.filings import schema
-from ratefiling.filings.filing import Filing, TableData
+from ratefiling.filings.filing import FilingInputs, TableData
 from ratefiling.filings.inheritance import flattened
 from ratefiling.filings.problems import Problem
 from ratefiling.filings.project import Project
@@ -29,7 +29,7 @@ READ_FIRST = {
 }
 
 
-def read_filings(paths: Sequence[Path], project: Project) -> tuple[list[Filing], list[Problem]]:
+def read_filings(paths: Sequence[Path], project: Project) -> tuple[list[FilingInputs], list[Problem]]:
     problems: list[Problem] = []
     drafts = [_draft(path, problems) for path in paths]
     given = {filing.filing_id: filing for filing, _ in drafts}
@@ -47,7 +47,7 @@ def read_filings(paths: Sequence[Path], project: Project) -> tuple[list[Filing],
     return filings[::-1], list(dict.fromkeys(problems))
 
 
-def _draft(path: Path, problems: list[Problem]) -> tuple[Filing, list[RawTable]]:
+def _draft(path: Path, problems: list[Problem]) -> tuple[FilingInputs, list[RawTable]]:
     """A filing with only the tables that the reading of others depends on, in this filing or one based on it."""
     source = open_source(path, problems)
     raw_tables = []
@@ -64,10 +64,12 @@ def _draft(path: Path, problems: list[Problem]) -> tuple[Filing, list[RawTable]]
             if name in READ_FIRST:
                 rows = [(number, {key: row.get(key, "") for key in READ_FIRST[name]}) for number, row in raw.rows]
                 first[name] = read_rows(replace(raw, rows=rows, problems=[]), Convention())
-    return Filing(source.filing_id, first, source.claims), raw_tables
+    return FilingInputs(source.filing_id, first, source.claims), raw_tables
 
 
-def _finished(draft: Filing, raw_tables: list[RawTable], given: dict[str, Filing], project: Project) -> Filing:
+def _finished(
+    draft: FilingInputs, raw_tables: list[RawTable], given: dict[str, FilingInputs], project: Project
+) -> FilingInputs:
     whole = cache(partial(flattened, draft, given, project))
     calls = [raw for raw in raw_tables if raw.table.name == "call_data"]
     layouts, months = find_call_data(calls, whole()) if calls else ([], 0)
@@ -93,7 +95,7 @@ def _finished(draft: Filing, raw_tables: list[RawTable], given: dict[str, Filing
     elif months and any(row.get(SETTING) != str(months) for row in whole().rows("indication")):
         cause = f"The amounts are valued {months} months after a year end, but the inherited indication's are not."
         calls[0].report(cause, "Give this filing its own table indication.", None, rule="valuation_date")
-    return Filing(draft.filing_id, tables, draft.claims)
+    return FilingInputs(draft.filing_id, tables, draft.claims)
 
 
 def _joined(first: TableData, second: TableData) -> TableData:

@@ -17,7 +17,7 @@ class Unreadable(Exception):
 
 
 @dataclass(frozen=True, slots=True)
-class Number:
+class SheetNumber:
     """A workbook's numeric cell."""
 
     digits: str  # With the leading and trailing zeros that its format shows.
@@ -41,8 +41,10 @@ class Broken:
         return self.shown
 
 
-Cell = str | Number | Broken  # A blank is ''. A workbook's dates and booleans are already in the seeds' spelling.
-Line = tuple[int, list[Cell]]  # The row's number, and its cells up to the last that is filled.
+GridCell = (
+    str | SheetNumber | Broken
+)  # A blank is ''. A workbook's dates and booleans are already in the seeds' spelling.
+Line = tuple[int, list[GridCell]]  # The row's number, and its cells up to the last that is filled.
 
 
 @dataclass(frozen=True)
@@ -56,7 +58,7 @@ class Grid:
     typed_over: tuple[str, str] | None = None  # For a number in an exhibit of a live workbook, the cause and remedy.
 
 
-def add_line(lines: list[Line], number: int, cells: list[Cell]) -> None:
+def add_line(lines: list[Line], number: int, cells: list[GridCell]) -> None:
     while cells and cells[-1] == "":
         cells.pop()
     if len(cells) > limits.COLUMNS:
@@ -72,5 +74,5 @@ def too_large(limit: int, unit: str) -> Unreadable:
     )
 
 
-def cell_at(cells: list[Cell], position: int) -> Cell:
+def cell_at(cells: list[GridCell], position: int) -> GridCell:
     return cells[position] if position < len(cells) else ""

@@ -5,8 +5,8 @@ from collections.abc import Collection, Iterable, Sequence
 from itertools import zip_longest
 
 from ratefiling.files.reading.blanks import is_blank_mark, is_dash
-from ratefiling.files.reading.grid import Cell, Line, Number
-from ratefiling.files.reading.remarks import NOTE_WORDS, Remark, without_marks, words_in
+from ratefiling.files.reading.grid import GridCell, Line, SheetNumber
+from ratefiling.files.reading.remarks import NOTE_WORDS, Caption, without_marks, words_in
 from ratefiling.files.reading.units import UNIT_WORDS, speaks_of_units, without_units
 from ratefiling.text.spelling import match, nearest
 
@@ -38,18 +38,18 @@ def near_miss(header: str, absent: Collection[str], present: Iterable[str]) -> s
     return found or (None if words & NOTE_WORDS else nearest(header, present, 0.8))
 
 
-def is_figure(cell: Cell) -> bool:
+def is_figure(cell: GridCell) -> bool:
     """Whether the cell looks like a number, in any convention."""
-    return isinstance(cell, Number) or bool(
+    return isinstance(cell, SheetNumber) or bool(
         re.fullmatch(r"[-+\u2212($\s]*[.,]?[0-9][-+0-9.,'\u2019\sEe%)$]*", str(cell))
     )
 
 
-def is_filled(cell: Cell) -> bool:
+def is_filled(cell: GridCell) -> bool:
     return bool(cell) and not is_blank_mark(cell) and not is_dash(cell)
 
 
-def with_units_beneath(header: Sequence[Cell], cells: Sequence[Cell]) -> list[Cell] | None:
+def with_units_beneath(header: Sequence[GridCell], cells: Sequence[GridCell]) -> list[GridCell] | None:
     """The header, where the next row holds nothing but dashes, or the units of single columns."""
     is_ruled = len(cells) > 1 and all(not cell or is_dash(cell) for cell in cells)
     cells = [cell if is_filled(cell) else "" for cell in cells]
@@ -66,14 +66,14 @@ def with_units_beneath(header: Sequence[Cell], cells: Sequence[Cell]) -> list[Ce
     return [f"{above} ({str(below).strip('()')})" if above and below else above for above, below in pairs]
 
 
-def column_remarks(lines: Sequence[Line], position: int, header: str) -> tuple[list[Remark], bool]:
+def column_remarks(lines: Sequence[Line], position: int, header: str) -> tuple[list[Caption], bool]:
     """The texts of a column that isn't read, and whether one text holds for every row."""
     texts: dict[str, int] = {}
     for number, cells in lines:
         texts.setdefault(str(cells[position]) if position < len(cells) else "", number)
     label = "Units: " if set(words_in(header)) & UNIT_WORDS else ""
     found = [
-        Remark(row, label + text) for text, row in texts.items() if is_filled(text) and (label or not is_figure(text))
+        Caption(row, label + text) for text, row in texts.items() if is_filled(text) and (label or not is_figure(text))
     ]
     return found, len(texts) == 1
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from decimal import Decimal
 
 from ratefiling.files.reading.grid import Unreadable
-from ratefiling.files.reading.remarks import Remark, words_in
+from ratefiling.files.reading.remarks import Caption, words_in
 
 PERIOD = r"(?:(?:calendar|development|dev|accounting|payment|\d+ month) )?(?:year|period|quarter|interval|age|lag)"
 FLOW = r"(?:paid|payments?|incurred|losses|amounts?|premiums?|claims)"
@@ -31,9 +31,9 @@ HINT = re.compile(
 MARK_IT = "Put the word Incremental or Cumulative in a title above it, or in the name of its file or sheet."
 
 
-def increments_in(remarks: Iterable[Remark]) -> tuple[bool, Remark] | None:
+def increments_in(remarks: Iterable[Caption]) -> tuple[bool, Caption] | None:
     """Whether the amounts are increments, and the remark that says so. None if none speaks of it."""
-    said: dict[bool, Remark] = {}
+    said: dict[bool, Caption] = {}
     for remark in remarks:
         text = _spelled(remark)
         for found in INCREMENTAL.finditer(text):
@@ -47,11 +47,11 @@ def increments_in(remarks: Iterable[Remark]) -> tuple[bool, Remark] | None:
     return next(iter(said.items()), None)
 
 
-def hint_in(remarks: Iterable[Remark]) -> Remark | None:
+def hint_in(remarks: Iterable[Caption]) -> Caption | None:
     return next((remark for remark in remarks if HINT.search(_spelled(remark))), None)
 
 
-def are_increments(triangle: str, steps: Sequence[tuple[Decimal, Decimal]], remark: Remark | None) -> bool:
+def are_increments(triangle: str, steps: Sequence[tuple[Decimal, Decimal]], remark: Caption | None) -> bool:
     """`steps` holds each amount and the next, and `remark` speaks of increments.
 
     Recoveries lower a paid total seldom, and reserves seldom halve.
@@ -71,5 +71,5 @@ def are_increments(triangle: str, steps: Sequence[tuple[Decimal, Decimal]], rema
     return False
 
 
-def _spelled(remark: Remark) -> str:
+def _spelled(remark: Caption) -> str:
     return " ".join(word for part in remark.text.split() for word in words_in(part))

@@ -15,7 +15,7 @@ from ratefiling.files.reading.raw_table import RawTable, read_rows
 from ratefiling.files.reading.screening import suspect_tables
 from ratefiling.files.reading.sources import WORKBOOK_SUFFIXES, filing_id_of
 from ratefiling.filings import schema
-from ratefiling.filings.filing import Filing
+from ratefiling.filings.filing import FilingInputs
 from ratefiling.filings.inheritance import find_filing, needed_by
 from ratefiling.filings.problems import BadInput, Problem
 from ratefiling.filings.project import Project, shipped
@@ -25,7 +25,7 @@ UNNAMED = {"error": "unreadable_input", "warning": "doubtful_file", "note": "rea
 _checking = threading.Lock()  # Great Expectations keeps its context in a global.
 
 
-def load_filings(names: Sequence[str], project: Project, quietly: bool = False) -> list[Filing]:
+def load_filings(names: Sequence[str], project: Project, quietly: bool = False) -> list[FilingInputs]:
     """The named folders, workbooks and filings of the project, or with no names all of the project's own.
 
     `quietly` leaves the warnings and notes for a build to tell, which knows those that are accepted.
@@ -36,7 +36,7 @@ def load_filings(names: Sequence[str], project: Project, quietly: bool = False) 
         return list(project.filings.values())
     problems: list[Problem] = []
     found = [_find(name, project, problems) for name in names]
-    ids = Counter(each.filing_id if isinstance(each, Filing) else filing_id_of(each) for each in found if each)
+    ids = Counter(each.filing_id if isinstance(each, FilingInputs) else filing_id_of(each) for each in found if each)
     problems += [
         Problem(
             filing_id,
@@ -50,10 +50,10 @@ def load_filings(names: Sequence[str], project: Project, quietly: bool = False) 
     ]
     read, unreadable = read_filings([each for each in found if isinstance(each, Path)], project)
     in_order = iter(_apply_rules(read, problems + unreadable, quietly))
-    return [each if isinstance(each, Filing) else next(in_order) for each in found]
+    return [each if isinstance(each, FilingInputs) else next(in_order) for each in found]
 
 
-def check_filings(filings: Sequence[Filing]) -> list[Filing]:
+def check_filings(filings: Sequence[FilingInputs]) -> list[FilingInputs]:
     """Filings made in memory, with their cells read and checked as those of a file are."""
     problems: list[Problem] = []
     checked = []
@@ -77,7 +77,9 @@ def check_filings(filings: Sequence[Filing]) -> list[Filing]:
     return _apply_rules(checked, problems, quietly=False)
 
 
-def find_bases(filings: Sequence[Filing], project: Project, offered: Sequence[Filing] = ()) -> list[Filing]:
+def find_bases(
+    filings: Sequence[FilingInputs], project: Project, offered: Sequence[FilingInputs] = ()
+) -> list[FilingInputs]:
     """The further filings that these are based on or blend with. The build reports one that is missing."""
     given = {filing.filing_id: filing for filing in filings}
     known = {filing.filing_id: filing for filing in offered} | given
@@ -85,7 +87,7 @@ def find_bases(filings: Sequence[Filing], project: Project, offered: Sequence[Fi
     return [base for name, base in needed_by(outside, known, project).items() if name not in given]
 
 
-def _find(name: str, project: Project, problems: list[Problem]) -> Filing | Path | None:
+def _find(name: str, project: Project, problems: list[Problem]) -> FilingInputs | Path | None:
     path = Path(name)
     is_path = os.path.exists(name)  # noqa: PTH110 - Path.exists() raises for a name that is too long.
     # A folder of results is named after its filing too.
@@ -109,7 +111,7 @@ def has_filing_table(folder: Path) -> bool:
     return any(squashed(path.stem) == "filing" for path in folder.glob("*"))
 
 
-def _apply_rules(filings: Sequence[Filing], problems: list[Problem], quietly: bool) -> list[Filing]:
+def _apply_rules(filings: Sequence[FilingInputs], problems: list[Problem], quietly: bool) -> list[FilingInputs]:
     """Raises BadInput with every problem if any is an error, and otherwise gives each filing its remarks."""
     if suspects := suspect_tables(filings):
         from ratefiling.files.reading.expectations import rule_problems

@@ -5,7 +5,7 @@ import re
 from ratefiling.files.reading.grid import Grid
 from ratefiling.files.reading.headers import column_named
 from ratefiling.files.reading.tables import find_header
-from ratefiling.filings.schema import Table
+from ratefiling.filings.schema import InputTable
 from ratefiling.text.spelling import nearest
 
 # The tables of version 0.1.0.
@@ -21,7 +21,7 @@ FIRST_TABLES = re.findall(
 )
 
 
-def is_namesake(table: Table, grid: Grid) -> bool:
+def is_namesake(table: InputTable, grid: Grid) -> bool:
     """A later table is known by its columns: they are most of the header, or include several that it requires.
 
     A word or two, such as Year or Reason, are in any sheet.

@@ -4,7 +4,7 @@ import re
 from decimal import Decimal
 
 from ratefiling.files.reading.grid import Unreadable
-from ratefiling.filings.schema import Column
+from ratefiling.filings.schema import InputColumn
 
 MARK_NAMES = {".": "point", ",": "comma"}
 PLAIN = re.compile(r"-?(0|[1-9][0-9]{0,160})(\.[0-9]{1,160})?")  # As long as 1E99 and 1E-99 come out.
@@ -21,7 +21,7 @@ SHAPES = {
 }
 
 
-def read_number(text: str, column: Column, mark: str | None) -> str:
+def read_number(text: str, column: InputColumn, mark: str | None) -> str:
     """Plain digits, with the zeros as typed. `mark` is the file's decimal mark, or None where that is unknown."""
     if mark == "." and PLAIN.fullmatch(text):  # Nearly every cell.
         return text
@@ -52,13 +52,13 @@ def read_number(text: str, column: Column, mark: str | None) -> str:
     return digits
 
 
-def shown_mark(text: str, column: Column) -> str | None:
+def shown_mark(text: str, column: InputColumn) -> str | None:
     """The decimal mark that this cell proves, if any."""
     readings = _readings(text, column)
     return next(iter(readings)) if len(readings) == 1 else None
 
 
-def _readings(text: str, column: Column) -> dict[str, str]:
+def _readings(text: str, column: InputColumn) -> dict[str, str]:
     """The number under each decimal mark that makes sense of it."""
     parts = SIGNED.fullmatch(text.translate(SPELLINGS)) if len(text) < 60 else None
     if not parts or text.count("%") + text.count("$") > 1:
@@ -80,7 +80,7 @@ def _readings(text: str, column: Column) -> dict[str, str]:
     return readings
 
 
-def refuse_percent(column: Column) -> None:
+def refuse_percent(column: InputColumn) -> None:
     if column.unit == "factor":
         raise Unreadable(
             "A percent is ambiguous here: 5% could be the factor 1.05 or 0.05.",

@@ -2,7 +2,7 @@
 
 import re
 
-from ratefiling.files.reading.grid import Cell, Line, cell_at
+from ratefiling.files.reading.grid import GridCell, Line, cell_at
 from ratefiling.files.reading.headers import column_named, is_filled
 from ratefiling.files.reading.raw_table import RawTable
 from ratefiling.files.reading.remarks import is_total, without_marks, words_in
@@ -32,7 +32,7 @@ def unpivoted(raw: RawTable) -> list[Line]:
             if len(cells) == 1 or len(cells) > len(header):  # A footer, or a row to refuse.
                 long.append((row, cells))
             elif not is_total(str(cells[0])):
-                found: list[tuple[str, Cell]] = [(heads[at - 1], cell_at(cells, at)) for at in at_years]
+                found: list[tuple[str, GridCell]] = [(heads[at - 1], cell_at(cells, at)) for at in at_years]
                 long += [(row, [cells[0], year, cell]) for year, cell in found if is_filled(cell)]
         raw.tell("passed_over", "Each year's column was read as rows, and any totals were passed over.", number)
         return long

@@ -5,26 +5,26 @@ from dataclasses import dataclass, field
 
 from ratefiling.files.reading.blanks import PROGRAMS, is_blank_mark, is_dash
 from ratefiling.files.reading.cells import Convention, Reported, read_cell
-from ratefiling.files.reading.grid import Cell, Grid, Unreadable
-from ratefiling.files.reading.remarks import Remark
-from ratefiling.files.reading.units import Scale
+from ratefiling.files.reading.grid import Grid, GridCell, Unreadable
+from ratefiling.files.reading.remarks import Caption
+from ratefiling.files.reading.units import Scaling
 from ratefiling.filings import schema
 from ratefiling.filings.declarations import is_in_dollars
-from ratefiling.filings.filing import Row, TableData
+from ratefiling.filings.filing import InputRow, TableData
 from ratefiling.filings.problems import Problem
-from ratefiling.filings.schema import Column, Table
+from ratefiling.filings.schema import InputColumn, InputTable
 from ratefiling.text.words import listed
 
 
 @dataclass
 class RawTable:
     filing_id: str
-    table: Table
+    table: InputTable
     grid: Grid
     problems: list[Problem]  # Shared by all that is read in one go.
-    rows: list[tuple[int, dict[str, Cell]]] = field(default_factory=list)
-    remarks: list[Remark] = field(default_factory=list)
-    scales: dict[str, Scale] = field(default_factory=dict)  # By column.
+    rows: list[tuple[int, dict[str, GridCell]]] = field(default_factory=list)
+    remarks: list[Caption] = field(default_factory=list)
+    scales: dict[str, Scaling] = field(default_factory=dict)  # By column.
 
     @property
     def is_records(self) -> bool:
@@ -36,7 +36,7 @@ class RawTable:
         remedy: str,
         row: int | None,
         column: str = "",
-        value: Cell = "",
+        value: GridCell = "",
         rule: str = "unclear_layout",
         severity: str = "error",
     ) -> None:
@@ -63,9 +63,11 @@ class RawTable:
 
 
 def read_rows(raw: RawTable, convention: Convention, unscaled_classes: Set[str] = frozenset()) -> TableData:
-    rows: list[Row] = []
+    rows: list[InputRow] = []
     columns = raw.table.columns
-    seen: dict[str, dict[Cell, str]] = {name: {} for name in columns}  # Most cells repeat, and can share one string.
+    seen: dict[str, dict[GridCell, str]] = {
+        name: {} for name in columns
+    }  # Most cells repeat, and can share one string.
     blank = dict.fromkeys(columns, "")
     for number, cells in raw.rows:
         row = blank.copy()
@@ -86,7 +88,7 @@ def read_rows(raw: RawTable, convention: Convention, unscaled_classes: Set[str] 
     return TableData(rows, raw.grid.location, [number for number, _ in raw.rows])
 
 
-def _read(raw: RawTable, number: int, cell: Cell, column: Column, convention: Convention) -> str:
+def _read(raw: RawTable, number: int, cell: GridCell, column: InputColumn, convention: Convention) -> str:
     if type(cell) is str and cell.isdigit():  # Most cells.
         return read_cell(cell, column, convention)
     if column.required and column.unit == "amount" and is_dash(cell):
@@ -103,7 +105,7 @@ def _read(raw: RawTable, number: int, cell: Cell, column: Column, convention: Co
     return ""
 
 
-def _stands_for_blank(raw: RawTable, cell: Cell, column: Column, convention: Convention) -> bool:
+def _stands_for_blank(raw: RawTable, cell: GridCell, column: InputColumn, convention: Convention) -> bool:
     if not (is_blank_mark(cell) or is_dash(cell)) or (column.is_number and "$" in str(cell)):  # "$ -" is Excel's 0.
         return False
     if column.unit not in ("text", "code", "name"):
@@ -115,7 +117,7 @@ def _stands_for_blank(raw: RawTable, cell: Cell, column: Column, convention: Con
     return str(cell) in PROGRAMS or column.unit != "text"
 
 
-def _scale(raw: RawTable, rows: list[Row], scale: Scale, unscaled_classes: Set[str]) -> None:
+def _scale(raw: RawTable, rows: list[InputRow], scale: Scaling, unscaled_classes: Set[str]) -> None:
     names = [name for name, each in raw.scales.items() if each == scale]
     is_changed, kept = False, []
     try:

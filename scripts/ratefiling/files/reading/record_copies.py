@@ -13,13 +13,13 @@ from ratefiling.files.reading.grid import Line, Unreadable, add_line
 from ratefiling.files.reading.headers import column_named
 from ratefiling.files.reading.raw_table import RawTable, read_rows
 from ratefiling.files.reading.tables import TITLE_ROWS, find_header, find_table
-from ratefiling.filings.schema import Table
+from ratefiling.filings.schema import InputTable
 from ratefiling.text.spelling import squashed
 
 ROWS_AT_ONCE = 20_000
 
 
-def positions_in(header: Sequence[str], table: Table) -> dict[str, int]:
+def positions_in(header: Sequence[str], table: InputTable) -> dict[str, int]:
     """A file of records comes from a system with many other columns, so a column's own name outranks a like one."""
     positions = {}
     for name in table.columns:

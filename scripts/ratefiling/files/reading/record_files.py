@@ -22,7 +22,7 @@ from ratefiling.files.reading.raw_table import RawTable
 from ratefiling.files.reading.record_copies import positions_in, write_copy
 from ratefiling.files.reading.units import UNIT_WORDS, speaks_of_units
 from ratefiling.filings.problems import Problem
-from ratefiling.filings.schema import Column, Table
+from ratefiling.filings.schema import InputColumn, InputTable
 from ratefiling.text.spelling import folded, squashed
 from ratefiling.text.sql import identifier, quoted
 
@@ -42,7 +42,7 @@ class Records:
     remarks: list[Problem] = field(default_factory=list)
 
 
-def open_records(connection: Connection, path: Path, table: Table, copy: Path) -> Records:
+def open_records(connection: Connection, path: Path, table: InputTable, copy: Path) -> Records:
     """A tidy file is read where it lies. Any other is read as a table's file is, and written to `copy`."""
     try:
         return (_parquet if path.suffix.lower() == ".parquet" else _csv)(connection, path, table, copy)
@@ -56,7 +56,7 @@ def open_records(connection: Connection, path: Path, table: Table, copy: Path) -
         raise Unreadable(f"The file can't be read: {error.strerror}.", "Check that it is open to you.") from None
 
 
-def no_records(table: Table) -> str:
+def no_records(table: InputTable) -> str:
     return _query(table, {}, "null::bigint", "(select 1 where false)")
 
 
@@ -96,7 +96,7 @@ def read_through(connection: Connection, path: Path) -> None:
         raise Unreadable(f"The file can't be read: {_reason(error)}.", "Write it again.") from None
 
 
-def _parquet(connection: Connection, path: Path, table: Table, copy: Path) -> Records:
+def _parquet(connection: Connection, path: Path, table: InputTable, copy: Path) -> Records:
     reader = _parquet_reader(path)
     stored = {name: kind for name, kind, *_ in connection.execute(f"describe from {reader}").fetchall()}
     # DuckDB renames the second of two columns of one name.
@@ -120,7 +120,7 @@ def _parquet(connection: Connection, path: Path, table: Table, copy: Path) -> Re
     return Records(records.query, types, records.unused, records.remarks)
 
 
-def _csv(connection: Connection, path: Path, table: Table, copy: Path) -> Records:
+def _csv(connection: Connection, path: Path, table: InputTable, copy: Path) -> Records:
     with suppress(Unreadable, duckdb.InvalidInputException), path.open(encoding="utf-8-sig", errors="replace") as file:
         header = [cell.strip(' "\n') for cell in file.readline(20_000).split(",")]
         positions = positions_in(header, table)
@@ -145,14 +145,14 @@ def _encoding(path: Path) -> str:
     return "utf-8"
 
 
-def _is_tidy(connection: Connection, table: Table, cells: dict[str, str], reader: str) -> bool:
+def _is_tidy(connection: Connection, table: InputTable, cells: dict[str, str], reader: str) -> bool:
     """Whether SQL reads these columns of text as the tables' reader would."""
     tests = [_is_plain(table.columns[name], cell) for name, cell in cells.items()]
     query = f"select count(*) from {reader} as file where not ({' and '.join(tests)})"
     return not tests or connection.execute(query).fetchall() == [(0,)]
 
 
-def _is_plain(column: Column, cell: str) -> str:
+def _is_plain(column: InputColumn, cell: str) -> str:
     # Text may start with a hard space, and a code be written ="0006".
     test = f"isfinite(try_cast({cell} as double))" if column.is_number else f"{cell} between ' ' and '~'"
     if column.unit == "code":
@@ -169,12 +169,12 @@ def _has_units(header: list[str], positions: dict[str, int]) -> bool:
     )
 
 
-def _query(table: Table, cells: dict[str, str], row: str, reader: str) -> str:
+def _query(table: InputTable, cells: dict[str, str], row: str, reader: str) -> str:
     typed = [f"{_typed(each, cells.get(name, 'null'))} as {identifier(name)}" for name, each in table.columns.items()]
     return f"select {row} as record_row, {', '.join(typed)} from {reader} as file"
 
 
-def _typed(column: Column, cell: str) -> str:
+def _typed(column: InputColumn, cell: str) -> str:
     if column.is_number:  # A cell of another type must not pass for a blank.
         return f"nullif(coalesce(try_cast({cell} as double), if({cell} is null, null, 'inf'::double)), 'nan')"
     if column.unit != "id":

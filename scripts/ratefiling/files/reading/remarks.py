@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 
-from ratefiling.files.reading.grid import Cell
+from ratefiling.files.reading.grid import GridCell
 
 FOOTNOTE_MARK = re.compile(r"[*\u2020\u2021\u00a7\u00b9\u00b2\u00b3\u2070-\u2079]+|[(\[](?:[0-9]{1,2}|[a-h])[)\]]")
 WORD = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[^\W\d_A-Z]+|[0-9]+|%")
@@ -14,7 +14,7 @@ NOTE_WORDS = {"note", "notes", "comment", "comments", "remark", "remarks", "sour
 
 
 @dataclass(frozen=True)
-class Remark:
+class Caption:
     """A line of text near a table. A file's or sheet's name is one too, and has no row."""
 
     row: int | None
@@ -24,9 +24,9 @@ class Remark:
         return repr(self.text[:100])
 
 
-def remark_of(number: int, cells: Iterable[Cell]) -> Remark:
+def remark_of(number: int, cells: Iterable[GridCell]) -> Caption:
     """A title that was typed without quotes is split at its commas, as in $1,000s or June 30, 2024."""
-    return Remark(number, re.sub(r"(?<=[0-9]), (?=000)", ",", ", ".join(str(cell) for cell in cells if cell)))
+    return Caption(number, re.sub(r"(?<=[0-9]), (?=000)", ",", ", ".join(str(cell) for cell in cells if cell)))
 
 
 def without_marks(text: str) -> str:
@@ -49,7 +49,7 @@ def is_total(text: str) -> bool:
     return bool(TOTAL.fullmatch(words)) and not words.startswith(("perm", "temp"))  # Those are injury types.
 
 
-def is_index(header: str, cells: Iterable[Cell]) -> bool:
+def is_index(header: str, cells: Iterable[GridCell]) -> bool:
     """R and pandas number their rows in a first column, which has no name or one that they made up."""
     numbers = [str(cell) for cell in cells]
     is_unnamed = words_in(header) in ((), ("unnamed", "0"), ("x",), ("1",), ("index",), ("row",))

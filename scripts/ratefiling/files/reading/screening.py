@@ -5,16 +5,16 @@ from collections.abc import Sequence
 
 from ratefiling.files.reading.cells import Reported
 from ratefiling.filings import schema
-from ratefiling.filings.filing import Filing, Row
-from ratefiling.filings.schema import Column, Table
+from ratefiling.filings.filing import FilingInputs, InputRow
+from ratefiling.filings.schema import InputColumn, InputTable
 
 
-def suspect_tables(filings: Sequence[Filing]) -> list[Table]:
+def suspect_tables(filings: Sequence[FilingInputs]) -> list[InputTable]:
     """A rule that is missed here is still caught by the build, in its own words."""
     return [table for table in schema.tables().values() if not _passes(table, [f.rows(table.name) for f in filings])]
 
 
-def _passes(table: Table, rows_by_filing: list[list[Row]]) -> bool:
+def _passes(table: InputTable, rows_by_filing: list[list[InputRow]]) -> bool:
     for rows in rows_by_filing:
         if len({tuple(row.get(name, "") for name in table.key) for row in rows}) < len(rows):
             return False
@@ -25,7 +25,7 @@ def _passes(table: Table, rows_by_filing: list[list[Row]]) -> bool:
     )
 
 
-def _is_allowed(text: str, column: Column) -> bool:
+def _is_allowed(text: str, column: InputColumn) -> bool:
     if isinstance(text, Reported):
         return True
     if not text:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 
 from ratefiling.files.reading.cells import Convention, Reported, read_cell
-from ratefiling.files.reading.grid import Cell, Line, Unreadable, cell_at
+from ratefiling.files.reading.grid import GridCell, Line, Unreadable, cell_at
 from ratefiling.files.reading.headers import (
     column_named,
     column_remarks,
@@ -17,11 +17,11 @@ from ratefiling.files.reading.headers import (
 from ratefiling.files.reading.increments import increments_in
 from ratefiling.files.reading.pivots import unpivoted
 from ratefiling.files.reading.raw_table import RawTable
-from ratefiling.files.reading.remarks import NOTE_WORDS, Remark, is_index, is_note, is_total, remark_of, words_in
+from ratefiling.files.reading.remarks import NOTE_WORDS, Caption, is_index, is_note, is_total, remark_of, words_in
 from ratefiling.files.reading.units import REMEDY, UNIT_WORDS, is_meant_for, scale_of, speaks_of_units
 from ratefiling.files.reading.valuations import speaks_of_valuation
 from ratefiling.filings.declarations import is_in_dollars
-from ratefiling.filings.schema import Column, Table
+from ratefiling.filings.schema import InputColumn, InputTable
 from ratefiling.text.spelling import folded, squashed, suggestion
 
 TITLE_ROWS = 50  # The header is looked for this far down.
@@ -33,7 +33,7 @@ SUBJECTS = {
 }
 
 
-def find_header(table: Table, lines: Sequence[Line]) -> tuple[int, int]:
+def find_header(table: InputTable, lines: Sequence[Line]) -> tuple[int, int]:
     """The position of the line that names the most columns, and how many it names."""
     best = (0, 0)
     for position, (_, cells) in enumerate(lines[:TITLE_ROWS]):
@@ -75,7 +75,7 @@ def find_table(raw: RawTable, known: dict[str, int] | None = None) -> None:
         if _is_data(table, {name: cell_at(cells, at) for name, at in positions.items()}):
             raw.report("This row of data stands above the header.", "Move it below the header.", number)
     own_id = positions.pop("filing_id", None)
-    headers = {name: Remark(header_number, str(header[at])) for name, at in positions.items()}
+    headers = {name: Caption(header_number, str(header[at])) for name, at in positions.items()}
     _find_scales(raw, headers, _amount_columns(table, positions, body))
 
     unheaded = [at for at, cell in enumerate(header) if not cell and at not in unread]
@@ -95,7 +95,7 @@ def find_table(raw: RawTable, known: dict[str, int] | None = None) -> None:
             raw.rows.append((number, row | absent if absent else row))
 
 
-def _rows_of_data(raw: RawTable, body: list[Line], header: list[Cell]) -> list[Line]:
+def _rows_of_data(raw: RawTable, body: list[Line], header: list[GridCell]) -> list[Line]:
     """Without the footers, and without the totals of years or classes."""
     table = raw.table
     names = [column_named(str(cell), table.columns) if cell else None for cell in header]
@@ -127,7 +127,7 @@ def _rows_of_data(raw: RawTable, body: list[Line], header: list[Cell]) -> list[L
     return [line for line in body if line[0] not in totals] if totals else body
 
 
-def _is_footer(table: Table, names: list[str | None], remark: Remark, cells: list[Cell]) -> bool:
+def _is_footer(table: InputTable, names: list[str | None], remark: Caption, cells: list[GridCell]) -> bool:
     """A line of words that couldn't be a row."""
     required = {name for name, column in table.columns.items() if column.required}
     row = {name: cell for name, cell in zip(names, cells, strict=False) if name and cell}
@@ -141,7 +141,7 @@ def _is_footer(table: Table, names: list[str | None], remark: Remark, cells: lis
     return says_something and sum(map(is_figure, cells)) <= 1 and (is_label or (len(cells) < 4 and " " in first))
 
 
-def _positions(raw: RawTable, number: int, header: list[Cell], body: list[Line]) -> tuple[dict[str, int], set[int]]:
+def _positions(raw: RawTable, number: int, header: list[GridCell], body: list[Line]) -> tuple[dict[str, int], set[int]]:
     """Of each column that the header names, and of the index if there is one."""
     columns = raw.table.columns
     positions: dict[str, int] = {}
@@ -184,7 +184,7 @@ def _positions(raw: RawTable, number: int, header: list[Cell], body: list[Line])
     return positions, index
 
 
-def remarks_in_column(raw: RawTable, body: Sequence[Line], position: int, header: str) -> list[Remark]:
+def remarks_in_column(raw: RawTable, body: Sequence[Line], position: int, header: str) -> list[Caption]:
     """What a column of notes says of all the rows. It may not give one row units of its own."""
     remarks, is_uniform = column_remarks(body, position, header)
     for remark in [] if is_uniform else remarks:
@@ -199,17 +199,17 @@ def remarks_in_column(raw: RawTable, body: Sequence[Line], position: int, header
     return remarks if is_uniform else list(filter(speaks_of_valuation, remarks))
 
 
-def has_amounts(table: Table) -> bool:
+def has_amounts(table: InputTable) -> bool:
     return any(column.unit == "amount" for column in table.columns.values())
 
 
-def _amount_columns(table: Table, positions: dict[str, int], body: list[Line]) -> list[str]:
+def _amount_columns(table: InputTable, positions: dict[str, int], body: list[Line]) -> list[str]:
     if table.name == "selections" and (at := positions.get("quantity")) is not None:
         return ["value"] * any(is_in_dollars(folded(str(cell_at(cells, at)))) for _, cells in body)
     return [name for name in positions if table.columns[name].unit == "amount"]
 
 
-def _find_scales(raw: RawTable, headers: dict[str, Remark], amounts: list[str]) -> None:
+def _find_scales(raw: RawTable, headers: dict[str, Caption], amounts: list[str]) -> None:
     subjects = {SUBJECTS.get(raw.table.name, "")}
     if raw.table.name == "call_data":
         subjects = {"premium", "losses"}
@@ -237,7 +237,7 @@ def _find_scales(raw: RawTable, headers: dict[str, Remark], amounts: list[str]) 
         raw.refuse(error)
 
 
-def _is_data(table: Table, row: dict[str, Cell]) -> bool:
+def _is_data(table: InputTable, row: dict[str, GridCell]) -> bool:
     """Tells a row that was sorted above its header from a title."""
     filled = [cell for cell in row.values() if cell]
     if not table.key or len(filled) < 2 or len(filled) <= len(row) / 2:
@@ -245,7 +245,7 @@ def _is_data(table: Table, row: dict[str, Cell]) -> bool:
     return all(_suits(row.get(name, ""), column) for name, column in table.columns.items())
 
 
-def _suits(cell: Cell, column: Column) -> bool:
+def _suits(cell: GridCell, column: InputColumn) -> bool:
     try:
         text = read_cell(cell if column.required or is_filled(cell) else "", column, Convention(None))
     except Unreadable:

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import lru_cache
 
-from ratefiling.files.reading.grid import Cell, Number, Unreadable
-from ratefiling.files.reading.remarks import Remark, words_in
+from ratefiling.files.reading.grid import GridCell, SheetNumber, Unreadable
+from ratefiling.files.reading.remarks import Caption, words_in
 
 NAMES = {100: "hundreds", 1000: "thousands", 10**6: "millions", 10**9: "billions"}
 SIZES = {
@@ -55,18 +55,18 @@ REMEDY = "Say it plainly above the table, as in 'In thousands' or 'In dollars', 
 
 
 @dataclass(frozen=True)
-class Scale:
+class Scaling:
     """How many dollars a 1 stands for, and the remark that says so."""
 
     size: int
-    remark: Remark
+    remark: Caption
     subjects: frozenset[str] = frozenset()  # The kinds of amount that it speaks of, if only of some.
     is_firm: bool = True  # "In dollars" gives way to "000 omitted".
     is_rounding: bool = False  # "To the nearest thousand" may or may not have dropped the zeros.
 
-    def applied(self, digits: str, cell: Cell) -> str:
+    def applied(self, digits: str, cell: GridCell) -> str:
         # A format that hides the last digits leaves the cell in dollars.
-        if self.size == 1 or (isinstance(cell, Number) and cell.shown_in == self.size):
+        if self.size == 1 or (isinstance(cell, SheetNumber) and cell.shown_in == self.size):
             return digits
         if not self.is_rounding:
             return format((Decimal(digits) * self.size).normalize(), "f")
@@ -78,7 +78,7 @@ class Scale:
         return f"{amounts} were read as {NAMES[self.size]} and multiplied by {self.size:,}, because of {self.remark}."
 
 
-def scale_of(remarks: Iterable[Remark], subject: str = "") -> Scale | None:
+def scale_of(remarks: Iterable[Caption], subject: str = "") -> Scaling | None:
     """The scale of amounts of one kind: a key of SUBJECTS, or blank for any. None if nothing speaks of units."""
     stated = [scale for remark in remarks for scale in _scales(remark)]
     own = [each for each in stated if subject in each.subjects or not (subject and each.subjects)]
@@ -92,7 +92,7 @@ def scale_of(remarks: Iterable[Remark], subject: str = "") -> Scale | None:
     return min(own, key=lambda each: each.is_rounding, default=None)
 
 
-def is_meant_for(scale: Scale, name: str, names: Iterable[str]) -> bool:
+def is_meant_for(scale: Scaling, name: str, names: Iterable[str]) -> bool:
     """'Medical in thousands' isn't meant for indemnity. `names` are those of all the amounts that it stands by."""
     said = set(words_in(scale.remark.text))
     named = [each for each in names if set(words_in(each)) <= said]
@@ -120,7 +120,7 @@ def _plain(text: str) -> str:
     return QUANTITY.sub(" ", LIMIT.sub(" ", re.sub(r"\$ ?(?=[1-9])", "", text)))
 
 
-def _scales(remark: Remark) -> Iterator[Scale]:
+def _scales(remark: Caption) -> Iterator[Scaling]:
     """One for each clause that names a unit, as in 'Premium in thousands, losses in dollars'."""
     text = _plain(remark.text)
     subjects: set[str] = set()
@@ -137,9 +137,9 @@ def _scales(remark: Remark) -> Iterator[Scale]:
             for mention in mentions:
                 if (size := _size(_word(mention))) not in NAMES:
                     raise _unclear(remark)
-                yield Scale(size, remark, frozenset(subjects), is_rounding=is_rounding)
+                yield Scaling(size, remark, frozenset(subjects), is_rounding=is_rounding)
         elif (dollars := DOLLARS.search(clause)) or denied:
-            yield Scale(1, remark, frozenset(subjects), is_firm=bool(denied or (dollars and dollars[1])))
+            yield Scaling(1, remark, frozenset(subjects), is_firm=bool(denied or (dollars and dollars[1])))
         elif UNCLEAR.search(clause):
             raise _unclear(remark)
         else:
@@ -155,5 +155,5 @@ def _size(word: str) -> int:
     return SIZES.get(word) or int(10 ** (int(word[-1]) if re.search(r"[e^]", word) else word.count("0")))
 
 
-def _unclear(remark: Remark) -> Unreadable:
+def _unclear(remark: Caption) -> Unreadable:
     return Unreadable(f"{remark} speaks of units, but leaves their size in doubt.", REMEDY, remark.row, "units")

@@ -9,8 +9,8 @@ from datetime import date
 from functools import lru_cache
 
 from ratefiling.files.reading.dates import read_date
-from ratefiling.files.reading.grid import Number, Unreadable
-from ratefiling.files.reading.remarks import Remark
+from ratefiling.files.reading.grid import SheetNumber, Unreadable
+from ratefiling.files.reading.remarks import Caption
 
 MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
 MONTH = (
@@ -70,7 +70,7 @@ MID_YEAR = re.compile(r"\bmid[- ]?(?:year|20[0-9]{2})|\bhalf[- ]year\b|\b(?:thre
 class Stated:
     """A valuation that a remark gives."""
 
-    remark: Remark
+    remark: Caption
     month: int
     year: int | None
     is_firm: bool  # It follows a word such as "valued".
@@ -81,11 +81,11 @@ def month_end(valuation: int) -> date:
     return date(year, month + 1, calendar.monthrange(year, month + 1)[1])
 
 
-def read_day(cell: str | Number) -> date | None:
+def read_day(cell: str | SheetNumber) -> date | None:
     """The date in a cell, whatever its time of day. A month or a quarter stands for its last day."""
     text = re.sub(r"[t ]+[0-9]{1,2}:[0-9]{2}.*", "", str(cell).lower())
     with suppress(Unreadable):
-        return date.fromisoformat(read_date(cell if isinstance(cell, Number) else text))
+        return date.fromisoformat(read_date(cell if isinstance(cell, SheetNumber) else text))
     for form, _ in FORMS:
         if (found := form.fullmatch(text)) and (parts := _parts(found)) and parts[0]:
             with suppress(ValueError):
@@ -105,11 +105,11 @@ def year_in(text: str) -> int | None:
 
 
 @lru_cache(maxsize=4096)
-def speaks_of_valuation(remark: Remark) -> bool:
+def speaks_of_valuation(remark: Caption) -> bool:
     return any(stated.is_firm for stated in _stated(remark))
 
 
-def valuation_in(remarks: Iterable[Remark]) -> Stated | None:
+def valuation_in(remarks: Iterable[Caption]) -> Stated | None:
     """The valuation that the remarks give: one that isn't a year end if there is any, and else the latest."""
     found = [each for remark in remarks for each in _stated(remark)]
     if any(each.is_firm and each.month == 12 for each in found):  # Then a bare date is the printout's.
@@ -120,7 +120,7 @@ def valuation_in(remarks: Iterable[Remark]) -> Stated | None:
     return stated
 
 
-def off_year_end(remark: Remark) -> Unreadable:
+def off_year_end(remark: Caption) -> Unreadable:
     return Unreadable(
         f"The valuation in {remark} is not a year end, so the years may be fiscal years.",
         "Origin years must be calendar years. Give ages in months from their start, such as 18, 30, 42, or dated "
@@ -130,7 +130,7 @@ def off_year_end(remark: Remark) -> Unreadable:
     )
 
 
-def _stated(remark: Remark) -> Iterator[Stated]:
+def _stated(remark: Caption) -> Iterator[Stated]:
     """The month is 0 where no setting could make the valuation right."""
     text = re.sub(r"(?<=[a-z]{2})(?=[A-Z])|(?<=[Ss][Oo][Ff])(?=[0-9])|_", " ", remark.text[:1000]).lower()
     text = re.sub(rf"\b({'|'.join(ORDINALS)})[- ](q|h)(?:uarter|tr|alf)\b", lambda x: x[2] + ORDINALS[x[1]], text)

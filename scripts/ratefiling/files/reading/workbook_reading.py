@@ -21,7 +21,17 @@ from openpyxl.xml.functions import iterparse
 
 from ratefiling.files.reading import limits
 from ratefiling.files.reading.exhibit_sheets import exhibit_sheets, typed_over
-from ratefiling.files.reading.grid import Broken, Cell, Grid, Line, Number, Unreadable, add_line, cell_at, too_large
+from ratefiling.files.reading.grid import (
+    Broken,
+    Grid,
+    GridCell,
+    Line,
+    SheetNumber,
+    Unreadable,
+    add_line,
+    cell_at,
+    too_large,
+)
 from ratefiling.files.reading.workbook_repair import is_strict, plain_copy
 from ratefiling.text.escapes import unescaped
 
@@ -133,7 +143,7 @@ def _lines(sheet: Any, formulas: Any, is_uncomputed: bool) -> list[Line]:
     return lines
 
 
-def _cell(cell: Any, epoch: datetime) -> Cell:
+def _cell(cell: Any, epoch: datetime) -> GridCell:
     value = cell.value
     if value is None:
         return ""
@@ -152,12 +162,12 @@ def _cell(cell: Any, epoch: datetime) -> Cell:
     return Broken(str(value), "The cell is formatted as a time.", "Format it as a number, a date or text.")
 
 
-def number_cell(value: float, number_format: str, epoch: datetime) -> Number:
+def number_cell(value: float, number_format: str, epoch: datetime) -> SheetNumber:
     # Spreadsheets keep 15 digits. Any further ones are the noise of binary fractions.
     whole, _, fraction = format(Decimal(f"{abs(value):.15g}"), "f").partition(".")
     width, decimals, is_percent, shown_in = _shown(number_format)
     fraction = fraction.ljust(decimals + 2 * is_percent, "0")
-    return Number(
+    return SheetNumber(
         f"{'-' * (value < 0)}{whole.zfill(width)}{'.' * bool(fraction)}{fraction}", is_percent, epoch, shown_in
     )
 

@@ -7,19 +7,19 @@ from collections.abc import Mapping
 from itertools import count
 from pathlib import Path
 
-from ratefiling.files.team.transaction import Changes, link_or_copy
+from ratefiling.files.team.transaction import FileChanges, link_or_copy
 from ratefiling.files.writing.csv_writing import write_csv
 from ratefiling.filings import schema
-from ratefiling.filings.filing import Filing, Row
+from ratefiling.filings.filing import FilingInputs, InputRow
 from ratefiling.filings.problems import BadInput
 from ratefiling.filings.project import CLAIMS_FOLDER, SAVED_PARSE
-from ratefiling.filings.schema import Table
+from ratefiling.filings.schema import InputTable
 from ratefiling.text.file_names import refused_by_windows
 
 SET_ASIDE = CLAIMS_FOLDER / "earlier"
 
 
-def replace_filings(changes: Changes, replacements: Mapping[str, Filing]) -> list[str]:
+def replace_filings(changes: FileChanges, replacements: Mapping[str, FilingInputs]) -> list[str]:
     """A filing with no tables is removed. Returns what the user should know about claim records."""
     root, before = changes.project.root, changes.project.filings
     for table in schema.tables().values():
@@ -41,12 +41,12 @@ def replace_filings(changes: Changes, replacements: Mapping[str, Filing]) -> lis
     return [note for name, filing in replacements.items() if (note := _replace_claims(changes, name, filing.claims))]
 
 
-def _cells(table: Table, row: Row) -> list[str]:
+def _cells(table: InputTable, row: InputRow) -> list[str]:
     return [row.get(name, "") for name in table.columns]
 
 
-def _sorted_cells(table: Table, rows: list[Row]) -> list[list[str]]:
-    def key(row: Row) -> list[tuple[int, str]]:
+def _sorted_cells(table: InputTable, rows: list[InputRow]) -> list[list[str]]:
+    def key(row: InputRow) -> list[tuple[int, str]]:
         # The shorter of two whole numbers comes first, so 9 before 10.
         return [(len(row.get(name, "")) * table.columns[name].is_whole, row.get(name, "")) for name in table.key]
 
@@ -58,7 +58,7 @@ def _line_end(seed: Path) -> str:
     return "\r\n" if seed.exists() and seed.read_bytes().partition(b"\n")[0].endswith(b"\r") else "\n"
 
 
-def _replace_claims(changes: Changes, filing_id: str, new: Path | None) -> str:
+def _replace_claims(changes: FileChanges, filing_id: str, new: Path | None) -> str:
     """git doesn't hold claim records, so those that are replaced are set aside and never deleted."""
     root = changes.project.root
     old = changes.project.claims.get(filing_id)

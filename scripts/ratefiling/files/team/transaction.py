@@ -20,7 +20,7 @@ CLOSE_IT = "If a program such as Excel has the file open, close it. Then run the
 
 
 @dataclass
-class Changes:
+class FileChanges:
     """New files wait in a staging folder, beside links to the files that they will replace."""
 
     project: Project
@@ -42,14 +42,14 @@ class Changes:
 
 
 @contextmanager
-def changing_project() -> Iterator[Changes]:
+def changing_project() -> Iterator[FileChanges]:
     """The project around the current folder, locked. The changes take effect if the block ends without an error."""
     root = _writable_root()
     staging, undo = root / STAGING_FOLDER, root / UNDO_FOLDER
     with FileLock(root / LOCK):
         _roll_back(root)  # What a killed command left.
         try:
-            yield (changes := Changes(Project(root)))
+            yield (changes := FileChanges(Project(root)))
             if changes.paths:
                 staging.rename(undo)
                 for path in changes.paths:

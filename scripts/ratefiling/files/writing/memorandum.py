@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from ratefiling.filings.filing import Row
+from ratefiling.filings.filing import InputRow
 from ratefiling.text.words import spoken, titled
 
-Tables = Mapping[str, Sequence[Row]]
+GivenTables = Mapping[str, Sequence[InputRow]]
 
 
-def draft_memorandum(tables: Tables, with_trends: bool = True) -> list[Row]:
+def draft_memorandum(tables: GivenTables, with_trends: bool = True) -> list[InputRow]:
     sections = dict(_sections(tables, with_trends))
     return [
         {"position": str(10 * number), "heading": heading, "text": text}
@@ -16,7 +16,7 @@ def draft_memorandum(tables: Tables, with_trends: bool = True) -> list[Row]:
     ]
 
 
-def _sections(tables: Tables, with_trends: bool) -> Iterator[tuple[str, str]]:
+def _sections(tables: GivenTables, with_trends: bool) -> Iterator[tuple[str, str]]:
     yield "Purpose", "This memorandum summarizes the filing. The exhibits that follow derive each figure."
     for row in tables.get("indication", []):
         market, prices = row["market"], spoken(row["price_basis"]) + "s"

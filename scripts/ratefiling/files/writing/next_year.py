@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 from ratefiling.files.writing.memorandum import draft_memorandum
 from ratefiling.filings import schema
-from ratefiling.filings.filing import Filing, Row, TableData
+from ratefiling.filings.filing import FilingInputs, InputRow, TableData
 from ratefiling.text.numbers import format_number
 
-Tables = dict[str, list[Row]]
+Tables = dict[str, list[InputRow]]
 
 MARK = "REVIEW: "  # The rule marked_for_review looks for it.
 DRAFT = " (draft)"
@@ -77,8 +77,8 @@ DRAFTED = Task("review", "memorandum", "It is a draft. Give your own reasons, or
 
 
 def next_year(
-    last: Filing, filing_id: str, filed_changes: Mapping[str, float], indicated: float | None = None
-) -> Filing:
+    last: FilingInputs, filing_id: str, filed_changes: Mapping[str, float], indicated: float | None = None
+) -> FilingInputs:
     """`last` has its inherited tables as its own, and has passed the per-table checks. Its changes are by market."""
     tables = {name: [dict(row) for row in data.rows] for name, data in last.tables.items() if name != "published"}
     _move_on(tables)
@@ -88,7 +88,7 @@ def next_year(
     tasks += [Task("review", table, detail) for table, detail in CARRIED.items() if table in tables]
     tasks += _memorandum(tables, last)
     tables["to_review"] = [task._asdict() for task in dict.fromkeys(tasks)]
-    return Filing(filing_id, {name: TableData(rows) for name, rows in tables.items() if rows}, last.claims)
+    return FilingInputs(filing_id, {name: TableData(rows) for name, rows in tables.items() if rows}, last.claims)
 
 
 def _move_on(tables: Tables) -> None:
@@ -120,7 +120,7 @@ def _latest(tables: Tables, table: str, column: str) -> int:
     return max((int(row[column]) for row in tables.get(table, [])), default=0)
 
 
-def _missing_data(tables: Tables, last: Filing) -> Iterator[Task]:
+def _missing_data(tables: Tables, last: FilingInputs) -> Iterator[Task]:
     if latest := _latest(tables, "call_data", "calendar_year"):
         rows = [row for row in tables["call_data"] if int(row["calendar_year"]) == latest]
         triangles = ", ".join(sorted({row["triangle"] for row in rows}))
@@ -144,7 +144,7 @@ def _missing_data(tables: Tables, last: Filing) -> Iterator[Task]:
         yield Task("fill in", "class_history", "Add the rates and minimum premiums that were approved last year.")
 
 
-def _filed_changes(tables: Tables, last: Filing, filed_changes: Mapping[str, float]) -> Iterator[Task]:
+def _filed_changes(tables: Tables, last: FilingInputs, filed_changes: Mapping[str, float]) -> Iterator[Task]:
     """Without last year's change, premium is brought to a level that is gone, and the change is asked for twice."""
     if not last.rows("indication"):
         return
@@ -165,7 +165,9 @@ def _filed_changes(tables: Tables, last: Filing, filed_changes: Mapping[str, flo
     yield Task("fill in", "level_changes", f"Add {lacking}, benefits included.")
 
 
-def _credibility(tables: Tables, last: Filing, filed: Mapping[str, float], indicated: float | None) -> Iterator[Task]:
+def _credibility(
+    tables: Tables, last: FilingInputs, filed: Mapping[str, float], indicated: float | None
+) -> Iterator[Task]:
     for row in tables.get("credibility", []):
         yield Task("fill in", "credibility", "Give the claims of the new experience period.")
         if row.get("prior_effective_date") and indicated:
@@ -193,7 +195,7 @@ def _placeholders(tables: Tables) -> Iterator[Task]:
             yield Task("fill in", table, f"Replace the placeholders for {needed}, which are copies of {needed - 1}.")
 
 
-def _memorandum(tables: Tables, last: Filing) -> Iterator[Task]:
+def _memorandum(tables: Tables, last: FilingInputs) -> Iterator[Task]:
     if last.rows("filing")[0].get("signer"):
         yield Task("fill in", "filing", "Name the signer again, once the filing is ready to sign.")
     if not tables.get("memorandum"):

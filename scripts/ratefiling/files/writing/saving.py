@@ -10,14 +10,14 @@ from uuid import uuid4
 from ratefiling.files.reading.sources import claims_beside
 from ratefiling.files.writing.csv_writing import write_csv
 from ratefiling.filings import schema
-from ratefiling.filings.filing import Filing
+from ratefiling.filings.filing import FilingInputs
 from ratefiling.filings.problems import BadInput
 from ratefiling.filings.project import CLAIMS_SUFFIXES
 from ratefiling.text.escapes import guarded
 from ratefiling.text.file_names import refused_by_windows
 
 
-def save_filing(filing: Filing, path: Path) -> list[Path]:
+def save_filing(filing: FilingInputs, path: Path) -> list[Path]:
     """Returns what was written. Claim records are copied as they are, into the folder or beside the workbook."""
     as_workbook = path.suffix.lower() == ".xlsx"
     refuse_target(path)
@@ -76,7 +76,7 @@ def refuse_target(path: Path) -> None:
         raise BadInput(f"{file} is a file, so nothing can be written inside it.")
 
 
-def _write_folder(filing: Filing, folder: Path) -> None:
+def _write_folder(filing: FilingInputs, folder: Path) -> None:
     folder.mkdir()
     for name, table in schema.tables().items():
         if rows := filing.rows(name):

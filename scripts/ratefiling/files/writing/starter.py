@@ -2,7 +2,7 @@
 
 from ratefiling.files.writing.memorandum import draft_memorandum
 from ratefiling.files.writing.next_year import DRAFTED, Task
-from ratefiling.filings.filing import Filing, Row, TableData
+from ratefiling.filings.filing import FilingInputs, InputRow, TableData
 
 TRIANGLES = ("premium", "losses_incurred")
 # By accident year, at the end of 2024.
@@ -18,8 +18,8 @@ TASKS = [
 ]
 
 
-def starter(filing_id: str) -> Filing:
-    tables: dict[str, list[Row]] = {
+def starter(filing_id: str) -> FilingInputs:
+    tables: dict[str, list[InputRow]] = {
         "to_review": [task._asdict() for task in TASKS],
         "filing": [
             {"state": "ZZ", "bureau": "Made-up bureau", "title": "Made-up filing", "effective_date": "2026-01-01"}
@@ -51,4 +51,4 @@ def starter(filing_id: str) -> Filing:
     }
     # The made-up segment will go, so its trend is not named.
     tables["memorandum"] = draft_memorandum(tables, with_trends=False)
-    return Filing(filing_id, {name: TableData(rows) for name, rows in tables.items()})
+    return FilingInputs(filing_id, {name: TableData(rows) for name, rows in tables.items()})

@@ -15,9 +15,9 @@ from xlsxwriter.utility import xl_range_abs
 from ratefiling.files.reading import limits
 from ratefiling.files.reading.sources import CONTENTS, REVIEW
 from ratefiling.filings import schema
-from ratefiling.filings.filing import Filing, Row
+from ratefiling.filings.filing import FilingInputs, InputRow
 from ratefiling.filings.problems import Failure
-from ratefiling.filings.schema import Column, Table
+from ratefiling.filings.schema import InputColumn, InputTable
 
 KEYWORD_SHEET = "_keywords"  # The reader passes over a name that starts with _.
 PROSE_WIDTH = 110
@@ -56,7 +56,7 @@ class Writer:
             for position, text in enumerate(row):
                 sheet.write_string(number, position, text, self.style(text_wrap=True, valign="top"))
 
-    def contents(self, filing: Filing, tables: Sequence[Table]) -> None:
+    def contents(self, filing: FilingInputs, tables: Sequence[InputTable]) -> None:
         sheet = self.sheet(CONTENTS)
         sheet.hide_gridlines(2)
         for position, width in enumerate((28, 30, 16, PROSE_WIDTH)):
@@ -79,7 +79,7 @@ class Writer:
         ]
         self.listing(sheet, top + len(tables) + 2, [("Sheet", "Column", "Needed", "What it means"), *meanings])
 
-    def table(self, table: Table, rows: list[Row], **marked: str) -> Any:
+    def table(self, table: InputTable, rows: list[InputRow], **marked: str) -> Any:
         sheet = self.sheet(table.name)
         sheet.set_tab_color(GREY if not rows else AMBER if table.name == REVIEW else NAVY)
         sheet.freeze_panes(1, 0)
@@ -101,7 +101,7 @@ class Writer:
                     self.cell(sheet, number, position, text, column, **marked)
         return sheet
 
-    def cell(self, sheet: Any, number: int, position: int, text: str, column: Column, **look: str) -> None:
+    def cell(self, sheet: Any, number: int, position: int, text: str, column: InputColumn, **look: str) -> None:
         """Anything that would not read back as the same text is kept as text."""
         digits = re.fullmatch(r"-?(0|[1-9][0-9]*)(?:\.([0-9]{1,20}))?", text) if column.is_number else None
         if digits and len(re.sub("[-.]", "", text).strip("0")) <= 15 and (float(text) or text[0] != "-"):
@@ -118,7 +118,7 @@ class Writer:
         else:
             sheet.write_string(number, position, text, self.style(num_format=_column_format(column)))
 
-    def validation(self, column: Column) -> dict[str, Any]:
+    def validation(self, column: InputColumn) -> dict[str, Any]:
         prompt = {"input_title": column.name[:32], "input_message": _meaning(column)[:255]}
         choices = ("true", "false") if column.unit == "flag" else column.keywords
         if not choices:
@@ -136,7 +136,7 @@ class Writer:
             sheet.write_column(0, position, choices)
 
 
-def write_workbook(filing: Filing, path: Path) -> None:
+def write_workbook(filing: FilingInputs, path: Path) -> None:
     tables = sorted(schema.tables().values(), key=lambda table: (not filing.rows(table.name), table.name != REVIEW))
     try:
         with xlsxwriter.Workbook(path) as book:
@@ -158,19 +158,19 @@ def _as_date(text: str) -> date | None:
     return day if day.year > 1900 and day.isoformat() == text else None
 
 
-def _column_format(column: Column) -> str:
+def _column_format(column: InputColumn) -> str:
     return "General" if column.is_number else "yyyy-mm-dd" if column.unit == "date" else "@"
 
 
-def _part(table: Table) -> str:
+def _part(table: InputTable) -> str:
     return table.section.replace("_", " ") + (", needed" if table.needed else "")
 
 
-def _size(rows: list[Row]) -> str:
+def _size(rows: list[InputRow]) -> str:
     return {0: "empty", 1: "1 row"}.get(len(rows), f"{len(rows):,} rows")
 
 
-def _meaning(column: Column) -> str:
+def _meaning(column: InputColumn) -> str:
     default = f" Blank is {str(column.default).lower()}." if column.default not in (None, "") else ""
     choices = f" One of: {', '.join(column.keywords)}." if 0 < len(column.keywords) < 10 else ""
     return column.description.strip() + choices + default

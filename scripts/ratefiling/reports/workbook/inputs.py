@@ -96,7 +96,7 @@ class InputSheets:
         return checks
 
 
-def _texts(row: Record, table: schema.Table) -> dict[str, str]:
+def _texts(row: Record, table: schema.InputTable) -> dict[str, str]:
     cells = {name: row[name] for name in table.columns}
     return {name: _plain(cell) if isinstance(cell, float) else text_of(cell) for name, cell in cells.items()}
 

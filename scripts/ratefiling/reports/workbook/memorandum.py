@@ -13,7 +13,7 @@ WIDTH = 100
 MOST_LINES = 28  # Excel's tallest row holds 31.
 AS_EXPORTED = "These figures are as exported. To change the words, edit the sheet memorandum and run again."
 
-Line = tuple[Sequence[Span], str]  # With its style.
+StyledLine = tuple[Sequence[Span], str]  # With its style.
 
 
 def write_memorandum(sheet: Any, formats: Formats, book: Book, memorandum: Memorandum) -> None:
@@ -34,7 +34,7 @@ def write_memorandum(sheet: Any, formats: Formats, book: Book, memorandum: Memor
         sheet.set_row(row, LINE_HEIGHT * _height(spans, style) + 8)
 
 
-def _lines(book: Book, memorandum: Memorandum) -> Iterator[Line]:
+def _lines(book: Book, memorandum: Memorandum) -> Iterator[StyledLine]:
     yield [Span(book.running_title)], "note"
     yield [Span(memorandum.title)], "title"
     yield [Span(memorandum.caution or AS_EXPORTED)], "warning" if memorandum.caution else "note"
@@ -44,7 +44,7 @@ def _lines(book: Book, memorandum: Memorandum) -> Iterator[Line]:
     yield [Span(book.signer)], "caption"
 
 
-def _prose(passages: Sequence[Passage], level: int, mark: str = "") -> Iterator[Line]:
+def _prose(passages: Sequence[Passage], level: int, mark: str = "") -> Iterator[StyledLine]:
     for at, passage in enumerate(passages):
         if not isinstance(passage, Items):
             yield [Span("" if at else mark), *passage], f"level {level}"

@@ -11,7 +11,13 @@ from psycopg import sql
 
 from ratefiling.filings.problems import BadInput, Failure
 from ratefiling.results.publishing.postgres_connection import connect
-from ratefiling.results.publishing.postgres_ownership import Connection, Relation, claim, ours_among, relations_in
+from ratefiling.results.publishing.postgres_ownership import (
+    PostgresConnection,
+    Relation,
+    claim,
+    ours_among,
+    relations_in,
+)
 from ratefiling.results.publishing.results_file import RESULTS, StoredColumn, StoredTable, tables_in
 from ratefiling.text.sql import identifier
 
@@ -68,7 +74,7 @@ def _name(table: StoredTable) -> str:
     return table.name if table.schema == "main" else f"{table.schema}_{table.name}"
 
 
-def _our_tables(target: Connection, schema: str, tables: dict[str, StoredTable]) -> dict[str, Relation]:
+def _our_tables(target: PostgresConnection, schema: str, tables: dict[str, StoredTable]) -> dict[str, Relation]:
     """Refuses a schema where publishing would reach a table of the user's."""
     # `if not exists` would need the right to create schemas even where there is one.
     if not target.execute("select from pg_namespace where nspname = %s", [schema]).rowcount:
@@ -89,7 +95,9 @@ def _our_tables(target: Connection, schema: str, tables: dict[str, StoredTable])
     return ours
 
 
-def _clear(target: Connection, path: sql.Identifier, table: Relation, filing_ids: list[str], is_replaced: bool) -> None:
+def _clear(
+    target: PostgresConnection, path: sql.Identifier, table: Relation, filing_ids: list[str], is_replaced: bool
+) -> None:
     """Deletes the filings, also from a table that another release made and these results lack."""
     if table.can_alter and not table.is_marked:
         claim(target, path, table.name)
@@ -102,7 +110,7 @@ def _clear(target: Connection, path: sql.Identifier, table: Relation, filing_ids
         target.execute(delete)
 
 
-def _shape(target: Connection, path: sql.Identifier, table: StoredTable, present: Relation | None) -> None:
+def _shape(target: PostgresConnection, path: sql.Identifier, table: StoredTable, present: Relation | None) -> None:
     """Changes only what differs, since a change of shape waits for every reader and needs the table's owner."""
     name = path.as_string(target)
     if not present:
@@ -137,7 +145,9 @@ def _type(column: StoredColumn) -> str:
     return f"numeric{size[1]}" if size else TYPES.get(column.data_type, "text")
 
 
-def _copy(source: duckdb.DuckDBPyConnection, target: Connection, path: sql.Identifier, table: StoredTable) -> int:
+def _copy(
+    source: duckdb.DuckDBPyConnection, target: PostgresConnection, path: sql.Identifier, table: StoredTable
+) -> int:
     """Arrow's CSV keeps every digit of a double, and tells an empty text from a null."""
     columns = sql.SQL(", ").join(sql.Identifier(column.name) for column in table.columns)
     cells = ", ".join(identifier(each.name) + "::varchar" * (_type(each) == "text") for each in table.columns)

@@ -13,7 +13,7 @@ import psycopg
 from psycopg import sql
 from psycopg.rows import class_row
 
-Connection = psycopg.Connection[Any]
+PostgresConnection = psycopg.Connection[Any]
 
 # Release 0.1.0 marked its tables with this constraint, which their copies have too.
 FIRST_MARK = "published_by_ratefiling"
@@ -65,7 +65,7 @@ class Relation:
         return self.has_first_mark and FIRST_COMMENTS.get(self.name) == _digest(self.comment)
 
 
-def relations_in(target: Connection, schema: str) -> dict[str, Relation]:
+def relations_in(target: PostgresConnection, schema: str) -> dict[str, Relation]:
     query = """
         select
             relname as name,
@@ -105,7 +105,7 @@ def ours_among(relations: dict[str, Relation]) -> dict[str, Relation]:
     return {name: each for name, each in relations.items() if each.is_marked or _is_from_first_release(each, relations)}
 
 
-def claim(target: Connection, path: sql.Identifier, name: str) -> None:
+def claim(target: PostgresConnection, path: sql.Identifier, name: str) -> None:
     """Without the earlier mark, not even release 0.1.0 takes a later copy for its own."""
     policy = sql.SQL("create policy {} on {} as restrictive using (true)")
     target.execute(policy.format(sql.Identifier(_mark(name)), path))

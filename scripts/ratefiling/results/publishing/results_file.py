@@ -158,7 +158,7 @@ def _results(connection: duckdb.DuckDBPyConnection, table: StoredTable, is_whole
     return f"{rows} order by filing_id, found.rowid" if size <= MOST_ROWS_SORTED else rows
 
 
-def input_rows(table: schema.Table, filings: str = "working.accepted_filings") -> str:
+def input_rows(table: schema.InputTable, filings: str = "working.accepted_filings") -> str:
     """The rows that the calculation read, inherited ones included. Lists go back to text, which every BI tool reads."""
     columns = ", ".join(
         f"nullif(array_to_string({identifier(name)}, ' '), '') as {identifier(name)}"

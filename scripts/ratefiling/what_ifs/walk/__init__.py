@@ -3,18 +3,18 @@
 from collections.abc import Callable, Sequence
 from itertools import accumulate
 
-from ratefiling.filings.filing import Filing
+from ratefiling.filings.filing import FilingInputs
 from ratefiling.filings.problems import Problem
 from ratefiling.results.comparison import Step
 from ratefiling.what_ifs.walk.parts import Move
-from ratefiling.what_ifs.walk.plan import Plan
+from ratefiling.what_ifs.walk.plan import WalkPlan
 
-Price = Callable[[Sequence[Filing]], list[float | Problem]]  # Each filing's indicated change, or what stops it.
+Price = Callable[[Sequence[FilingInputs]], list[float | Problem]]  # Each filing's indicated change, or what stops it.
 NOISE = 1e-12
 OTHER = Move("other inputs", {}, reason="What no other step accounts for.")
 
 
-def walk(plan: Plan, start: float, end: float, price: Price) -> list[Step]:
+def walk(plan: WalkPlan, start: float, end: float, price: Price) -> list[Step]:
     """`start` and `end` are the indicated changes of A and B themselves."""
     steps: list[Step] = []
     taken: list[Move] = []
@@ -43,7 +43,7 @@ def walk(plan: Plan, start: float, end: float, price: Price) -> list[Step]:
 
 
 def _merged(
-    plan: Plan, taken: list[Move], left: list[Move], results: list[float | Problem], price: Price
+    plan: WalkPlan, taken: list[Move], left: list[Move], results: list[float | Problem], price: Price
 ) -> tuple[list[Move], float | None]:
     """The first move can't stand alone. It takes one later move that mends it, or else the next ones until they do."""
     first, *later = left

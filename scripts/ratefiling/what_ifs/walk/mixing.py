@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from ratefiling.filings.filing import Filing, Row, TableData
+from ratefiling.filings.filing import FilingInputs, InputRow, TableData
 from ratefiling.results.reader import FigureKey
 from ratefiling.text.words import spoken, year_list
 from ratefiling.what_ifs.variants import LINKS, Changes, where, whole
@@ -12,12 +12,12 @@ from ratefiling.what_ifs.walk.parts import BY_YEAR, CUT, MARKETS, Parts, years_o
 
 
 class Mix(NamedTuple):
-    filing: Filing
+    filing: FilingInputs
     notes: list[str]
 
 
 def mixed(
-    parts: Parts, first: Filing, second: Filing, figures: Mapping[FigureKey, float], is_another_year: bool
+    parts: Parts, first: FilingInputs, second: FilingInputs, figures: Mapping[FigureKey, float], is_another_year: bool
 ) -> Mix:
     """It has only the inputs of the indication, so that a class book or a rating value can't hold a step up."""
     tables: Changes = defaultdict(list)
@@ -33,12 +33,12 @@ def mixed(
     _fit_rows_to_years(tables, first, second)
     if is_another_year:
         _keep_old_prices(tables, first, second)
-    return Mix(Filing("step", {name: TableData(rows) for name, rows in tables.items() if rows}), notes)
+    return Mix(FilingInputs("step", {name: TableData(rows) for name, rows in tables.items() if rows}), notes)
 
 
-def _rejoined(links: list[Row]) -> list[Row]:
+def _rejoined(links: list[InputRow]) -> list[InputRow]:
     """Two halves of one curve would be fitted apart."""
-    rows: list[Row] = []
+    rows: list[InputRow] = []
     for row in sorted(links, key=lambda row: (row["triangle"], whole(row["first_report"]))):
         reports = {"first_report": row["first_report"], "last_report": row["last_report"]}
         if rows and CUT in row and rows[-1] | reports == row:
@@ -47,7 +47,7 @@ def _rejoined(links: list[Row]) -> list[Row]:
     return [{name: cell for name, cell in row.items() if name != CUT} for row in rows]
 
 
-def _keep_old_prices(tables: Changes, first: Filing, second: Filing) -> None:
+def _keep_old_prices(tables: Changes, first: FilingInputs, second: FilingInputs) -> None:
     """B may have dropped price changes that only A's oldest years need."""
     if min(years_of(tables["experience_years"]), default=0) < min(years_of(second.rows("experience_years"))):
         for market in MARKETS:
@@ -56,7 +56,7 @@ def _keep_old_prices(tables: Changes, first: Filing, second: Filing) -> None:
             tables["level_changes"] += [row for row in older if row["effective_date"] < min(dates, default="")]
 
 
-def _window(trend: Row) -> set[int]:
+def _window(trend: InputRow) -> set[int]:
     if not (trend.get("first_year") and trend.get("last_year")):
         return set()
     excluded = set(map(whole, trend.get("excluded_years", "").split()))
@@ -96,7 +96,7 @@ def _valued_years(tables: Changes) -> set[int]:
     return set.intersection(*(years_of([row for row in rows if row["triangle"] == name]) for name in triangles))
 
 
-def _fit_rows_to_years(tables: Changes, first: Filing, second: Filing) -> None:
+def _fit_rows_to_years(tables: Changes, first: FilingInputs, second: FilingInputs) -> None:
     """A year that only one filing has comes with that filing's rows, and takes its selections away with it."""
     years = years_of(tables["experience_years"])
     old, new = (years_of(each.rows("experience_years")) for each in (first, second))

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ratefiling.engine.plan_cache import load_plan
 from ratefiling.filings import schema
-from ratefiling.filings.filing import Filing, Row
+from ratefiling.filings.filing import FilingInputs, InputRow
 from ratefiling.text.words import spoken
 from ratefiling.what_ifs.differences import meaning
 from ratefiling.what_ifs.variants import LINKS, reports_of, where, whole
@@ -51,7 +51,7 @@ class Part(NamedTuple):
         return f"{self.step}: {spoken(self.subject)}" if self.subject else self.step
 
 
-Parts = dict[Part, list[Row]]
+Parts = dict[Part, list[InputRow]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,11 +77,11 @@ def part_of(name: str, subject: str = "") -> Part:
     return Part(step_of()[name], subject, name)
 
 
-def years_of(rows: Sequence[Row], column: str = "origin_year") -> set[int]:
+def years_of(rows: Sequence[InputRow], column: str = "origin_year") -> set[int]:
     return {whole(row[column]) for row in rows if row.get(column)}
 
 
-def split(filing: Filing, other: Filing) -> Parts:
+def split(filing: FilingInputs, other: FilingInputs) -> Parts:
     """Where the cuts fall depends on both filings, and is the same in both."""
     parts: Parts = defaultdict(list)
     for name in step_of():
@@ -90,7 +90,7 @@ def split(filing: Filing, other: Filing) -> Parts:
     return dict(parts)
 
 
-def _placed(name: str, filing: Filing, other: Filing) -> Iterator[tuple[Part, Row]]:
+def _placed(name: str, filing: FilingInputs, other: FilingInputs) -> Iterator[tuple[Part, InputRow]]:
     table, pair = part_of(name).table, (filing, other)
     rows = where(filing, table, quantity=name) if table == "selections" else filing.rows(table)
     if table == "indication":
@@ -117,7 +117,7 @@ def _placed(name: str, filing: Filing, other: Filing) -> Iterator[tuple[Part, Ro
             yield part_of(name, ADJUSTED if is_new_basis and row["basis"] == "adjusted" else subject), row
 
 
-def _tail_start(triangle: str, pair: Sequence[Filing]) -> int | None:
+def _tail_start(triangle: str, pair: Sequence[FilingInputs]) -> int | None:
     """Of a tail that changed, the first report that it or its bridge stands for in either filing."""
     tails = [where(each, "tails", triangle=triangle) for each in pair]
     if is_same("tails", *tails):
@@ -128,7 +128,7 @@ def _tail_start(triangle: str, pair: Sequence[Filing]) -> int | None:
     return min(map(whole, [*bridges, *(rows[0]["from_report"] for rows in tails)]))
 
 
-def _halves(row: Row, start: int | None) -> tuple[list[Row], list[Row]]:
+def _halves(row: InputRow, start: int | None) -> tuple[list[InputRow], list[InputRow]]:
     reports = reports_of(row)
     if start is None or reports[-1] < start:
         return [row], []
@@ -140,7 +140,7 @@ def _halves(row: Row, start: int | None) -> tuple[list[Row], list[Row]]:
     return [row | {"last_report": str(start - 1)}], [row | {"first_report": str(start)}]
 
 
-def substance(name: str, rows: Sequence[Row]) -> set[tuple[object, ...]]:
+def substance(name: str, rows: Sequence[InputRow]) -> set[tuple[object, ...]]:
     """What rows mean to the calculation: not their reasons, nor where a range of link ratios is cut."""
     if name == LINKS:
         rows = [
@@ -152,11 +152,11 @@ def substance(name: str, rows: Sequence[Row]) -> set[tuple[object, ...]]:
     return {tuple(meaning(row, column) for column in columns) for row in rows}
 
 
-def is_same(name: str, first: Sequence[Row], second: Sequence[Row]) -> bool:
+def is_same(name: str, first: Sequence[InputRow], second: Sequence[InputRow]) -> bool:
     return first == second or substance(name, first) == substance(name, second)
 
 
-def lacking_in(name: str, others: Sequence[Row], rows: Sequence[Row]) -> list[Row]:
+def lacking_in(name: str, others: Sequence[InputRow], rows: Sequence[InputRow]) -> list[InputRow]:
     """The rows that say something that the others don't."""
     known = substance(name, others)
     return [row for row in rows if not substance(name, [row]) <= known]

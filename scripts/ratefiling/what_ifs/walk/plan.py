@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping
 from itertools import groupby
 
-from ratefiling.filings.filing import Filing
+from ratefiling.filings.filing import FilingInputs
 from ratefiling.results.reader import FigureKey
 from ratefiling.what_ifs.walk.mixing import Mix, mixed
 from ratefiling.what_ifs.walk.parts import ADJUSTED, DATA, Move, Part, Parts, is_same, split, step_of
@@ -17,10 +17,10 @@ BASIS_NOTE = (
 )
 
 
-class Plan:
+class WalkPlan:
     """Both filings come with their inherited tables, and can be computed. `figures` are those of the first."""
 
-    def __init__(self, first: Filing, second: Filing, figures: Mapping[FigureKey, float]) -> None:
+    def __init__(self, first: FilingInputs, second: FilingInputs, figures: Mapping[FigureKey, float]) -> None:
         self._first, self._second, self._figures = first, second, figures
         self._start, self._end = split(first, second), split(second, first)
         self._is_another_year = is_another_year(first, second)

@@ -1,7 +1,7 @@
 """The inputs of a step, and the reasons for them, in a few words."""
 
 from ratefiling.filings import schema
-from ratefiling.filings.filing import Row
+from ratefiling.filings.filing import InputRow
 from ratefiling.text.numbers import counted
 from ratefiling.text.words import sentence, spoken, year_list
 from ratefiling.what_ifs.differences import shown
@@ -32,14 +32,14 @@ def reason_of(parts: Parts, others: Parts) -> str:
     return reasons[0] if len(reasons) == 1 else " ".join(map(sentence, reasons))
 
 
-def _weights(rows: list[Row]) -> str:
+def _weights(rows: list[InputRow]) -> str:
     weights = {whole(row["origin_year"]): row["weight"] for row in rows if float(row["weight"])}
     if len(set(map(float, weights.values()))) == 1:
         return f"{year_list(sorted(weights))}, equally"
     return ", ".join(f"{year} at {weight}" for year, weight in sorted(weights.items()))
 
 
-def _row(part: Part, row: Row) -> str:
+def _row(part: Part, row: InputRow) -> str:
     table = schema.tables()[part.table]
     if part.table in ("indication", "filing"):
         value = spoken(shown(row, table.columns[part.input])) or "none"
@@ -64,7 +64,7 @@ def _row(part: Part, row: Row) -> str:
     return " ".join([*opening, *(key for key in keys if key != "base"), ", ".join(values)]).strip()
 
 
-def _development(part: Part, row: Row) -> str:
+def _development(part: Part, row: InputRow) -> str:
     kind = spoken(row["triangle"].removeprefix(part.subject).strip("_"))
     method, value = row["method"], row.get("value", "")
     how = value if method == "value" else spoken(method) + (f" x {value}" if value and method == "incurred" else "")

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from datetime import date
 
-from ratefiling.filings.filing import Filing, Row
+from ratefiling.filings.filing import FilingInputs, InputRow
 from ratefiling.results.reader import FigureKey
 from ratefiling.text.words import listed, sentence, year_list
 from ratefiling.what_ifs.variants import LINKS, reports_of, whole
@@ -24,11 +24,11 @@ from ratefiling.what_ifs.walk.wording import described, reason_of
 REVALUED = ("origin_year_factors", "claim_frequency", "normalized_frequency")
 
 
-def latest_year(filing: Filing) -> int:
+def latest_year(filing: FilingInputs) -> int:
     return max(years_of(filing.rows("call_data"), "calendar_year"), default=0)
 
 
-def is_another_year(first: Filing, second: Filing) -> bool:
+def is_another_year(first: FilingInputs, second: FilingInputs) -> bool:
     return latest_year(first) != latest_year(second)
 
 
@@ -36,7 +36,7 @@ class YearMoves:
     """What is the same in both filings stays as it is, so that it gets no points."""
 
     def __init__(
-        self, first: Filing, second: Filing, start: Parts, end: Parts, figures: Mapping[FigureKey, float]
+        self, first: FilingInputs, second: FilingInputs, start: Parts, end: Parts, figures: Mapping[FigureKey, float]
     ) -> None:
         self._first, self._second, self._end, self._figures = first, second, end, figures
         self._now: Parts = {part: [] for part in end} | start
@@ -120,7 +120,7 @@ class YearMoves:
         """A's selected link ratios as given values, at the reports where B has a tail and may have no data."""
         starts = {row["triangle"]: whole(row["from_report"]) for row in self._second.rows("tails")}
 
-        def held(row: Row) -> list[Row]:
+        def held(row: InputRow) -> list[InputRow]:
             triangle, reports = row["triangle"], reports_of(row)
             if row["method"] == "value" or reports[-1] < starts.get(triangle, reports.stop):
                 return [row]
@@ -174,7 +174,7 @@ class YearMoves:
                 parts[part] = [self._later(row, ["origin_year"]) for row in self._now[part]]
         return parts
 
-    def _later(self, row: Row, columns: list[str]) -> Row:
+    def _later(self, row: InputRow, columns: list[str]) -> InputRow:
         return row | {column: str(whole(row[column]) + self._shift) for column in columns if row.get(column)}
 
     def _trend_period(self) -> Move:
