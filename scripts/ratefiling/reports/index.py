@@ -100,7 +100,8 @@ def _filings(connection: DuckDBPyConnection, filings: list[Record]) -> Table:
         "Printed figures",
         "",
     ]
-    return Table("", headings, rows, [note] if any(filing.printed for filing in filings) else [])
+    unfiled = "A what-if was not filed: that column gives its change after any compromise factor or selection."
+    return Table("", headings, rows, [note] * any(filing.printed for filing in filings) + [unfiled] * has_what_ifs)
 
 
 def _beside_bases(filings: list[Record], base: str = "") -> Iterator[tuple[Record, bool]]:
