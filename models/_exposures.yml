@@ -12,6 +12,7 @@ exposures:
     depends_on: &results
       - ref('annual_trends')
       - ref('class_balance')
+      - ref('class_experience')
       - ref('class_rates')
       - ref('development_factors')
       - ref('expected_loss_rates')

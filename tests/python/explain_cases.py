@@ -51,6 +51,10 @@ BOOK = variant(
     "x_book",
     EXAMPLE,
     **FEW,
+    development_selections=[
+        row | {"method": "volume_ex_high_low", "periods": "4"} if row["method"] == "volume" else row
+        for row in EXAMPLE.rows("development_selections")
+    ],
     class_adjustments=f"class_code,category,amount | {LARGEST},serious,50000",
     selections=f"quantity,item,value,reason | manual_rate,{LARGEST},3.33,Made up",
 )
@@ -69,7 +73,7 @@ ACCIDENT = variant(
         premium,1,3,volume,2,2022
         indemnity_incurred,1,3,curve,3,,,1,5
         indemnity_incurred,4,7,curve,2,,,1
-        indemnity_paid,1,7,volume_ex_high_low,4
+        indemnity_paid,1,7,volume,3
         medical_incurred,1,7,simple,3,2022
         medical_paid,1,7,ex_high_low
     """,

@@ -94,8 +94,9 @@ def test_every_formula_gives_its_figure(derived, name):
 
 def test_every_formula_gives_its_figure_in_the_filings_of_the_other_tests(results):
     names = [name for (name,) in results.query("select filing_id from filings")]
-    for name in (name for name in names if not re.search("_(scaled|shuffled)", name)):
-        assert disagreeing(Derivations(FilingResults(results.connection, name))) == {}, name
+    names = [name for name in names if not re.search("_(scaled|shuffled)", name)]
+    wrong = {name: disagreeing(Derivations(FilingResults(results.connection, name))) for name in names}
+    assert names and {name: columns for name, columns in wrong.items() if columns} == {}
 
 
 def test_a_formula_that_is_changed_alone_is_caught(connection, monkeypatch):

@@ -88,12 +88,13 @@ def books_in(connection):
 
 def test_every_figure_of_every_test_filing_is_in_its_book(results):
     assert len(results.query("from filings")) >= len(CASES)
+    left_out = []
     for filing_id, book in books_in(results.connection):
         shown = {number.key for exhibit in book.exhibits if exhibit.number for number in exhibit.numbers()}
         shown |= {key for exhibit in book.exhibits for key in exhibit.left_out}
         # An average of more years than the data has only repeats a shorter one.
-        left_out = [key for key in results.figures(filing_id) if key not in shown and not key[0].endswith("yr")]
-        assert left_out == [], filing_id
+        left_out += [(filing_id, key) for key in results.figures(filing_id) if key not in shown and key[0][-2:] != "yr"]
+    assert left_out == []
 
 
 @pytest.mark.parametrize(

@@ -32,7 +32,7 @@ def test_cells_are_read_by_value_and_format(tmp_path):
     )
     assert cells(filing)["level_changes"] == [("x", "2015-04-01", "in_force", "0.3", "")]
     assert cells(filing)["trend_breaks"] == [("x", "2015-04-01", "0.0551", "")]
-    assert cells(filing)["law_adjustments"] == [("44", "x", "1.23456", "true")]
+    assert cells(filing)["law_adjustments"] == [("44", "x", "1.23456", "true", "")]
     assert cells(filing)["class_exposure"] == [("0006", "2010", "1234")]
     assert (column(filing, "published", "item"), column(filing, "published", "value")) == (["2015-04-01"], ["0.2800"])
     assert filing.tables["level_changes"].row_numbers == [4]

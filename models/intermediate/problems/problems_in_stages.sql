@@ -1,7 +1,7 @@
 -- A line for each stage. A new model of problems is added here.
 {% for name in [
     'reading', 'names', 'drafts', 'ranges', 'series', 'spellings', 'dates', 'totals',
-    'call_data', 'amounts', 'development_selections', 'windows', 'exclusions', 'link_ratios', 'tails', 'standard_errors',
+    'call_data', 'amounts', 'development_selections', 'windows', 'exclusions', 'link_ratios', 'curves', 'tails', 'standard_errors',
     'level_portions', 'level_changes',
     'latest_amounts', 'latest_levels', 'experience_years', 'methods', 'expected_losses',
     'trend_fits', 'trend_factors', 'wage_trend',

@@ -7,6 +7,7 @@ laws as (
         filing_id,
         law
     from adjustments
+    semi join {{ ref('stg_experience_rating_factors') }} using (filing_id)
     where in_experience_rating
 ),
 

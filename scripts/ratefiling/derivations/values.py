@@ -18,6 +18,11 @@ def _exact(number: float | Decimal) -> Decimal:
     return Decimal(f"{number:.14g}")
 
 
+def _minus(left: float, right: float) -> float:
+    """In decimals, as the models subtract large amounts that are close."""
+    return float(Decimal(str(left)) - Decimal(str(right)))
+
+
 def _rounded(number: float, places: float) -> float:
     return float(_exact(number).scaleb(int(places)).to_integral_value(ROUND_HALF_UP).scaleb(-int(places)))
 
@@ -38,7 +43,7 @@ def _polyfit(y: Sequence[float], x: Sequence[float], degree: int, power: int) ->
 
 
 FUNCTIONS: dict[str, Callable[..., Any]] = {
-    **{"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "power": math.pow},
+    **{"+": operator.add, "-": _minus, "*": operator.mul, "/": operator.truediv, "power": math.pow},
     **{"eq": operator.eq, "neq": operator.ne, "lt": operator.lt, "lte": operator.le},
     **{"gt": operator.gt, "gte": operator.ge, "least": min, "greatest": max, "min": min, "max": max},
     **{"exp": math.exp, "ln": math.log, "sqrt": math.sqrt, "abs": abs, "floor": math.floor},

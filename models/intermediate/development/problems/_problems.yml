@@ -7,6 +7,9 @@ models:
   - name: problems_in_development_selections
     description: Development selections that are incomplete, and selections, triangles and ratios that nothing uses.
 
+  - name: problems_in_curves
+    description: Link ratio curves that lack points or cannot be fitted.
+
   - name: problems_in_link_ratios
     description: Reports with no selected link ratio, with two, or with one that is of no use.
 

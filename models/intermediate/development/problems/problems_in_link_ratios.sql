@@ -2,16 +2,6 @@ with triangles as (
     select * from {{ ref('int_developed_triangles') }}
 ),
 
-ranges as (
-    select
-        selections.*,
-        triangles.from_report,
-        triangles.tail_method,
-        triangles.measure
-    from {{ ref('stg_development_selections') }} as selections
-    inner join triangles using (filing_id, triangle)
-),
-
 selected as (
     select * from {{ ref('int_selected_link_ratios') }}
 ),
@@ -35,42 +25,6 @@ overlaps_found as (
     from selected
     group by filing_id, triangle, report
     having count(*) > 1
-),
-
-curves as (
-    select * from ranges
-    where method = 'curve' and curve_degree is not null and first_report < from_report
-),
-
-fitted_reports as (
-    select
-        filing_id,
-        triangle,
-        first_report,
-        seed_row,
-        unnest(range(first_report, coalesce(curve_last_report, last_report) + 1)) as report
-    from curves
-),
-
-averages as (
-    select * from {{ ref('int_ratio_averages') }}
-    where average is not null
-),
-
-curve_gaps as (
-    select * from fitted_reports
-    anti join averages using (filing_id, triangle, first_report, report)
-),
-
--- A curve with no points at all has no row among the fits.
-failed_curves as (
-    select
-        curves.*,
-        coalesce(fits.problem, 'it has no reports to fit') as problem
-    from curves
-    anti join curve_gaps using (filing_id, triangle, first_report)
-    left join {{ ref('int_curve_fits') }} as fits using (filing_id, triangle, first_report)
-    where fits.coefficient is null
 )
 
 select
@@ -117,26 +71,8 @@ union all
 
 select
     filing_id,
-    {{ problem('curve_not_fitted', 'development_selections', 'The curve has too few points or cannot be fitted: {problem}.',
-        'Lower curve_degree, or fit it to more reports.', 'seed_row') }}
-from failed_curves
-
-union all
-
-select
-    filing_id,
     {{ problem('link_ratio_not_positive', 'development_selections',
         'The link ratio selected for report {report} is {selected_link_ratio}, not above 0.',
         'Check the amounts, or select a value.', 'seed_row') }}
 from selected
 where selected_link_ratio <= 0
-
-union all
-
-select
-    filing_id,
-    {{ problem('empty_curve_window', 'development_selections',
-        "The curve's window has no ratio in it for report {string_agg(report, ', ' order by report)}.",
-        'Widen periods, exclude fewer years, or end the fit earlier with curve_last_report.', 'seed_row') }}
-from curve_gaps
-group by filing_id, seed_row

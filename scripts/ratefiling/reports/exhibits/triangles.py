@@ -12,7 +12,7 @@ from ratefiling.results.record import Record
 from ratefiling.text.numbers import counted
 from ratefiling.text.words import DASH, capitalized, sentence, titled
 
-Grid = dict[tuple[int, int], Number]  # By origin year and report.
+Triangle = dict[tuple[int, int], Number]  # By origin year and report.
 METHODS = {"simple": "Simple", "volume": "Volume", "ex_high_low": "Ex high-low"}
 OTHER_METHODS = {"median": "Median", "volume_ex_high_low": "Volume ex high-low"}  # Shown only where selected.
 CHOSEN = Remark("selected", "The average that the filing takes at this age.")
@@ -45,7 +45,7 @@ def _age(results: ShownResults, report: int) -> int:
 
 def _amounts(results: ShownResults, ratios: Ratios) -> Table:
     calls = results.rows("inputs.call_data", basis=ratios.basis, triangle=ratios.triangle, is_prior_years=False)
-    grid: Grid = {}
+    grid: Triangle = {}
     for column, later in (("opening_amount", 0), ("closing_amount", 1)):
         for row in calls:
             report = row.calendar_year - row.origin_year - _lag(results) + later
@@ -60,7 +60,7 @@ def _amounts(results: ShownResults, ratios: Ratios) -> Table:
 def _link_ratios(results: ShownResults, ratios: Ratios) -> Table:
     triangle, reports = ratios.triangle, ratios.reports
     choices = choices_of(results, triangle)
-    grid: Grid = {}
+    grid: Triangle = {}
     for year, report in ((year, report) for year in ratios.years for report in reports):
         if ratio := ratios.ratio(year, report):
             grid[year - report - _lag(results), report] = ratio
@@ -89,7 +89,7 @@ def _year_left_out(choices: list[Record], year: int, report: int) -> Iterable[Re
             yield Remark("excluded", f"The selection excludes calendar year {year}. {sentence(row.reason)}".strip())
 
 
-def _rows(grid: Grid, reports: list[int]) -> list[Row]:
+def _rows(grid: Triangle, reports: list[int]) -> list[Row]:
     for report in reports:
         _shade([number for (_, own), number in grid.items() if own == report and not number.is_struck])
     years = sorted({year for year, _ in grid})
