@@ -1,0 +1,101 @@
+"""The unsaved changes to one filing, with their history and the named scenarios, kept on disk after every step."""
+
+import hashlib
+import json
+import os
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+
+from platformdirs import user_state_path
+
+from ratefiling.filings.problems import Failure
+from ratefiling.filings.project import find_project
+from ratefiling.workbench.saving.swap import write_whole
+from ratefiling.workbench.spelling import setting_text
+
+MOST_UNDONE = 200
+
+
+@dataclass
+class Decision:
+    """One change. It always follows the same ones, so its points hold until the saved filing changes."""
+
+    label: str
+    settings: list[str]
+    rows: list[list[str]] = field(default_factory=list)  # The table and key of each row that takes its reason.
+    reason: str = ""
+    before: float | None = None  # The indicated change.
+    after: float | None = None
+
+
+@dataclass
+class Draft:
+    names: list[str]
+    digest: str  # Of the saved filing that the changes were priced on.
+    made: list[Decision] = field(default_factory=list)  # The lists below hold places in this one.
+    line: list[int] = field(default_factory=list)
+    past: list[list[int]] = field(default_factory=list)
+    future: list[list[int]] = field(default_factory=list)
+    scenarios: dict[str, list[int]] = field(default_factory=dict)
+    stranded: list[str] = field(default_factory=list)  # In words, the changes that no longer fit the filing.
+
+    def decisions(self, line: Sequence[int]) -> list[Decision]:
+        return [self.made[at] for at in line]
+
+    def add(self, decision: Decision) -> int:
+        self.made.append(decision)
+        return len(self.made) - 1
+
+    def go_to(self, line: Sequence[int]) -> None:
+        if list(line) != self.line:
+            self.past, self.line, self.future = [*self.past, self.line][-MOST_UNDONE:], list(line), []
+
+    def undo(self) -> None:
+        if self.past:
+            self.future.append(self.line)
+            self.line = self.past.pop()
+
+    def redo(self) -> None:
+        if self.future:
+            self.past.append(self.line)
+            self.line = self.future.pop()
+
+    def write(self) -> None:
+        write_whole(draft_path(self.names[0]), json.dumps(asdict(self)).encode())
+
+
+def settings_of(decisions: Sequence[Decision]) -> list[str]:
+    """A row that several changes reach gets all their reasons."""
+    settings: list[str] = []
+    reasons: dict[tuple[str, ...], dict[str, None]] = {}
+    for decision in decisions:
+        settings += decision.settings
+        for table, *key in decision.rows:
+            given = reasons.setdefault((table, *key), {})
+            given |= dict.fromkeys([decision.reason] if decision.reason else [])
+            if given:
+                settings.append(setting_text(table, [*key, "reason"], "; ".join(given)))
+    return settings
+
+
+def drafts_folder() -> Path:
+    """Not the cache, which may be deleted at any time."""
+    folder = Path(os.environ.get("RATEFILING_DRAFTS") or user_state_path("ratefiling", appauthor=False) / "drafts")
+    folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    return folder
+
+
+def draft_path(name: str) -> Path:
+    """An id means a filing of the project around the current folder."""
+    return drafts_folder() / f"{hashlib.sha256(os.fsencode(find_project().root / name)).hexdigest()[:32]}.json"
+
+
+def read_draft(path: Path) -> Draft | None:
+    try:
+        stored = json.loads(path.read_bytes())
+        return Draft(**stored | {"made": [Decision(**each) for each in stored["made"]]})
+    except FileNotFoundError:
+        return None
+    except (ValueError, TypeError, KeyError):
+        raise Failure(f"The unsaved changes in {path} are damaged. Move that file away to start afresh.") from None

@@ -1,0 +1,1 @@
+"""Makes a workbench's changes the filing."""

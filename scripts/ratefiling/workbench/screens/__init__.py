@@ -1,0 +1,74 @@
+"""Draws the parts of the page, from the book's exhibits and the filing's input tables."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from flask import Flask, render_template
+from jinja2 import ChoiceLoader, PackageLoader, StrictUndefined
+
+from ratefiling.reports.layout import panels
+from ratefiling.text.numbers import MINUS, format_change, format_number, signed
+from ratefiling.text.words import group_name, titled
+from ratefiling.what_ifs.summaries import points_between
+from ratefiling.workbench.bench import Bench
+from ratefiling.workbench.explaining import Addresses
+from ratefiling.workbench.screens.classes import classes
+from ratefiling.workbench.screens.development import development
+from ratefiling.workbench.screens.grids import tables
+from ratefiling.workbench.screens.indication import indication
+from ratefiling.workbench.screens.parts import Screen, element_id
+from ratefiling.workbench.screens.trend import trend
+from ratefiling.workbench.spelling import key_cells
+
+# Each with the input table that a filing needs for it.
+COMPUTED: dict[str, tuple[Callable[[Screen], None], str]] = {
+    "development": (development, "indication"),
+    "trend": (trend, "indication"),
+    "indication": (indication, "indication"),
+    "classes": (classes, "class_book"),
+    "tables": (tables, "filing"),
+}
+LISTS = ("review", "scenarios")
+
+
+def set_up_templates(app: Flask) -> None:
+    environment = app.jinja_env
+    environment.loader = ChoiceLoader([PackageLoader("ratefiling.workbench"), PackageLoader("ratefiling.reports")])
+    environment.undefined, environment.trim_blocks, environment.lstrip_blocks = StrictUndefined, True, True
+    environment.globals |= {"panels": panels, "element_id": element_id, "key_cells": key_cells, "points": _points}
+    environment.filters |= {
+        "kind": lambda value: type(value).__name__,
+        "titled": titled,
+        "group_name": group_name,
+        "factor": lambda value: format_number(value, 4),
+        "change": lambda value: format_change(value).replace("-", MINUS),
+        "signed": lambda value: signed(value).replace("-", MINUS),
+    }
+
+
+def _points(before: float | None, after: float | None) -> str:
+    return "" if before is None or after is None else points_between(before, after).replace("-", MINUS)
+
+
+def screens_of(bench: Bench) -> list[str]:
+    return [*(name for name, (_, table) in COMPUTED.items() if bench.now.tables.rows(table)), *LISTS]
+
+
+def draw_standing(bench: Bench) -> dict[str, Any]:
+    """What is in view on every screen. It needs no build."""
+    return {
+        "filing": bench.saved.names[0],
+        "headline": render_template("headline.html", bench=bench),
+        "changes": render_template("changes.html", bench=bench),
+        "can": {"undo": bool(bench.draft.past), "redo": bool(bench.draft.future), "clear": bool(bench.draft.line)},
+    }
+
+
+def draw_screen(bench: Bench, asked: Mapping[str, str]) -> str:
+    names = screens_of(bench)
+    name = asked["screen"] if asked.get("screen") in names else names[0]
+    if name in LISTS:
+        return render_template(f"{name}.html", bench=bench)
+    with bench.results() as results:
+        COMPUTED[name][0](screen := Screen(results, bench.now.tables, asked))
+        return render_template("screen.html", name=name, screen=screen, addresses=Addresses(results, bench.version))

@@ -1,0 +1,49 @@
+"""Any input table, as cells to type in."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from ratefiling.filings import schema
+from ratefiling.filings.filing import InputRow
+from ratefiling.text.words import titled
+from ratefiling.what_ifs.variants import where
+from ratefiling.workbench.screens.parts import Screen
+from ratefiling.workbench.spelling import OF_THE_BASE
+
+PAGE_ROWS = 100
+
+
+@dataclass(frozen=True)
+class InputGrid:
+    table: schema.InputTable
+    rows: list[InputRow]
+    fixed: Mapping[str, str]  # The cells that all its rows share, which are not shown.
+
+    @property
+    def columns(self) -> list[schema.InputColumn]:
+        return [each for name, each in self.table.columns.items() if name not in (*self.fixed, *OF_THE_BASE)]
+
+
+@dataclass(frozen=True)
+class Pager:
+    search: str
+    page: int
+    pages: int
+    rows: int
+
+
+def grid(screen: Screen, name: str, **fixed: str) -> InputGrid:
+    return InputGrid(schema.tables()[name], where(screen.filing, name, **fixed), fixed)
+
+
+def tables(screen: Screen) -> None:
+    names = [name for name in schema.tables() if name != "published"]
+    counts = {name: f" ({len(rows):,})" if (rows := screen.filing.rows(name)) else "" for name in names}
+    name = screen.choose({name: titled(name) + counts[name] for name in names}, "selections")
+    search, page = screen.asked.get("search", ""), screen.asked.get("page", "")
+    words = search.casefold().split()
+    rows = [row for row in screen.filing.rows(name) if all(word in " ".join(row.values()).casefold() for word in words)]
+    pages = max(1, -(-len(rows) // PAGE_ROWS))
+    at = min(max(int(page), 1), pages) if page.isdecimal() else 1
+    shown = InputGrid(schema.tables()[name], rows[(at - 1) * PAGE_ROWS : at * PAGE_ROWS], {})
+    screen.add(titled(name), *[Pager(search, at, pages, len(rows))] * bool(shown.table.key), shown)

@@ -1,0 +1,80 @@
+"""What a screen is made of, besides the book's own tables and charts."""
+
+import hashlib
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from ratefiling.filings.filing import FilingInputs
+from ratefiling.reports.document import Exhibit, Link
+from ratefiling.reports.footnotes import add_footnotes
+from ratefiling.reports.shown import ShownResults
+
+Move = tuple[str, dict[str, Any]]  # An action and its arguments.
+
+
+@dataclass(frozen=True)
+class Control(Link):
+    """A cell of a table that is typed in, or else pressed."""
+
+    move: Move = ("", {})
+    name: str = ""  # For a screen reader.
+    is_typed: bool = False
+    is_on: bool = False
+
+
+def entry(text: str, name: str, action: str, /, **arguments: Any) -> Control:
+    return Control(text, "", (action, arguments), name, is_typed=True)
+
+
+def setting(text: str, label: str, name: str, *parts: object) -> Control:
+    """An entry for a short name of --set."""
+    return entry(text, label, "typed", name=name, parts=list(map(str, parts)), label=label)
+
+
+def choice(text: str, label: str, name: str, parts: Sequence[str], value: str, is_on: bool = False) -> Control:
+    move = "typed", {"name": name, "parts": parts, "label": label, "value": value}
+    return Control(text, "", move, f"{label}: {text}", is_on=is_on)
+
+
+@dataclass(frozen=True)
+class Controls:
+    """A line of them, each after its words."""
+
+    items: Sequence[tuple[str, Control]]
+
+
+@dataclass
+class Screen:
+    results: ShownResults
+    filing: FilingInputs
+    asked: Mapping[str, str]
+    tabs: dict[str, str] = field(default_factory=dict)
+    part: str = ""
+    sections: list[tuple[str, list[Any]]] = field(default_factory=list)
+    moves: dict[int, tuple[Move, str]] = field(default_factory=dict)  # By a number's id: what a click does, in words.
+
+    def choose(self, tabs: dict[str, str], default: str = "") -> str:
+        self.tabs = tabs
+        self.part = next(name for name in (self.asked.get("part", ""), default, *tabs) if name in tabs)
+        return self.part
+
+    def click_on(self, number: object) -> tuple[Move, str] | None:
+        return self.moves.get(id(number))
+
+    def add(self, title: str, *blocks: Any) -> None:
+        if blocks:
+            self.sections.append((title, list(blocks)))
+
+    def footnoted(self, *blocks: Any) -> list[Any]:
+        add_footnotes(exhibit := Exhibit((), "", blocks), self.results.label)
+        return [*blocks, *exhibit.footnotes]
+
+    def show(self, exhibits: Sequence[Exhibit]) -> None:
+        for exhibit in exhibits:
+            self.add(exhibit.title, *self.footnoted(*exhibit.blocks))
+
+
+def element_id(*parts: object) -> str:
+    """The same from one drawing to the next, so that the focus stays; and never made of users' text."""
+    return "e" + hashlib.sha256(ascii(parts).encode()).hexdigest()[:14]

@@ -1,0 +1,86 @@
+"""Writes any change to a filing's tables as settings of --set."""
+
+from collections.abc import Iterator, Sequence
+
+from ratefiling.filings import schema
+from ratefiling.filings.filing import FilingInputs, InputRow
+from ratefiling.what_ifs.differences import key_of, meaning
+from ratefiling.what_ifs.paths import OFF
+from ratefiling.what_ifs.variants import Changes
+
+OF_THE_BASE = ("based_on", "without")
+
+
+def setting_text(name: str, parts: Sequence[object], value: str) -> str:
+    texts = [str(part) for part in parts]
+    quoted = [text if text.replace("_", "").isalnum() else '"' + text.replace('"', '""') + '"' for text in texts]
+    return f"{'.'.join([name, *quoted])}={value}"
+
+
+def key_cells(row: InputRow, table: schema.InputTable) -> list[str]:
+    return [row.get(name, "") for name in table.key]
+
+
+def differing_rows(
+    table: schema.InputTable, before: Sequence[InputRow], after: Sequence[InputRow]
+) -> Iterator[tuple[InputRow | None, InputRow | None, list[str]]]:
+    """Each row as it was and as it is, with the columns that differ. Those that go come first."""
+    if before == after:
+        return
+    old, new = ({key_of(row, table): row for row in rows} for rows in (before, after))
+    yield from ((row, None, []) for key, row in old.items() if key not in new)
+    for key, row in new.items():
+        if key not in old:
+            yield None, row, [name for name in table.columns if row.get(name)]
+        elif row != old[key]:
+            columns = [name for name, each in table.columns.items() if meaning(row, each) != meaning(old[key], each)]
+            if columns:
+                yield old[key], row, columns
+
+
+def as_settings(filing: FilingInputs, changes: Changes) -> list[str]:
+    settings = []
+    for name, rows in changes.items():
+        table = schema.tables()[name]
+        for old, new, columns in differing_rows(table, filing.rows(name), rows):
+            key = key_cells(old or new or {}, table)
+            if new is None:
+                settings.append(setting_text(name, key, OFF))
+                continue
+            own = [column for column in columns if column not in (*table.key, *OF_THE_BASE)]
+            for column in own if own or old else columns[:1]:
+                settings.append(setting_text(name if old else f"+{name}", [*key, column], new.get(column, "")))
+    return settings
+
+
+def changed_tables(before: FilingInputs, after: FilingInputs) -> Changes:
+    return {
+        name: after.rows(name)
+        for name, table in schema.tables().items()
+        if name != "published" and any(differing_rows(table, before.rows(name), after.rows(name)))
+    }
+
+
+def rows_to_explain(before: FilingInputs, changes: Changes) -> list[list[str]]:
+    """The table and key of each changed row that has a place for a reason."""
+    found = []
+    for name, rows in changes.items():
+        table = schema.tables()[name]
+        for _, row, columns in differing_rows(table, before.rows(name), rows) if "reason" in table.columns else []:
+            if row and columns != ["reason"] and not _is_remainder(row, before.rows(name)):
+                found.append([name, *key_cells(row, table)])
+    return found
+
+
+def _is_remainder(row: InputRow, earlier: Sequence[InputRow]) -> bool:
+    """What is left of a range of reports when one is cut out keeps its own reason."""
+
+    def choice(cells: InputRow) -> InputRow:
+        return {name: text for name, text in cells.items() if text and not name.endswith("_report")}
+
+    return "first_report" in row and any(
+        choice(each) == choice(row)
+        and float(each["first_report"]) <= float(row["first_report"])
+        and float(row["last_report"]) <= float(each["last_report"])
+        for each in earlier
+    )

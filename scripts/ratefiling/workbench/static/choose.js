@@ -1,0 +1,24 @@
+// The first page: opens a filing that is clicked, or a workbook that is dropped.
+"use strict";
+
+async function openWith(...request) {
+  byId("refusal").hidden = true;
+  try {
+    await call(...request);
+    location.href = address("/");
+  } catch (error) {
+    Object.assign(byId("refusal"), { textContent: error.message, hidden: false });
+  }
+}
+
+const upload = (file) => file && openWith("/drop", { name: file.name }, file);
+
+for (const button of all("[data-open]")) {
+  button.addEventListener("click", () => openWith("/act", {}, { action: "open", arguments: { name: button.dataset.open } }));
+}
+byId("file").addEventListener("change", (event) => upload(event.target.files[0]));
+addEventListener("dragover", (event) => event.preventDefault());
+addEventListener("drop", (event) => {
+  event.preventDefault();
+  upload(event.dataTransfer.files[0]);
+});

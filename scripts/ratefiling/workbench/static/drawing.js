@@ -1,0 +1,143 @@
+// Sends the actions in the order they were made, and draws an answer only if no later one is awaited.
+"use strict";
+
+const FIELDS = "input, textarea";
+let queue = Promise.resolve();
+let waiting = 0; // Actions that the server has not answered.
+let drawing = 0; // Counts whatever outdates a screen that was asked for.
+let refused = null; // The last refusal: its words, and the ids of its cells.
+
+const isTyped = (field) => field.value !== field.defaultValue;
+const asked = () => Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+
+// `fields` are those whose text the action carries.
+function act(action, parameters, source, fields = []) {
+  const sent = fields.map((field) => [field.id, field.value]);
+  for (const field of fields) field.dataset.sent = field.value;
+  const isQuiet = action === "reason";
+  waiting++;
+  drawing++;
+  if (!isQuiet) document.body.classList.add("computing");
+  document.body.classList.add("busy");
+  queue = queue.then(async () => {
+    let answer = null;
+    try {
+      const request = { action, arguments: parameters, filing: document.body.dataset.filing };
+      answer = await (await call("/act", {}, request)).json();
+      document.body.dataset.filing = answer.filing;
+      if (!isQuiet || answer.notice) byId("notice").textContent = answer.notice;
+      for (const [id, text] of sent) {
+        const field = byId(id);
+        if (field) field.defaultValue = field.value === text ? text : field.defaultValue;
+      }
+      // A refusal that was made moments ago, behind this click, must still be seen.
+      if (refused && (refused.isSeen || sent.some(([id]) => refused.ids.includes(id))) && !isQuiet) forgive();
+    } catch (error) {
+      const isAboutSaving = ["save", "file_scenario", "keep_scenario"].includes(action) && error instanceof Refusal;
+      refuse(error, [source.id, ...sent.map(([id]) => id)], !isAboutSaving);
+      refused.sent = new Map(sent);
+      if (isAboutSaving && action !== "keep_scenario") byId("changes").classList.add("asking");
+    }
+    for (const [id] of sent) delete byId(id)?.dataset.sent;
+    if (--waiting > 0) return;
+    if (answer) drawStanding(answer);
+    refresh();
+  });
+}
+
+function refuse(error, ids, isStale) {
+  if (refused) refused.ids = refused.ids.filter((id) => !ids.includes(id));
+  forgive();
+  refused = { words: error.message, ids, isStale, isAnswer: error instanceof Refusal };
+  showRefusal();
+}
+
+// A cell never goes on showing a refused entry without its problem.
+function forgive() {
+  for (const field of (refused?.ids ?? []).map(byId)) {
+    if (field?.matches(FIELDS) && !field.closest("[data-new], form")) field.value = field.defaultValue;
+  }
+  refused = null;
+  byId("changes").classList.remove("asking");
+  showRefusal();
+}
+
+function showRefusal() {
+  const note = byId("refusal"), cells = (refused?.ids ?? []).map(byId).filter(Boolean);
+  for (const cell of all("[aria-invalid]")) cell.removeAttribute("aria-invalid");
+  for (const cell of cells) cell.setAttribute("aria-invalid", "true");
+  note.hidden = !refused;
+  byId("stale").hidden = !refused?.isStale;
+  byId("stale").textContent = `The last good result. ${refused?.isAnswer ? "An entry was refused" : "The last step failed"}.`;
+  document.body.classList.toggle("stale", Boolean(refused?.isStale));
+  if (!refused) return;
+  if (note.textContent !== refused.words) note.textContent = refused.words;
+  const box = (cells[0] ?? byId("headline")).getBoundingClientRect();
+  const fits = box.bottom + note.offsetHeight + 12 < innerHeight;
+  note.style.top = `${Math.max(8, Math.min(fits ? box.bottom + 6 : box.top - note.offsetHeight - 6, innerHeight - note.offsetHeight - 8))}px`;
+  note.style.left = `${Math.max(8, Math.min(box.left, innerWidth - note.offsetWidth - 8))}px`;
+}
+
+function drawStanding(answer) {
+  const count = all("#changes .reason").length;
+  redraw(byId("headline"), answer.headline);
+  redraw(byId("changes"), answer.changes);
+  if (all("#changes .reason").length > count) all("#changes .reason").at(-1).scrollIntoView({ block: "nearest" });
+  for (const [name, can] of Object.entries(answer.can)) byId(name).disabled = !can;
+  document.body.classList.remove("computing");
+}
+
+async function refresh() {
+  const turn = ++drawing;
+  if (waiting) return; // The last action's answer asks again.
+  document.body.classList.add("busy");
+  try {
+    const answer = await (await call("/screen", asked())).json();
+    if (turn !== drawing) return;
+    if (answer.filing !== document.body.dataset.filing) return location.reload();
+    drawStanding(answer);
+    redraw(byId("main"), answer.main);
+    const screen = document.querySelector("main [data-screen]").dataset.screen;
+    for (const link of all("header nav a")) link.ariaCurrent = link.dataset.screen === screen ? "page" : null;
+    for (const table of all("main table")) {
+      const stop = table.contains(document.activeElement) && document.activeElement.matches("button.number");
+      (stop ? document.activeElement : table.querySelector("button.number"))?.setAttribute("tabindex", "0");
+    }
+    filterRows();
+    explainAgain();
+  } catch (error) {
+    if (turn !== drawing) return;
+    if (!refused) refuse(error, [], true);
+    document.body.classList.remove("computing");
+  }
+  if (refused) refused.isSeen = true;
+  showRefusal();
+  document.body.classList.remove("busy");
+}
+
+// The server's templates escape all text. What is being typed, the focus and the scrolling all stay.
+function redraw(region, html) {
+  const focused = region.contains(document.activeElement) ? document.activeElement : null;
+  const selection = [focused?.selectionStart, focused?.selectionEnd];
+  // The server trims a reason, and must not take the space after a word that is being typed.
+  const isKept = (field) => isTyped(field) || (field === focused && field.matches(".reason"));
+  const typed = all(FIELDS, region).filter(isKept).map((field) => [field.id, field.value]);
+  const scrolled = all(".panel[id]", region).map((panel) => [panel.id, panel.scrollLeft]);
+  const opened = all("details[open]", region).map((details) => details.id);
+  region.innerHTML = html;
+  for (const [id, text] of typed) if (byId(id)) byId(id).value = text;
+  for (const [id, left] of scrolled) if (byId(id)) byId(id).scrollLeft = left;
+  for (const id of opened) if (byId(id)) byId(id).open = true;
+  const again = focused && byId(focused.id);
+  again?.focus({ preventScroll: true });
+  if (again && typeof selection[0] === "number") again.setSelectionRange(...selection);
+}
+
+function filterRows() {
+  const search = document.querySelector("[data-filter]");
+  const words = search?.value.toLowerCase().split(/\s+/);
+  for (const row of search ? all("tbody tr", search.closest("section")) : []) {
+    const text = [...row.cells].map((cell) => cell.textContent).join(" ").toLowerCase();
+    row.hidden = !words.every((word) => text.includes(word));
+  }
+}

@@ -1,0 +1,48 @@
+// The tree of a number's explanation. Each branch is fetched when it is opened.
+"use strict";
+
+let explained = null; // The number's address, and the id of its button.
+
+function element(tag, textContent, className = "") {
+  return Object.assign(document.createElement(tag), { textContent, className });
+}
+
+function branch(line, place) {
+  if (!place) return element("p", line, "input");
+  const details = element("details", ""), summary = element("summary", line);
+  details.append(summary);
+  details.addEventListener("toggle", async () => {
+    try {
+      const found = await (await call("/explain", {}, place)).json();
+      summary.textContent = found.line;
+      if (found.formula) details.append(element("p", `= ${found.formula}`, "note"));
+      details.append(...found.parts.map((part) => branch(...part)));
+    } catch (error) {
+      details.append(element("p", error.message, "warning"));
+    }
+  }, { once: true });
+  return details;
+}
+
+function explain(button) {
+  explained = { place: button.dataset.explain, id: button.id };
+  byId("explanation").hidden = false;
+  explainAgain();
+  byId("explanation").focus();
+}
+
+// A step's address holds for one result only, so after a change it is closed. A figure's is followed.
+function explainAgain() {
+  if (!explained) return;
+  const place = JSON.parse(explained.place);
+  if (!place.figure && byId(explained.id)?.dataset.explain !== explained.place) return closeExplanation();
+  const top = branch("…", place);
+  byId("tree").replaceChildren(top);
+  top.open = true;
+}
+
+function closeExplanation() {
+  if (byId("explanation").contains(document.activeElement)) byId(explained.id)?.focus();
+  byId("explanation").hidden = true;
+  explained = null;
+}
