@@ -88,7 +88,7 @@ class Bench:
         """Also gives the decision its points and its rows."""
         decision.rows = []
         after = self.price([*earlier, decision])
-        decision.rows = rows_to_explain(before.tables, changed_tables(before.tables, after.tables))
+        decision.rows = list(rows_to_explain(before.tables, after.tables, decision.has_own_reasons))
         decision.before, decision.after = before.change, after.change
         return after
 

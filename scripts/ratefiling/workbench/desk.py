@@ -34,7 +34,7 @@ class Desk:
         with self.working("Reading and computing the filing"):
             saved = SavedFiling.read(names)
             path = draft_path(saved.names[0])
-            claim = FileLock(path.with_suffix(".lock"), blocking=False, thread_local=False)
+            claim: BaseFileLock = FileLock(path.with_suffix(".lock"), blocking=False, thread_local=False)
             if self._claim and self._claim.lock_file == claim.lock_file:
                 claim = self._claim
             try:

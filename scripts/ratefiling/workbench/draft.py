@@ -23,8 +23,10 @@ class Decision:
 
     label: str
     settings: list[str]
-    rows: list[list[str]] = field(default_factory=list)  # The table and key of each row that takes its reason.
     reason: str = ""
+    # The table and key of each row that takes the reason, with the saved one to keep before it. None starts afresh.
+    rows: list[tuple[list[str], str | None]] = field(default_factory=list)
+    has_own_reasons: bool = False  # Its settings give the rows theirs.
     before: float | None = None  # The indicated change.
     after: float | None = None
 
@@ -68,12 +70,12 @@ class Draft:
 def settings_of(decisions: Sequence[Decision]) -> list[str]:
     """A row that several changes reach gets all their reasons."""
     settings: list[str] = []
-    reasons: dict[tuple[str, ...], dict[str, None]] = {}
+    reasons: dict[tuple[str, ...], list[str]] = {}
     for decision in decisions:
         settings += decision.settings
-        for table, *key in decision.rows:
-            given = reasons.setdefault((table, *key), {})
-            given |= dict.fromkeys([decision.reason] if decision.reason else [])
+        for (table, *key), kept in decision.rows:
+            earlier = [] if kept is None else reasons.get((table, *key), [kept])
+            given = reasons[table, *key] = [*filter(None, dict.fromkeys([*earlier, decision.reason]))]
             if given:
                 settings.append(setting_text(table, [*key, "reason"], "; ".join(given)))
     return settings

@@ -115,7 +115,7 @@ def grid(filing: FilingInputs, table: str, rows: list[dict[str, Any]]) -> Decisi
             settings += [setting_text(f"+{table}", [*key, name], cells[name]) for name in names]
             if "reason" in known.columns and known.columns["reason"].required and not cells.get("reason"):
                 settings.append(setting_text(f"+{table}", [*key, "reason"], REASON))
-    reason = next((text for row in rows if (text := (row.get("cells") or {}).get("reason"))), "")
+    reason = next(filter(None, (row.get("cells", {}).get("reason") for row in rows)), "")
     return Decision(f"{titled(table)}: {'; '.join(each.strip() for each in words)}", settings, reason=reason)
 
 

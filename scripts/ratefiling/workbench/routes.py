@@ -8,6 +8,7 @@ from flask import Flask, Response, abort, jsonify, render_template, request, sen
 from werkzeug.exceptions import HTTPException
 
 from ratefiling.filings.problems import BadInput, Failure, Problem
+from ratefiling.text.words import titled
 from ratefiling.what_ifs.paths import BadSetting
 from ratefiling.workbench.actions import act
 from ratefiling.workbench.choosing import keep_dropped, offered
@@ -78,7 +79,7 @@ def make_app(desk: Desk, key: str) -> Flask:
             return jsonify(problems=[error.description]), error.code or 500
         if isinstance(error, BadSetting | Failure | OSError):
             return jsonify(problems=[str(error)]), 422 if isinstance(error, BadSetting) else 500
-        app.log_exception((type(error), error, error.__traceback__) if error.__traceback__ else (None, None, None))
+        app.logger.error("A request failed.", exc_info=error)
         return jsonify(problems=["ratefiling failed in a way that it didn't foresee. Its terminal says more."]), 500
 
     return app
@@ -86,5 +87,5 @@ def make_app(desk: Desk, key: str) -> Flask:
 
 def _in_words(problem: Problem) -> str:
     """Without the place in a file, which a change doesn't have."""
-    place = ", ".join(filter(None, [problem.table, problem.row_key, problem.column]))
+    place = ", ".join(filter(None, [titled(problem.table), problem.row_key, problem.column]))
     return " ".join(filter(None, [place and f"{place}:", problem.cause, problem.remedy]))

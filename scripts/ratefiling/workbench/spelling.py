@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from ratefiling.filings import schema
 from ratefiling.filings.filing import FilingInputs, InputRow
 from ratefiling.what_ifs.differences import key_of, meaning
-from ratefiling.what_ifs.paths import OFF
+from ratefiling.what_ifs.paths import OFF, REASON
 from ratefiling.what_ifs.variants import Changes
 
 OF_THE_BASE = ("based_on", "without")
@@ -61,15 +61,20 @@ def changed_tables(before: FilingInputs, after: FilingInputs) -> Changes:
     }
 
 
-def rows_to_explain(before: FilingInputs, changes: Changes) -> list[list[str]]:
-    """The table and key of each changed row that has a place for a reason."""
-    found = []
-    for name, rows in changes.items():
-        table = schema.tables()[name]
-        for _, row, columns in differing_rows(table, before.rows(name), rows) if "reason" in table.columns else []:
-            if row and columns != ["reason"] and not _is_remainder(row, before.rows(name)):
-                found.append([name, *key_cells(row, table)])
-    return found
+def rows_to_explain(
+    before: FilingInputs, after: FilingInputs, only_unexplained: bool
+) -> Iterator[tuple[list[str], str | None]]:
+    """The table and key of each changed row that has a place for a reason, and its reason if the change left that."""
+    for name, table in schema.tables().items():
+        if name == "published" or "reason" not in table.columns:
+            continue
+        for old, row, columns in differing_rows(table, before.rows(name), after.rows(name)):
+            reason = row.get("reason", "") if row else ""
+            if not row or _is_remainder(row, before.rows(name)) or (columns == ["reason"] and not reason):
+                continue
+            if reason == REASON or not only_unexplained:
+                is_kept = old and "reason" not in columns
+                yield [name, *key_cells(row, table)], reason * (reason != REASON) if is_kept else None
 
 
 def _is_remainder(row: InputRow, earlier: Sequence[InputRow]) -> bool:

@@ -2,6 +2,7 @@
 
 import os
 import shlex
+from dataclasses import replace
 from datetime import date
 from itertools import count
 from pathlib import Path
@@ -13,15 +14,14 @@ from ratefiling.filings.problems import BadInput
 from ratefiling.text.numbers import counted
 from ratefiling.what_ifs.summaries import points_between
 from ratefiling.what_ifs.variants import taken_ids, variant
+from ratefiling.workbench.bench import Bench
 from ratefiling.workbench.desk import Desk
-from ratefiling.workbench.draft import Decision, settings_of
+from ratefiling.workbench.draft import Decision, Draft, settings_of
 from ratefiling.workbench.saving.in_place import save_in_place
 from ratefiling.workbench.saving.layouts import OwnLayout, folder_files
-from ratefiling.workbench.saving.swap import swap_files
+from ratefiling.workbench.saving.swap import write_whole
 from ratefiling.workbench.source import SavedFiling
 from ratefiling.workbench.spelling import as_settings, changed_tables
-
-ScenarioTables = dict[str, tuple[FilingInputs, list[Decision]]]
 
 
 def save(desk: Desk, name: str) -> str:
@@ -34,10 +34,7 @@ def save(desk: Desk, name: str) -> str:
     if missing := sum(not decision.reason for decision in decisions):
         raise BadInput(f"{counted(missing, 'change has', 'changes have')} no reason yet.")
     saved.refuse_if_changed()
-    scenarios: ScenarioTables = {}
-    for title, line in draft.scenarios.items():
-        own = draft.decisions(line)
-        scenarios[title] = saved.tables_of(saved.with_settings(settings_of(own))), own
+    carried = _carried_over(bench)
     log, names, why = _log(decisions), saved.names, ""
     if not name:
         try:
@@ -46,11 +43,10 @@ def save(desk: Desk, name: str) -> str:
             name, why = _free_name(saved), f"{error} It is left as it was. "
     if name:
         names = [str(_save_beside(saved, wanted, name, log)), *names]
-    with bench.editing() as emptied:
-        emptied.line, emptied.past, emptied.future = [], [], []
-        emptied.scenarios = emptied.scenarios if name else {}
+    replace(carried, names=names).write()
+    if name:
+        replace(draft, line=[], past=[], future=[]).write()
     desk.open(names)
-    _carry_over(desk, scenarios)
     run = shlex.join(each for each in names if Path(each).is_absolute())
     based = f", based on {saved.filing_id}" * bool(name)
     return f"{why}Saved {names[0]}{based}. To run it: ratefiling run {run} --out out"
@@ -87,18 +83,19 @@ def _save_beside(saved: SavedFiling, wanted: FilingInputs, name: str, log: list[
         raise BadInput(f"There is a filing or a file named {name} already. Choose another name.")
     filing = variant(saved.tables, name, wanted.rows("filing")[0]["title"], changed_tables(saved.tables, wanted))
     save_filing(filing, path)
-    swap_files(path, folder_files(path, filing, {}, log))
+    for file, contents in folder_files(path, filing, {}, log).items():
+        write_whole(path / file, contents)
     return path
 
 
-def _carry_over(desk: Desk, scenarios: ScenarioTables) -> None:
-    """Each keeps its inputs, as one change from the filing as it now is."""
-    bench = desk.bench
-    with bench.editing() as draft:
-        for title, (tables, decisions) in scenarios.items():
-            changes = changed_tables(bench.saved.tables, tables)
-            reasons = "; ".join(dict.fromkeys(each.reason for each in decisions if each.reason))
-            after = decisions[-1].after if decisions else None
-            settings = as_settings(bench.saved.tables, changes)
-            decision = Decision(f"The inputs of {title}", settings, [], reasons, bench.filed.change, after)
-            draft.scenarios[title] = [draft.add(decision)] if settings else []
+def _carried_over(bench: Bench) -> Draft:
+    """Each scenario keeps its inputs, as one change from what is being saved. With no digest, it is priced anew."""
+    draft, saved, wanted = Draft([], ""), bench.saved, bench.now.tables
+    for title, line in bench.draft.scenarios.items():
+        decisions = bench.draft.decisions(line)
+        tables = saved.tables_of(saved.with_settings(settings_of(decisions)))
+        settings = as_settings(wanted, changed_tables(wanted, tables))
+        reasons = "; ".join(dict.fromkeys(each.reason for each in decisions if each.reason))
+        decision = Decision(f"The inputs of {title}", settings, reasons, has_own_reasons=True)
+        draft.scenarios[title] = [draft.add(decision)] if settings else []
+    return draft

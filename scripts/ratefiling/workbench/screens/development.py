@@ -109,7 +109,7 @@ def _methods(screen: Screen, segment: str) -> None:
         "The weights of a year are relative. A year with none mixes paid and incurred development by the paid weight."
     )
     table = Table("", [capitalized(results.year_name), *map(titled, names), "Ultimate losses"], rows, [note])
-    paid = setting(screen.filing.rows("indication")[0].get("paid_weight", ""), "Paid weight", "paid_weight")
+    paid = setting(str(results.row("inputs.indication")["paid_weight"]), "Paid weight", "paid_weight")
     expected = grid(screen, "expected_loss_ratios", segment=segment)
     screen.add(
         f"{titled(segment)} method weights", table, Controls([("Paid weight, for all segments", paid)]), expected

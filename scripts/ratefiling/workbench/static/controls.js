@@ -8,6 +8,7 @@ let pause;
 
 function press(target, wantsExplanation) {
   const { move, explain: place, download: file } = target.dataset, row = target.closest("[data-key], [data-new]");
+  if (target.matches("[data-confirm]") && !confirm("Delete this scenario? That can't be undone.")) return;
   if (place && (wantsExplanation || !move)) explain(target);
   else if (move) act(...JSON.parse(move), target);
   else if (file) download(target);

@@ -74,7 +74,8 @@ function showRefusal() {
   if (note.textContent !== refused.words) note.textContent = refused.words;
   const box = (cells[0] ?? byId("headline")).getBoundingClientRect();
   const fits = box.bottom + note.offsetHeight + 12 < innerHeight;
-  note.style.top = `${Math.max(8, Math.min(fits ? box.bottom + 6 : box.top - note.offsetHeight - 6, innerHeight - note.offsetHeight - 8))}px`;
+  const top = Math.min(fits ? box.bottom + 6 : box.top - note.offsetHeight - 6, innerHeight - note.offsetHeight - 8);
+  note.style.top = `${Math.max(byId("main").offsetTop + 4, top)}px`;
   note.style.left = `${Math.max(8, Math.min(box.left, innerWidth - note.offsetWidth - 8))}px`;
 }
 

@@ -1,0 +1,306 @@
+"""`ratefiling serve` in Chromium. The tests share one server, and each starts with no unsaved change."""
+
+import http.client
+import io
+import re
+import subprocess
+import sys
+from pathlib import Path
+from urllib.parse import urlsplit
+
+import duckdb
+import openpyxl
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+import ratefiling as library
+from ratefiling.files.writing.saving import save_filing
+from ratefiling.filings.project import shipped
+from support import ENVIRONMENT, program, ratefiling
+
+CARRIER = shipped().filings["example_carrier"]
+MARKUP = '=1+1 <img src=x onerror="document.title=1"> & "so"'
+MEDICAL = "development&part=medical_incurred"
+
+
+class Workbench:
+    def __init__(self, folder, page):
+        self.folder, self.filing, self.page, self.complaints = folder, folder / "carrier", page, []
+        save_filing(CARRIER, self.filing)
+        tails = (self.filing / "tails.csv").read_text().splitlines()
+        (self.filing / "tails.csv").write_text(
+            "\n".join([f"{tails[0]},_mine", *(f"{row},ok" for row in tails[1:]), ""])
+        )
+        (self.filing / "notes.txt").write_text("Mine")
+        page.on("pageerror", self.complaints.append)
+        page.on(
+            "request", lambda sent: sent.url.startswith(("http://127.0.0.1", "blob")) or self.complaints.append(sent)
+        )
+        page.on("dialog", lambda dialog: dialog.accept())
+        self.start()
+
+    def start(self):
+        command = [sys.executable, "-m", "ratefiling", "serve", "carrier", "--port", "0", "--no-browser"]
+        environment = {**ENVIRONMENT, "RATEFILING_DRAFTS": str(self.folder / "drafts")}
+        self.server = subprocess.Popen(command, cwd=self.folder, env=environment, stdout=subprocess.PIPE, text=True)
+        self.address = re.search(r"http://127\.0\.0\.1:\d+/\?key=\S+", self.server.stdout.readline())[0]
+
+    def kill(self):
+        self.server.kill()
+        self.server.communicate()
+
+    def settle(self):
+        self.page.wait_for_selector("body.bench:not(.busy) main section")
+
+    def go(self, screen):
+        self.page.goto(f"{self.address}#screen={screen}")
+        self.page.evaluate("new Promise(setTimeout)")
+        self.settle()
+
+    def click(self, selector):
+        self.page.click(selector)
+        self.settle()
+
+    def type(self, label, text):
+        field = self.page.get_by_label(label, exact=True)
+        field.fill(text)
+        field.press("Enter")
+        self.settle()
+
+    def give_reasons(self, reason):
+        for field in self.page.locator("#changes .reason").all():
+            field.fill(reason)
+            field.press("Enter")
+        self.settle()
+
+    @property
+    def change(self):
+        return float(self.page.inner_text("#headline-1 span"))
+
+    @property
+    def changes(self):
+        return self.page.locator("#changes ol li > span").all_inner_texts()
+
+    def expected(self, *settings, filing=None):
+        change = library.load(filing or self.filing).what_if(*settings).figure("indicated_change")
+        return pytest.approx(change, abs=5e-5)
+
+
+@pytest.fixture(scope="module")
+def served(tmp_path_factory):
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=program("chromium", "chromium-browser"))
+        page = browser.new_page(viewport={"width": 1366, "height": 768})
+        page.set_default_timeout(90_000)
+        expect.set_options(timeout=30_000)
+        workbench = Workbench(tmp_path_factory.mktemp("workbench"), page)
+        yield workbench
+        workbench.kill()
+
+
+@pytest.fixture
+def bench(served):
+    served.go(MEDICAL)
+    if served.changes:
+        served.click("#clear")
+    yield served
+    assert served.complaints == []
+
+
+def test_every_route_needs_the_key_and_its_own_host_and_origin(served):
+    own = urlsplit(served.address)
+
+    def status(method, path, query=own.query, **headers):
+        connection = http.client.HTTPConnection(own.hostname, own.port)
+        connection.request(method, f"{path}?{query}", headers=headers)
+        return connection.getresponse().status
+
+    routes = [
+        ("GET", path) for path in ("/", "/screen", "/progress", "/static/server.js", "/download/report.pdf", "/x")
+    ]
+    for route in [*routes, ("POST", "/act"), ("POST", "/explain"), ("POST", "/drop"), ("OPTIONS", "/act")]:
+        refused = [status(*route, query) for query in ("", "key=", "key=%C3%A9", own.query[:-1])]
+        refused += [status(*route, Host=f"other.invalid:{own.port}")]
+        refused += [status(*route, Origin=origin) for origin in ("http://other.invalid", "null", "http://127.0.0.1")]
+        assert set(refused) == {403}, route
+    assert status("GET", "/", Origin=f"http://{own.netloc}") == 200
+
+
+def test_development_by_click_and_by_keyboard_with_undo(bench):
+    saved = bench.change
+    bench.click('[title="Put back 2019 from report 2"]')
+    bench.click('[title="Select Simple, 3 years at report 2"]')
+    bench.type("Medical incurred, report 4", "1.02")
+    bench.type("BF paid weight, 2023", "3")
+    bench.click('[aria-label$="tail: Exponential"]')
+    assert len(bench.page.get_attribute(".dots polyline", "points").split()) == 12
+    ranges = "development_selections.medical_incurred"
+    settings = [
+        "exclude.medical_incurred.2019.2=off",
+        "link_ratio.medical_incurred.2=1",
+        *(f"{ranges}.2.{cell}" for cell in ("method=simple", "periods=3", "value=")),
+        "link_ratio.medical_incurred.4=1.02",
+        "methods.medical.2023=bf_incurred:2 bf_paid:3 cape_cod_incurred:1",
+    ]
+    assert bench.change == bench.expected(*settings, "tail.medical_incurred=exponential")
+    bench.page.keyboard.press("Control+z")
+    bench.settle()
+    assert bench.change == bench.expected(*settings) != saved
+    distance = float(bench.page.inner_text(".distance b").replace("\N{MINUS SIGN}", "-"))
+    assert distance == pytest.approx(100 * (bench.change - saved), abs=0.016)
+    bench.click("#redo")
+    bench.page.focus('[title="Leave out 2018 from report 1"]')
+    for key in ("ArrowDown", "Enter"):
+        bench.page.keyboard.press(key)
+    bench.settle()
+    assert bench.changes[5:] == ["Medical incurred, 2019 from report 1: left out"]
+
+
+def test_trend_and_the_indications_grids(bench):
+    bench.go("trend&part=medical")
+    bench.click('[title="Fit to 2019-2023"]')
+    bench.click('[aria-label="2021 in the fit"]')
+    expect(bench.page.get_by_label("2021 in the fit")).to_have_attribute("aria-pressed", "false")
+    bench.page.get_by_label("Effective date, new row").fill("2024-01-01")
+    bench.type("Adjustment, new row", "0.01")
+    bench.go("indication&part=weights")
+    bench.type("Weight, 2019", "2")
+    settings = ["trend_window.medical=2019-2023", "trends.medical.excluded_years=2021", "weight.2019=2"]
+    assert bench.change == bench.expected(*settings, "+trend_breaks.medical.2024-01-01.adjustment=0.01")
+
+
+def test_a_number_is_explained_down_to_an_input(bench):
+    bench.page.click('[title="Select Volume, 2 years at report 1"]', modifiers=["Shift"])
+    tree = bench.page.locator("#tree")
+    expect(tree).to_contain_text("input call_data")
+    bench.page.keyboard.press("Escape")
+    bench.page.click("#headline-1")
+    expect(tree.locator("summary").first).to_contain_text(f"{bench.change:.4f}")
+    tree.locator("summary").nth(1).click()
+    expect(tree.locator("details details .note").first).to_contain_text("= ")
+    bench.page.click("#close")
+    assert bench.changes == []
+
+
+def test_a_bad_entry_is_shown_at_its_cell_and_changes_nothing(bench):
+    saved = bench.change
+    bench.type("Medical incurred tail", "<b>x")
+    cell, note = bench.page.get_by_label("Medical incurred tail", exact=True), bench.page.locator("#refusal")
+    expect(cell).to_have_attribute("aria-invalid", "true")
+    assert "number" in note.inner_text() and abs(note.bounding_box()["y"] - cell.bounding_box()["y"]) < 150
+    expect(bench.page.locator("#stale")).to_contain_text("last good result")
+    assert (bench.change, bench.changes, cell.input_value()) == (saved, [], "<b>x")
+    bench.type("Medical incurred tail", "1.03")
+    assert bench.change > saved and note.is_hidden() and bench.page.is_hidden("#stale")
+
+
+def test_quick_clicks_show_only_the_last_answer(bench):
+    shown = bench.page.evaluate("""async () => {
+        const shown = new Set(), figure = () => document.querySelector("#headline-1 span");
+        for (const year of [2020, 2021, 2022, 2021]) document.querySelector(`[title$="${year} from report 1"]`).click();
+        do {
+            await new Promise(requestAnimationFrame);
+            if (getComputedStyle(figure()).visibility == "visible") shown.add(figure().textContent);
+        } while (document.body.matches(".busy"));
+        return [...shown].map(Number);
+    }""")
+    assert shown == [bench.expected(*(f"exclude.medical_incurred.{year}.1=" for year in (2020, 2022)))]
+    assert len(bench.changes) == 4
+
+
+def test_a_priced_judgement_is_tried_and_the_exhibits_downloaded(bench):
+    bench.go("review")
+    bench.page.click("#price")
+    expect(bench.page.locator("#progress")).to_contain_text("Pricing")
+    bench.settle()
+    row = bench.page.locator("main tbody tr").first
+    row.get_by_role("button").click()
+    bench.settle()
+    assert bench.page.inner_text("#changes li b") == row.locator("td").nth(1).inner_text() != "0.00"
+    files = []
+    for name in ("Book", "Workbook", "PDF"):
+        with bench.page.expect_download() as download:
+            bench.page.get_by_role("button", name=f"↓ {name}").click()
+        files.append(Path(download.value.path()).read_bytes())
+    assert f">{bench.change:.4f}<".encode() in files[0] and files[2].startswith(b"%PDF")
+    assert "_figures" in openpyxl.load_workbook(io.BytesIO(files[1]), read_only=True).sheetnames
+
+
+def test_changes_outlast_a_kill_and_are_saved_as_the_screen_showed(bench):
+    bench.type("Medical incurred tail", "1.05")
+    other = bench.change
+    bench.go("scenarios")
+    bench.type("Scenario's name", MARKUP)
+    bench.click("#clear")
+    bench.go(MEDICAL)
+    bench.click('[title="Leave out 2021 from report 1"]')
+    bench.type("Value, medical_incurred", "1.02")
+    bench.click("#save")
+    expect(bench.page.locator("#refusal")).to_contain_text("2 changes have no reason")
+    bench.give_reasons(MARKUP)
+    shown = bench.change, bench.changes
+
+    bench.kill()
+    bench.start()
+    bench.go(MEDICAL)
+    assert (bench.change, bench.changes) == shown
+    assert MARKUP in bench.page.inner_text("main") and bench.page.locator("img").count() == 0
+
+    years = bench.filing / "experience_years.csv"
+    years.write_text(years.read_text().replace("2018,0,", "2018,0,Too old"))
+    before = {path: path.read_bytes() for path in bench.filing.iterdir()}
+    bench.click("#save")
+    expect(bench.page.locator("#refusal")).to_contain_text("has changed since it was opened")
+    assert {path: path.read_bytes() for path in bench.filing.iterdir()} == before
+    bench.click("#read-again")
+    bench.click("#save")
+    assert (bench.change, bench.changes, bench.page.inner_text(".distance b")) == (shown[0], [], "0.00")
+    changed = {path.name for path in bench.filing.iterdir() if path.read_bytes() != before.get(path)}
+    assert changed == {"tails.csv", "excluded_ratios.csv", "_changes.csv"}
+    assert (bench.filing / "tails.csv").read_text().count(",ok\n") == 4
+
+    done = ratefiling("run", "carrier", "--tables-only", "--out", "out", cwd=bench.folder)
+    assert done.returncode == 0, done.stderr
+    with duckdb.connect(next((bench.folder / "out").glob("*.duckdb")), read_only=True) as results:
+        assert round(results.sql("select indicated_change from rate_indications").fetchall()[0][0], 4) == shown[0]
+        reasons = results.sql("select reason from inputs.tails where triangle = 'medical_incurred'").fetchall()
+        assert reasons == [(f"The bureau's tail; {MARKUP}",)]
+
+    bench.go("scenarios")
+    expect(bench.page.locator("article").last).to_contain_text(MARKUP)
+    bench.click("text=Make it the filing")
+    bench.give_reasons("A longer tail")
+    bench.click("#save")
+    assert bench.change == other == bench.expected()
+    assert "A longer tail" in (bench.filing / "tails.csv").read_text()
+
+
+@pytest.mark.parametrize("has_formula", [False, True])
+def test_a_dropped_workbook_keeps_its_sheets_or_is_left_alone(bench, tmp_path, has_formula):
+    save_filing(CARRIER, given := tmp_path / f"book_{has_formula:d}.xlsx")
+    book = openpyxl.load_workbook(given)
+    book.create_sheet("_mine")["A1"] = mine = "=1+1" if has_formula else "Mine"
+    book.save(given)
+    bench.page.click("text=Another filing")
+    bench.page.set_input_files("#file", given)
+    bench.settle()
+    bench.click('[title="Leave out 2021 from report 1"]')
+    bench.give_reasons(MARKUP)
+    shown, copy = bench.change, bench.folder / given.name
+    bench.click("#save")
+    assert openpyxl.load_workbook(copy)["_mine"]["A1"].value == mine
+    assert (copy.read_bytes() == given.read_bytes()) == has_formula
+    saved = library.load(*[bench.folder / f"{given.stem}_selected"] * has_formula, copy)
+    assert round(saved.figure("indicated_change"), 4) == shown
+    assert MARKUP in list(saved.table("inputs.excluded_ratios").reason)
+
+
+def test_a_class_is_found_and_its_rate_selected(bench):
+    bench.page.click("text=Another filing")
+    bench.page.click('[data-open="example"]')
+    bench.settle()
+    bench.go("classes")
+    bench.page.fill("#search", "0005 bakery")
+    bench.type("Class 0005 selected rate", "2.5")
+    rows = bench.page.locator("main tbody tr:visible")
+    assert rows.count() == 1 and rows.locator("td.selected").inner_text() == "2.50"
