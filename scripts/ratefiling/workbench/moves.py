@@ -87,7 +87,7 @@ def trend_year(filing: FilingInputs, segment: str, year: int) -> Decision:
     else:
         words = f"fitted to {min(first, year)}{DASH}{max(last, year)}"
         cells = {"first_year" if year < first else "last_year": str(year)}
-        cells["excluded_years"] = " ".join(sorted(years - {str(year)}))
+        cells |= {"excluded_years": " ".join(sorted(years - {str(year)})), "reason": REASON}
     settings = [setting_text("trends", [segment, name], text) for name, text in cells.items()]
     return Decision(f"{titled(segment)} trend: {words}", settings)
 

@@ -1,6 +1,7 @@
 """Writes any change to a filing's tables as settings of --set."""
 
 from collections.abc import Iterator, Sequence
+from itertools import count
 
 from ratefiling.filings import schema
 from ratefiling.filings.filing import FilingInputs, InputRow
@@ -42,15 +43,18 @@ def as_settings(filing: FilingInputs, changes: Changes) -> list[str]:
     settings = []
     for name, rows in changes.items():
         table = schema.tables()[name]
+        staying = {key_of(row, table)[:length] for row in rows for length in range(len(table.key) + 1)}
         for old, new, columns in differing_rows(table, filing.rows(name), rows):
             key = key_cells(old or new or {}, table)
             if new is None:
-                settings.append(setting_text(name, key, OFF))
+                # The shortest key that reaches no row which stays, so that hundreds of rows go in a few settings.
+                length = next(at for at in count() if key_of(old or {}, table)[:at] not in staying)
+                settings.append(setting_text(name, key[:length], OFF))
                 continue
             own = [column for column in columns if column not in (*table.key, *OF_THE_BASE)]
             for column in own if own or old else columns[:1]:
                 settings.append(setting_text(name if old else f"+{name}", [*key, column], new.get(column, "")))
-    return settings
+    return list(dict.fromkeys(settings))
 
 
 def changed_tables(before: FilingInputs, after: FilingInputs) -> Changes:

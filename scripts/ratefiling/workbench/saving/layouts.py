@@ -20,7 +20,8 @@ LOG = "_changes"  # The readers pass over a name that starts with _.
 # All that openpyxl is known to write back. It would drop the values of formulas too.
 PLAIN_PARTS = re.compile(
     r".*/|\[Content_Types\]\.xml|(xl/)?_rels/.*|docProps/(app|core|custom)\.xml|xl/(theme|worksheets)/\w+\.xml"
-    r"|xl/(workbook|styles|sharedStrings)\.xml"
+    r"|xl/(workbook|styles|sharedStrings)\.xml|xl/worksheets/_rels/.*|xl/comments(/comment)?\d+\.xml"
+    r"|xl/drawings/\w+\.vml"
 )
 NOT_PLAIN = re.compile(rb"<(\w+:)?(f|extLst|mergeCell)[ >/]")
 
@@ -103,6 +104,8 @@ def workbook_bytes(path: Path, own: FilingInputs, changes: Changes, log: list[li
             if not PLAIN_PARTS.fullmatch(part) or ("/worksheets/" in part and NOT_PLAIN.search(archive.read(part))):
                 raise OwnLayout("The workbook has formulas, charts or other parts that rewriting it could harm.")
     book = openpyxl.load_workbook(path, rich_text=True)
+    for note in (cell.comment for sheet in book for row in sheet.iter_rows() for cell in row if cell.comment):
+        note.width, note.height = 320, 60 + len(note.text) // 2  # openpyxl would shrink it below its text.
 
     def sheet_of(name: str) -> tuple[str, int]:
         """Its title, and its last row with a value."""

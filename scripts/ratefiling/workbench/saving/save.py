@@ -95,7 +95,8 @@ def _carried_over(bench: Bench) -> Draft:
         decisions = bench.draft.decisions(line)
         tables = saved.tables_of(saved.with_settings(settings_of(decisions)))
         settings = as_settings(wanted, changed_tables(wanted, tables))
-        reasons = "; ".join(dict.fromkeys(each.reason for each in decisions if each.reason))
+        given = dict.fromkeys(each.reason for each in decisions)
+        reasons = "" if "" in given else "; ".join(given)  # A missing one is still asked for.
         decision = Decision(f"The inputs of {title}", settings, reasons, has_own_reasons=True)
         draft.scenarios[title] = [draft.add(decision)] if settings else []
     return draft

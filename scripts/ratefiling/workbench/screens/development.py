@@ -1,5 +1,6 @@
 """One triangle: its link ratios and averages to click, its tail, and its segment's methods."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from ratefiling.derivations.terms import Members, Operand, Operation
@@ -26,13 +27,23 @@ def development(screen: Screen) -> None:
     losses = next(name for name in names if name != "premium")
     triangle = screen.choose({name: titled(name) for name in names}, losses)
     shown = [table for page in triangles.exhibits(results) if page.topic[1] == triangle for table in page.tables]
-    if ratios := [_clickable(screen, table) for table in shown if table.title == "Link ratios"]:
-        screen.add("Link ratios", Paragraph(HOW), *screen.footnoted(*ratios))
+    ratios = [part for table in shown if table.title == "Link ratios" for part in _parts(_clickable(screen, table))]
+    screen.add("Link ratios", *[Paragraph(HOW)] * bool(ratios), *screen.footnoted(*ratios[:1]))
+    screen.add("Later link ratios", *screen.footnoted(*ratios[1:]))
     _tail(screen, triangle)
     screen.add("Selections by range of reports", grid(screen, LINKS, triangle=triangle))
     if (segment := triangle.rpartition("_")[0]) in results.segments:
         _methods(screen, segment)
-    screen.add("Amounts", *(table for table in shown if table.title != "Link ratios"))
+    screen.add("Amounts", *(part for table in shown if table.title != "Link ratios" for part in _parts(table, 7)))
+
+
+def _parts(table: Table, columns: int = 11) -> Iterator[Table]:
+    """Each with only the years that reach its ages, so that the first fits a screen with its averages."""
+    for start in range(1, len(table.headings), columns):
+        span = slice(start, start + columns)
+        rows = [row for row in table.rows if row.style == "heading" or any(row.cells[span])]
+        rows = [Row([row.cells[0], *row.cells[span]], row.style) for row in rows]
+        yield Table("", [table.headings[0], *table.headings[span]], rows, table.notes if start == 1 else [])
 
 
 def _clickable(screen: Screen, table: Table) -> Table:
@@ -60,7 +71,7 @@ def _clickable(screen: Screen, table: Table) -> Table:
         label = f"{titled(triangle)}, report {item}"
         values.append(setting("", label, "link_ratio", triangle, item) if item else None)
         factors.append(screen.results.figure("cumulative_factor", triangle, item=item))
-    return replace(table, title="", rows=[*table.rows, *[Row(values), Row(factors, "total")] * bool(selected)])
+    return replace(table, rows=[*table.rows, *[Row(values), Row(factors, "total")] * bool(selected)])
 
 
 def _tail(screen: Screen, triangle: str) -> None:

@@ -2,6 +2,7 @@
 "use strict";
 
 const FIELDS = "input, textarea";
+const SAME_RESULT = ["reason", "review", "save", "keep_scenario", "drop_scenario", "dismiss"];
 let queue = Promise.resolve();
 let waiting = 0; // Actions that the server has not answered.
 let drawing = 0; // Counts whatever outdates a screen that was asked for.
@@ -17,7 +18,7 @@ function act(action, parameters, source, fields = []) {
   const isQuiet = action === "reason";
   waiting++;
   drawing++;
-  if (!isQuiet) document.body.classList.add("computing");
+  if (!SAME_RESULT.includes(action)) document.body.classList.add("computing");
   document.body.classList.add("busy");
   queue = queue.then(async () => {
     let answer = null;
