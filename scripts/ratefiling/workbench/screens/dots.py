@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from ratefiling.reports.charts.plot import Scale, number_scale, step_scale
-from ratefiling.workbench.screens.parts import Move
+from ratefiling.workbench.screens.parts import Action
 
 
 @dataclass(frozen=True)
@@ -15,7 +15,7 @@ class DotChart:
     points: Mapping[int, float]
     filled: frozenset[int]
     curve: Mapping[int, float]
-    moves: Mapping[int, Move] = field(default_factory=dict)
+    moves: Mapping[int, Action] = field(default_factory=dict)
 
     @cached_property
     def across(self) -> Scale:

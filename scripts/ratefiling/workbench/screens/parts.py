@@ -10,14 +10,14 @@ from ratefiling.reports.document import Exhibit, Link
 from ratefiling.reports.footnotes import add_footnotes
 from ratefiling.reports.shown import ShownResults
 
-Move = tuple[str, dict[str, Any]]  # An action and its arguments.
+Action = tuple[str, dict[str, Any]]  # An action and its arguments.
 
 
 @dataclass(frozen=True)
 class Control(Link):
     """A cell of a table that is typed in, or else pressed."""
 
-    move: Move = ("", {})
+    move: Action = ("", {})
     name: str = ""  # For a screen reader.
     is_typed: bool = False
     is_on: bool = False
@@ -52,14 +52,14 @@ class Screen:
     tabs: dict[str, str] = field(default_factory=dict)
     part: str = ""
     sections: list[tuple[str, list[Any]]] = field(default_factory=list)
-    moves: dict[int, tuple[Move, str]] = field(default_factory=dict)  # By a number's id: what a click does, in words.
+    moves: dict[int, tuple[Action, str]] = field(default_factory=dict)  # By a number's id: what a click does, in words.
 
     def choose(self, tabs: dict[str, str], default: str = "") -> str:
         self.tabs = tabs
         self.part = next(name for name in (self.asked.get("part", ""), default, *tabs) if name in tabs)
         return self.part
 
-    def click_on(self, number: object) -> tuple[Move, str] | None:
+    def click_on(self, number: object) -> tuple[Action, str] | None:
         return self.moves.get(id(number))
 
     def add(self, title: str, *blocks: Any) -> None:
