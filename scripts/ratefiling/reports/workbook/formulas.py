@@ -17,6 +17,7 @@ INFIX |= {name: (sign, TEST) for name, sign in COMPARISONS.items()}
 NAMES = {"least": "MIN", "greatest": "MAX", "list_median": "MEDIAN", "avg": "AVERAGE", "floor": "INT"}
 NAMES |= {"regr_slope": "SLOPE", "regr_intercept": "INTERCEPT", "regr_r2": "RSQ"}
 MOST_IN_PLACE = 12  # Members or ranges. More than that go to a column of the workings.
+LONGEST_IN_PLACE = 160  # Characters of a sum or product that is written out.
 
 
 def excel(term: Term, at: Place, model: "LiveModel", binding: int = TEST) -> str:
@@ -61,7 +62,10 @@ def _written_out(function: str, members: Members, at: Place, model: "LiveModel")
     if len(members.terms) > (2 if are_cells else MOST_IN_PLACE):
         return None
     sign, binding = INFIX["+" if function == "sum" else "*"]
-    return sign.join(excel(member, at, model, binding) for member in members.terms), binding
+    text = sign.join(excel(member, at, model, binding) for member in members.terms)
+    if len(text) > LONGEST_IN_PLACE and len(members.terms) > 1:
+        return f"{function.upper()}({_columns([members], at, model)[0]})", ATOM
+    return text, binding
 
 
 def _places(members: Members, at: Place, model: "LiveModel") -> list[Place]:
