@@ -112,7 +112,7 @@ STALE = {
     "The sheet experience_years": set_cell("experience_years", "weight", 1),
     "The sheet selections": add_selection,
     "The sheet markets": lambda workbook: workbook["markets"].append(["residual"]),
-    "Rate correction": set_cell("classes", "current_rate", 9, -2),
+    "Rate correction": set_cell("classes", "current_rate", 9, -1),
     "Translated": set_cell("hazard_groups", "relativity", 0.5),
 }
 

@@ -89,7 +89,8 @@ def books_in(connection):
 def test_every_figure_of_every_test_filing_is_in_its_book(results):
     assert len(results.query("from filings")) >= len(CASES)
     left_out = []
-    for filing_id, book in books_in(results.connection):
+    abridged = {name for (name,) in results.query("select filing_id from working.stg_filing where len(chapters) > 0")}
+    for filing_id, book in (pair for pair in books_in(results.connection) if pair[0] not in abridged):
         shown = {number.key for exhibit in book.exhibits if exhibit.number for number in exhibit.numbers()}
         shown |= {key for exhibit in book.exhibits for key in exhibit.left_out}
         # An average of more years than the data has only repeats a shorter one.

@@ -141,11 +141,14 @@ def _apportioned(term: Operation, columns: list[Members], at: Place, model: "Liv
     names, own, places = map(value_of, term.terms[1:])
     scale, position = 10 ** int(places), names.index(own)
     units, remainders = model.working_units(columns[0], scale)
-    unit, remainder = (ends[0]._replace(row=ends[0].row + position) for ends in (units, remainders))
-    left, every = remainder.seen_from(at.sheet), span(*remainders, at.sheet)
-    later = span(remainder._replace(row=remainder.row + 1), remainders[1], at.sheet)
-    rank = f"RANK({left},{every})" + (f"+COUNTIF({later},{left})" if remainder != remainders[1] else "")
-    return f"(INT({unit.seen_from(at.sheet)})+({rank}<=ROUND(ROUND(SUM({every}),7),0)))/{scale}"
+    unit = units[0]._replace(row=units[0].row + position).seen_from(at.sheet)
+    left = [remainders[0]._replace(row=remainders[0].row + each).seen_from(at.sheet) for each in range(len(names))]
+    # Not RANK, which LibreOffice gets wrong now and then in a long chain of formulas.
+    ahead = [
+        f"({cell}>{'=' * (each > position)}{left[position]})" for each, cell in enumerate(left) if each != position
+    ]
+    spare = f"ROUND(ROUND(SUM({span(*remainders, at.sheet)}),7),0)"
+    return f"(INT({unit})+({'+'.join(ahead) or 0}<{spare}))/{scale}"
 
 
 OF_COLUMNS: dict[str, Callable[[Operation, list[Members], Place, "LiveModel"], str]] = {
