@@ -161,7 +161,8 @@ def test_every_declared_case_is_used(derived, monkeypatch):
     def noting(self, operand):
         declared, scope = declaration_of(operand.record.table, operand.column), Scope(self.results, operand.record)
         if vars(operand.record).get(declared.meta.get("totals")) != "total":
-            used.add((declared, next(case for case in declared.cases if scope.holds(case.when))))
+            held = (case for case in declared.cases if scope.test(case.when)(operand.record, operand.record))
+            used.add((declared, next(held)))
         return derive(self, operand)
 
     monkeypatch.setattr(Derivations, "_derive", noting)

@@ -1,11 +1,14 @@
-"""Binds the formula of one case to rows, so that each name becomes a cell and each aggregate its members."""
+"""Binds the formula of one case to rows, so that each name becomes a cell and each aggregate its members.
 
-from dataclasses import dataclass, field
-from functools import cache
-from typing import TYPE_CHECKING
+A formula is turned into a function once for each filing, which then binds each of its rows.
+"""
+
+from collections.abc import Callable
+from functools import cache, cached_property
+from typing import TYPE_CHECKING, NamedTuple
 
 from ratefiling.derivations.expressions import Call, Expression, Literal, Name, names_in, parse
-from ratefiling.derivations.scope import Scope, declaration_of, grain_of, table_of
+from ratefiling.derivations.scope import CellReader, Scope, declaration_of, grain_of, table_of
 from ratefiling.derivations.terms import AGGREGATES, Constant, Members, Operand, Term, operands_in, operation
 from ratefiling.filings import schema
 from ratefiling.filings.declarations import Case
@@ -14,102 +17,165 @@ from ratefiling.results.record import Record, Value
 if TYPE_CHECKING:
     from ratefiling.derivations.figures import Derivations
 
+# From the figure's row and the row at hand to a term, or None where SQL would have a null.
+# It adds to the list what the steps that it writes out in place cite.
+Binder = Callable[[Record, Record, list[Operand]], Term | None]
+Citer = Callable[[Record, Record, list[Operand]], list[Operand]]
 Bound = tuple[list[Members], list[Operand]]  # An aggregate's members for each argument, and what they cite.
 
 
-@dataclass
-class Binding:
+class Binding(NamedTuple):
     derivations: "Derivations"
     case: Case
-    cites: list[Operand] = field(default_factory=list)  # Those of the steps that were written out in place.
+    scope: Scope
 
-    def term(self, expression: Expression, scope: Scope) -> Term | None:
-        """None where SQL would have a null."""
+    def binder(self, expression: Expression) -> Binder:
         if isinstance(expression, Literal):
-            return Constant(expression.value)
+            constant = Constant(expression.value)
+            return lambda figure, here, cites: constant
         if isinstance(expression, Name):
-            return self._named(scope.operand(expression))
+            return self._named(expression)
         if expression.function in AGGREGATES:
-            return self._aggregate(expression, scope)
-        found = (self.term(argument, scope) for argument in expression.arguments)
-        if expression.function == "coalesce":
-            return next((term for term in found if term), None)
-        terms = [term for term in found if term]
-        is_whole = terms and (len(terms) == len(expression.arguments) or expression.function in ("least", "greatest"))
-        return operation(expression.function, *terms) if is_whole else None
+            return self._aggregate(expression)
+        function, parts = expression.function, [self.binder(argument) for argument in expression.arguments]
+        needed = 1 if function in ("least", "greatest") else len(parts)
 
-    def cited(self, expression: Expression, scope: Scope) -> list[Operand]:
-        if not (isinstance(expression, Name) and expression.column == "*"):
-            return operands_in(self.term(expression, scope))
-        table, row = schema.tables()[expression.table], scope.operand(expression)
-        names = [name for name in table.columns if name not in table.key]
-        cells = [Operand(row.record, name) for name in names] if row else []
-        return [cell for cell in cells if cell.value not in (None, ()) and cell.value is not False]
-
-    def _named(self, operand: Operand | None) -> Term | None:
-        if operand is None or operand.value is None:
+        def first_given(figure: Record, here: Record, cites: list[Operand]) -> Term | None:
+            for part in parts:
+                if term := part(figure, here, cites):
+                    return term
             return None
-        if operand.is_input:
-            return operand
-        declared = declaration_of(operand.record.table, operand.column)
-        if declared is None:
-            return Constant(operand.value, operand.column)
-        if "called" in declared.meta or (declared.is_figure and self.derivations.key_of(operand)):
-            return operand
-        # A step with no name of its own is written out in place.
-        step = self.derivations.of(operand)
-        self.cites += step.cites if step.term else ()
-        return step.rounded or operand
 
-    def _aggregate(self, call: Call, scope: Scope) -> Term | None:
-        count = AGGREGATES[call.function]
-        members, cites = self._members(call, count, scope)
-        self.cites += cites
-        own = [term for argument in call.arguments[count:] if (term := self.term(argument, scope))]
-        return operation(call.function, *members, *own) if members else None
+        def applied(figure: Record, here: Record, cites: list[Operand]) -> Term | None:
+            terms = []
+            for part in parts:
+                if term := part(figure, here, cites):
+                    terms.append(term)
+            return operation(function, *terms) if len(terms) >= needed else None
 
-    def _members(self, call: Call, count: int, scope: Scope) -> Bound:
-        conditions = [each for each in (self.case.where and parse(self.case.where), call.filter) if each]
-        figure, results = scope.figure, scope.results
-        if self.case.over.startswith("range("):
-            rows = [Record("range", {"range": number}) for number in range(*self._ends(scope))]
-            shared = None
-        else:
-            table = self.case.over or _first_table(call, figure.table)
-            matched = _matched(table, next(iter(results.rows(table)), None), figure, *conditions)
-            cells = tuple(figure[column] for column in matched)
-            shared = call, self.case.where, table, cells
-            if shared in self.derivations.members:
-                return self.derivations.members[shared]
-            rows = results.having(table, matched, cells)
-        inner, found = Binding(self.derivations, self.case), []
-        for row in rows:
-            member = Scope(results, figure, row)
-            if all(member.value(condition) for condition in conditions):
-                terms = [term for argument in call.arguments[:count] if (term := inner.term(argument, member))]
-                found += [terms] if len(terms) == count else []
-            shared = None if member.reads_figure else shared
-        bound = [Members(terms) for terms in zip(*found, strict=True)], list(dict.fromkeys(inner.cites))
-        if shared:  # Every class looks its credibility up in the same table.
-            self.derivations.members[shared] = bound
+        return first_given if function == "coalesce" else applied
+
+    def citer(self, expression: Expression) -> Citer:
+        if not (isinstance(expression, Name) and expression.column == "*"):
+            bind = self.binder(expression)
+            return lambda figure, here, cites: operands_in(bind(figure, here, cites))
+        table, find = schema.tables()[expression.table], self.scope.finder(expression)[1]
+        names = [name for name in table.columns if name not in table.key]
+
+        def whole_row(figure: Record, here: Record, cites: list[Operand]) -> list[Operand]:
+            cells = [Operand(row, name) for name in names] if (row := find(figure, here)) else []
+            return [cell for cell in cells if cell.value not in (None, ()) and cell.value is not False]
+
+        return whole_row
+
+    def _aggregate(self, call: Call) -> Binder:
+        count, gatherings = AGGREGATES[call.function], self.derivations.gatherings
+        kind = repr((self.scope.figure.table, self.case.over, self.case.where, call.arguments[:count], call.filter))
+        gather = gatherings.setdefault(kind, Gathering(self, call)).members
+        parts = [self.binder(argument) for argument in call.arguments[count:]]
+
+        def aggregated(figure: Record, here: Record, cites: list[Operand]) -> Term | None:
+            members, cited = gather(figure)
+            cites += cited
+            own = [term for part in parts if (term := part(figure, here, cites))] if parts else ()
+            return operation(call.function, *members, *own) if members else None
+
+        return aggregated
+
+    def _named(self, name: Name) -> Binder:
+        (table, find), column, derivations = self.scope.finder(name), name.column, self.derivations
+        declared = declaration_of(table, column)
+        has_name = table.startswith("inputs.") or (declared and "called" in declared.meta)
+        is_always_figure = declared and declared.is_figure and "only" not in declared.meta
+
+        def cell(figure: Record, here: Record, cites: list[Operand]) -> Term | None:
+            row = find(figure, here)
+            return None if row is None or row.__dict__[column] is None else Operand(row, column)
+
+        def constant(figure: Record, here: Record, cites: list[Operand]) -> Term | None:
+            row = find(figure, here)
+            return None if row is None or (value := row.__dict__[column]) is None else Constant(value, column)
+
+        def written_out(figure: Record, here: Record, cites: list[Operand]) -> Term | None:
+            """A step with no name of its own."""
+            operand = cell(figure, here, cites)
+            if not isinstance(operand, Operand) or derivations.key_of(operand):
+                return operand
+            step = derivations.of(operand)
+            cites += step.cites if step.term else ()
+            return step.rounded or operand
+
+        return cell if has_name or is_always_figure else written_out if declared else constant
+
+
+class MemberBinders(NamedTuple):
+    is_chosen: CellReader
+    arguments: list[Binder]
+    reads_figure: bool
+
+
+class Gathering:
+    """The members of aggregates that take in the same rows and arguments. Its table is read when first needed."""
+
+    def __init__(self, binding: Binding, call: Call) -> None:
+        self._binding, self._arguments = binding, call.arguments[: AGGREGATES[call.function]]
+        self._conditions = [each for each in (binding.case.where and parse(binding.case.where), call.filter) if each]
+        self._table = binding.case.over or _first_table(call, binding.scope.figure.table)
+        self._is_range = self._table.startswith("range(")
+        self._bound: dict[Record | tuple[Value, ...], Bound] = {}
+
+    def members(self, figure: Record) -> Bound:
+        if self._is_range:
+            return self._counted(figure)
+        if self._first_row is None:
+            return [], []
+        cells = tuple(map(figure.__dict__.__getitem__, self._matched))
+        # Figures share their members where they can: every class looks its credibility up in the same table.
+        if (bound := self._bound.get(key := figure if self._binders.reads_figure else cells)) is None:
+            rows = self._binding.scope.results.having(self._table, self._matched, cells)
+            bound = self._bound[key] = self._among(figure, rows, [])
         return bound
 
-    def _ends(self, scope: Scope) -> list[int]:
-        span = parse(self.case.over)
-        self.cites += filter(None, map(scope.operand, names_in(span)))
-        return [int(scope.value(end)) for end in span.arguments] if isinstance(span, Call) else []
+    def _among(self, figure: Record, rows: list[Record], cites: list[Operand]) -> Bound:
+        is_chosen, arguments, _ = self._binders
+        rows = [row for row in rows if is_chosen(figure, row)] if self._conditions else rows
+        if len(arguments) == 1:
+            bind = arguments[0]
+            columns = [terms] if (terms := tuple([term for row in rows if (term := bind(figure, row, cites))])) else []
+        else:
+            found = ([bind(figure, row, cites) for bind in arguments] for row in rows)
+            columns = list(zip(*filter(all, found), strict=True))
+        return list(map(Members, columns)), cites and list(dict.fromkeys(cites))
 
+    @cached_property
+    def _first_row(self) -> Record | None:
+        rows = [Record("range", {"range": 0})] if self._is_range else self._binding.scope.results.rows(self._table)
+        return rows[0] if rows else None
 
-SharedMembers = dict[tuple[Call, str, str, tuple[Value, ...]], Bound]
+    @cached_property
+    def _binders(self) -> MemberBinders:
+        scope = Scope(self._binding.scope.results, self._binding.scope.figure, self._first_row)
+        conditions = self._conditions or [Literal(True)]
+        is_chosen = scope.reader(Call("and", tuple(conditions)) if len(conditions) > 1 else conditions[0])
+        arguments = list(map(self._binding._replace(scope=scope).binder, self._arguments))
+        return MemberBinders(is_chosen, arguments, scope.reads_figure)
+
+    @cached_property
+    def _matched(self) -> tuple[str, ...]:
+        """The keys of either row that both have, but for those that a condition speaks of."""
+        figure, member = self._binding.scope.figure, vars(self._first_row)
+        chosen = {name.column for condition in self._conditions for name in names_in(condition) if not name.table}
+        keys = dict.fromkeys([*grain_of(self._table), *grain_of(figure.table)])
+        return tuple(key for key in keys if key in member and key in vars(figure) and key not in chosen)
+
+    def _counted(self, figure: Record) -> Bound:
+        scope, span = self._binding.scope, parse(self._table)
+        found = ((scope.finder(name)[1](figure, figure), name.column) for name in names_in(span))
+        ends = [int(scope.reader(end)(figure, figure)) for end in span.arguments] if isinstance(span, Call) else []
+        rows = [Record("range", {"range": number}) for number in range(*ends)]
+        return self._among(figure, rows, [Operand(row, column) for row, column in found if row])
 
 
 @cache
 def _first_table(call: Call, own: str) -> str:
     return next(filter(None, (table_of(name, own) for name in names_in(call) if name.table != "figure")))
-
-
-def _matched(table: str, member: Record | None, figure: Record, *conditions: Expression) -> tuple[str, ...]:
-    """The keys of either row that both have, but for those that a condition speaks of."""
-    chosen = {name.column for condition in conditions for name in names_in(condition) if not name.table}
-    keys = dict.fromkeys([*grain_of(table), *grain_of(figure.table)])
-    return tuple(key for key in keys if member and key in vars(member) and key in vars(figure) and key not in chosen)

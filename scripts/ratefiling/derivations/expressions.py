@@ -45,6 +45,8 @@ def _unless_null(function: Callable[..., Any]) -> Callable[..., Any]:
 
 
 def text_of(cell: Value) -> str:
+    if isinstance(cell, str):
+        return cell
     if isinstance(cell, tuple):
         return " ".join(map(text_of, cell))
     return "" if cell is None else str(cell).lower() if isinstance(cell, bool) else str(cell)
@@ -62,8 +64,6 @@ CHOOSING: dict[str, Callable[..., Any]] = {
     "between": _unless_null(lambda value, low, high: low <= value <= high),
     "dpipe": _unless_null(lambda *parts: "".join(map(text_of, parts))),
     "cast": _unless_null(text_of),
-    "and": lambda left, right: left and right,
-    "or": lambda left, right: left or right,
     "is": operator.is_,
     "in": lambda value, *choices: value in choices,
     "if": lambda condition, then, otherwise: then if condition else otherwise,

@@ -1,14 +1,20 @@
 """Finds the cell that a name in a declaration stands for. docs/declarations.md has the rules."""
 
+from collections.abc import Callable
 from functools import cache
+from operator import itemgetter
 from typing import Any
 
 from ratefiling.derivations.expressions import CHOOSING, Call, Expression, Name, parse
-from ratefiling.derivations.terms import Operand
 from ratefiling.filings import schema
 from ratefiling.filings.declarations import Declaration, models, named
 from ratefiling.results.reader import FilingResults
 from ratefiling.results.record import Record
+
+# Each takes the figure's row and the row at hand, which is the same one outside an aggregate.
+CellReader = Callable[[Record, Record], Any]
+RowFinder = Callable[[Record, Record], Record | None]
+NO_ROW = (None,)
 
 
 class BadDeclaration(Exception):
@@ -41,58 +47,71 @@ def table_of(name: Name, *nearest: str) -> str:
 
 
 class Scope:
-    """A figure's own row and, inside an aggregate, the row of one member."""
+    """Works out once where each name leads, from a figure's row and a member's that stand for all of their tables."""
 
     def __init__(self, results: FilingResults, figure: Record, member: Record | None = None) -> None:
         self.results = results
         self.figure = figure
         self.here = member or figure
-        self.reads_figure = False  # Whether a member has needed the figure's row.
+        self.reads_figure = False  # Whether a member needs the figure's row.
 
-    def holds(self, condition: str) -> bool:
-        return not condition or bool(self.value(parse(condition)))
+    def test(self, condition: str) -> CellReader:
+        return self.reader(parse(condition)) if condition else lambda figure, here: True
 
-    def value(self, expression: Expression) -> Any:
+    def reader(self, expression: Expression) -> CellReader:
         if isinstance(expression, Name):
-            if not expression.keys and expression.table in ("", "figure"):
-                cells = vars(self._start(expression))
-                if expression.column in cells:
-                    return cells[expression.column]
-            found = self.operand(expression)
-            return found.value if found else None
-        if isinstance(expression, Call):
-            return CHOOSING[expression.function](*[self.value(argument) for argument in expression.arguments])
-        return expression.value
+            return self._cell(expression)
+        if not isinstance(expression, Call):
+            value = expression.value
+            return lambda figure, here: value
+        parts = [self.reader(argument) for argument in expression.arguments]
+        first, last = parts[0], parts[-1]
+        if expression.function == "and":
+            return lambda figure, here: first(figure, here) and last(figure, here)
+        if expression.function == "or":
+            return lambda figure, here: first(figure, here) or last(figure, here)
+        function = CHOOSING[expression.function]
+        if len(parts) == 1:
+            return lambda figure, here: function(first(figure, here))
+        if len(parts) == 2:
+            return lambda figure, here: function(first(figure, here), last(figure, here))
+        return lambda figure, here: function(*[part(figure, here) for part in parts])
 
-    def operand(self, name: Name) -> Operand | None:
-        start = self._start(name)
+    def finder(self, name: Name) -> tuple[str, RowFinder]:
+        """The table that holds a name, and the way to its row."""
+        start = self.figure if name.table == "figure" else self.here
         table = table_of(name, start.table)
-        if not table:
-            return Operand(self._holder(name.column, start), name.column)
-        if table == start.table and not name.keys:
-            return Operand(start, name.column)
-        keys, own = grain_of(table), vars(start)
-        cells = [
-            self.value(name.keys[key])
-            if key in name.keys
-            else own[key]
-            if key in own
-            else self._holder(key, start)[key]
-            for key in keys
-        ]
-        found = self.results.having(table, keys, tuple(cells))
-        return Operand(found[0], name.column) if found else None
+        if not table or (table == start.table and not name.keys):
+            if self._is_figures(name.table, name.column):
+                return self.figure.table, lambda figure, here: figure
+            return self.here.table, lambda figure, here: here
+        keys, having = grain_of(table), self.results.having
+        parts = [self.reader(name.keys[key]) if key in name.keys else self._own(name.table, key) for key in keys]
+        if len(keys) > 1 and not name.keys and start is self.here and vars(start).keys() >= set(keys):
+            cells = itemgetter(*keys)  # The usual case, in one step.
+            return table, lambda figure, here: (having(table, keys, cells(here.__dict__)) or NO_ROW)[0]
+        return (
+            table,
+            lambda figure, here: (having(table, keys, tuple([part(figure, here) for part in parts])) or NO_ROW)[0],
+        )
 
-    def _start(self, name: Name) -> Record:
-        if name.table != "figure":
-            return self.here
-        self.reads_figure = True
-        return self.figure
+    def _cell(self, name: Name) -> CellReader:
+        start, column = self.figure if name.table == "figure" else self.here, name.column
+        if not name.keys and name.table in ("", "figure") and column in vars(start):
+            return self._own(name.table, column)
+        find = self.finder(name)[1]
+        return lambda figure, here: (row := find(figure, here)) and row.__dict__[column]
 
-    def _holder(self, column: str, start: Record) -> Record:
-        if column in vars(start):
-            return start
+    def _own(self, prefix: str, column: str) -> CellReader:
+        if self._is_figures(prefix, column):
+            return lambda figure, here: figure.__dict__[column]
+        return lambda figure, here: here.__dict__[column]
+
+    def _is_figures(self, prefix: str, column: str) -> bool:
+        """Whether a column is the figure's, and not that of the row at hand."""
+        if prefix != "figure" and column in vars(self.here):
+            return False
         if column not in vars(self.figure):
             raise BadDeclaration(f"A declaration of {self.figure.table} needs a column {column}, which it lacks.")
         self.reads_figure = True
-        return self.figure
+        return True

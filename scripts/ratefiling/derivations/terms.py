@@ -23,14 +23,15 @@ class Operand(NamedTuple):
 
     @property
     def value(self) -> Any:
-        return self.record[self.column]
+        return self.record.__dict__[self.column]
 
     @property
     def is_input(self) -> bool:
         return self.record.table.startswith("inputs.")
 
 
-@dataclass(frozen=True, slots=True)
+# Nothing changes a term. They are not frozen, as that doubles the time to make one.
+@dataclass(slots=True, unsafe_hash=True)
 class Constant:
     """A number in a formula, or with a name, one that keys and dates alone decide."""
 
@@ -38,14 +39,14 @@ class Constant:
     name: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Members:
     """An aggregate's argument, for each row that it takes in."""
 
     terms: tuple["Term", ...]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Operation:
     function: str
     terms: tuple["Term", ...]
@@ -59,25 +60,30 @@ def operation(function: str, *terms: Term) -> Term:
     """Leaves out what changes nothing, such as the 1 that stands for a factor that the filing doesn't give."""
     first, last = terms[0], terms[-1]
     if isinstance(first, Members):
-        if function in ("sum", "product"):
+        if function in ("sum", "product") and (not first.terms or Constant in map(type, first.terms)):
             neutral = ZERO if function == "sum" else ONE
             first = Members(tuple(term for term in first.terms if term != neutral) or (neutral,))
+            terms = first, *terms[1:]
         if function == "count":
             return Constant(len(first.terms))
         if function in OF_ONE_MEMBER and len(first.terms) == 1:
             return first.terms[0]
-    elif function in ("least", "greatest") and len(terms) == 1:
-        return first
-    elif function in ("+", "-"):
+    elif len(terms) == 1:
+        if function in ("least", "greatest"):
+            return first
+    elif isinstance(first, Constant) or isinstance(last, Constant):
+        return _without_neutral(function, first, last) or Operation(function, terms)
+    return Operation(function, terms)
+
+
+def _without_neutral(function: str, first: Term, last: Term) -> Term | None:
+    if function in ("+", "-"):
         if isinstance(first, Constant) and isinstance(last, Constant) and not first.name + last.name:
             return Constant(first.value + last.value if function == "+" else first.value - last.value)
-        if last == ZERO or (function == "+" and first == ZERO):
-            return first if last == ZERO else last
-    elif function == "*" and (first in (ZERO, ONE) or last in (ZERO, ONE)):
-        return ZERO if ZERO in terms else last if first == ONE else first
-    elif function == "/" and isinstance(last, Constant) and last.value == 1:
-        return first
-    return Operation(function, (first, *terms[1:]))
+        return first if last == ZERO else last if function == "+" and first == ZERO else None
+    if function == "*":
+        return ZERO if ZERO in (first, last) else last if first == ONE else first if last == ONE else None
+    return first if function == "/" and isinstance(last, Constant) and last.value == 1 else None
 
 
 def operands_in(term: Term | None) -> list[Operand]:
@@ -85,7 +91,13 @@ def operands_in(term: Term | None) -> list[Operand]:
         return [term]
     if term is None or isinstance(term, Constant):
         return []
-    return [operand for part in term.terms for operand in operands_in(part)]
+    found = []
+    for part in term.terms:
+        if isinstance(part, Operand):
+            found.append(part)
+        else:
+            found += operands_in(part)
+    return found
 
 
 def members_in(term: Term | None) -> Iterator[Members]:

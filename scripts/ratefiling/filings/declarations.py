@@ -87,13 +87,26 @@ def named(column: str) -> list[Declaration]:
     return [model.columns[column] for model in models().values() if column in model.columns]
 
 
+def declaring(quantity: str) -> list[Declaration]:
+    return _by_quantity().get(quantity, [])
+
+
+@cache
+def _by_quantity() -> dict[str, list[Declaration]]:
+    found: dict[str, list[Declaration]] = {}
+    for each in declared():
+        for quantity in each.quantities:
+            found.setdefault(quantity, []).append(each)
+    return found
+
+
 def selectable() -> list[Declaration]:
     return [each for each in declared() if "selectable" in each.meta]
 
 
 @cache
 def is_in_dollars(quantity: str) -> bool:
-    return any(quantity in each.quantities and each.meta.get("unit") == "dollars" for each in declared())
+    return any(each.meta.get("unit") == "dollars" for each in declaring(quantity))
 
 
 def quantities_for(table: str) -> list[str]:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from ratefiling.reports.collector import collector_paused
 from ratefiling.reports.document import Book, Chapter, Exhibit, Number, Topic
 from ratefiling.reports.exhibits import (
     call_tables,
@@ -35,6 +36,7 @@ from ratefiling.text.words import listed, long_date
 NUMERALS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII", "XIII", "XIV")
 
 
+@collector_paused()
 def exhibit_book(results: ShownResults) -> Book:
     filing = results.filing
     loadings, indicated = expenses.exhibits(results), indication.exhibits(results)

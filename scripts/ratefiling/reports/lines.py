@@ -132,11 +132,16 @@ class Lines:
         self._last = found.term, line
         if found.says and any(len(members.terms) > LONG_LIST for members in members_in(found.term)):
             return "" if has_source else found.says
-        term = replaced(found.term, self._as_shown) if found.term else ZERO
-        # An aggregate that takes in rows from elsewhere cites no line, as one would pass for all.
-        apart = [each for each in members_in(term) if any(own not in self._places for own in _varying(each))]
-        cited = {operand for operand in operands_in(term) if operand in self._places}
-        cited -= {operand for members in apart for operand in operands_in(members)}
+        term = found.term or ZERO
+        operands = operands_in(term)
+        if any(self._as_shown(operand) is not operand for operand in operands):
+            operands = operands_in(term := replaced(term, self._as_shown))
+        if cited := self._places.keys() & operands:
+            # An aggregate that takes in rows from elsewhere cites no line, as one would pass for all.
+            apart = [each for each in members_in(term) if not self._places.keys() >= _varying(each)]
+            cited -= {operand for members in apart for operand in operands_in(members)}
+        else:
+            apart = []
         lines = {self._places[operand][0] for operand in cited}
         if has_source and (not cited or (apart and found.says)):
             return ""
@@ -159,15 +164,16 @@ class Lines:
 
     def _as_shown(self, operand: Operand) -> Term:
         """A setting that has no line stands as its value, which drops out if it changes nothing."""
-        if operand in self._stand_ins and operand not in self._places:
+        if operand in self._places:
+            return operand
+        if operand in self._stand_ins:
             return self._stand_ins[operand]
-        is_setting = operand.is_input and not grain_of(operand.record.table)
-        return Constant(operand.value) if is_setting and operand not in self._places else operand
+        return Constant(operand.value) if not grain_of(operand.record.table) and operand.is_input else operand
 
 
 def _varying(members: Members) -> set[Operand]:
     each = [set(operands_in(member)) for member in members.terms]
-    return {operand for own in each for operand in own if not all(operand in other for other in each)}
+    return set().union(*each) - each[0].intersection(*each)
 
 
 def numbered_headings(results: ShownResults, names: Sequence[str], cells: Sequence[Cell]) -> list[str]:

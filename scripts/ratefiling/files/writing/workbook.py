@@ -21,6 +21,7 @@ from ratefiling.filings.schema import InputColumn, InputTable
 
 KEYWORD_SHEET = "_keywords"  # The reader passes over a name that starts with _.
 PROSE_WIDTH = 110
+DIGITS = re.compile(r"-?(0|[1-9][0-9]*)(?:\.([0-9]{1,20}))?")
 NAVY, SLATE, GREY, AMBER = "#1F3864", "#5B7299", "#BFBFBF", "#E69F00"
 INSTRUCTIONS = [
     "Each sheet is one table. A sheet with no rows counts as absent, so leave the ones that you don't need empty.",
@@ -96,15 +97,18 @@ class Writer:
             self.header(sheet, 0, position, name, NAVY if column.required else SLATE, **look)
             sheet.write_comment(0, position, _meaning(column), {"width": 320, "height": 110})
             sheet.data_validation(1, position, limits.ROWS, position, self.validation(column))
-            for number, text in enumerate(texts, start=1):
-                if text:
-                    self.cell(sheet, number, position, text, column, **marked)
+            self.column(sheet, position, texts, column, **marked)
         return sheet
+
+    def column(self, sheet: Any, position: int, texts: list[str], column: InputColumn, **look: str) -> None:
+        for number, text in enumerate(texts, start=1):
+            if text:
+                self.cell(sheet, number, position, text, column, **look)
 
     def cell(self, sheet: Any, number: int, position: int, text: str, column: InputColumn, **look: str) -> None:
         """Anything that would not read back as the same text is kept as text."""
-        digits = re.fullmatch(r"-?(0|[1-9][0-9]*)(?:\.([0-9]{1,20}))?", text) if column.is_number else None
-        if digits and len(re.sub("[-.]", "", text).strip("0")) <= 15 and (float(text) or text[0] != "-"):
+        digits = DIGITS.fullmatch(text) if column.is_number else None
+        if digits and len(text.replace(".", "").strip("-0")) <= 15 and (float(text) or text[0] != "-"):
             shown = ("#,##0" if column.unit == "amount" else "0") + (f".{'0' * len(digits[2])}" if digits[2] else "")
             # A fixed format would hide the decimals of a number typed over this one.
             is_plain = column.unit != "amount" and not (digits[2] or "").endswith("0")

@@ -1,11 +1,13 @@
 """Sets a book as a live Excel model: the filing's input tables, and its exhibits as formulas over them."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from io import BytesIO
 from pathlib import Path
 
 from ratefiling.files.reading.exhibit_sheets import EXHIBITS, FIGURES, LIVE
+from ratefiling.reports.collector import collector_paused
 from ratefiling.reports.document import Book, Exhibit
 from ratefiling.reports.shown import ShownResults
 from ratefiling.reports.workbook.checks import write_figures, write_staleness
@@ -27,6 +29,7 @@ LISTINGS = {
 }
 
 
+@collector_paused()
 def write_workbook(book: Book, results: ShownResults, path: Path) -> None:
     # Built in memory, so that a full disk is an OSError here and leaves no temporary file.
     file = BytesIO()
@@ -52,7 +55,9 @@ def write_workbook(book: Book, results: ShownResults, path: Path) -> None:
             sheet.write_exhibits()
         model.write(book)
         statuses = [write_figures(figures, results, model, formats), write_staleness(checks, copies, results, model)]
-        write_guide(first, status_row, statuses, results, pasted.names)
+        for listing in (workings, pasted, checks):
+            listing.write_names()
+        write_guide(first, status_row, statuses, results, Counter(name for name, _ in pasted.lines))
         entries = [(sheet.name, "Memorandum", sheet.name) for sheet in prose]
         entries += [(sheet.name, number, title) for sheet, number, title, _ in tabs]
         write_contents(Sheet(contents, formats, book, [], model), entries, LISTINGS, results)

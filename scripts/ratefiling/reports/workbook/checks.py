@@ -31,13 +31,13 @@ def write_figures(sheet: Any, results: ShownResults, model: LiveModel, formats: 
     sheet.freeze_panes(1, 0)
     sheet.autofilter(0, 0, len(results.figures), 6)
     sheet.ignore_errors({"number_stored_as_text": "A1:E1048576"})
-    for row, (key, figure) in enumerate(sorted(results.figures.items()), start=1):
-        for column, text in enumerate(key):
-            if text:
-                write_text(sheet, row, column, text)
-        reference = model.reference(results.derivations.operand(key), Place(sheet, row, 5))
-        sheet.write_formula(row, 5, reference, None, figure.value)
-        sheet.write_number(row, 6, figure.value)
+    keys, here = sorted(results.figures), Place(sheet, 0, 5)
+    for column, texts in enumerate(zip(*keys, strict=True)):
+        sheet.write_down(1, column, texts, write_text)
+    for row, key in enumerate(keys, start=1):
+        value = results.figures[key].value
+        sheet.write_formula(row, 5, model.reference(results.derivations.operand(key), here), None, value)
+        sheet.write_number(row, 6, value)
     now, then = (span(Place(sheet, 1, at), Place(sheet, max(len(results.figures), 1), at), None) for at in (5, 6))
     moved = f"SUMPRODUCT(--(ABS({now}-{then})>{TOLERANCE}*(1+ABS({then}))))"
     agree = AGREE.format(len(results.figures))

@@ -46,6 +46,7 @@ class Formats:
     def __init__(self, workbook: Any) -> None:
         self.workbook = workbook
         self._made: dict[tuple[str, ...], Any] = {}
+        self._of_numbers: dict[tuple[object, ...], Any] = {}
 
     def get(self, *styles: str, code: str = "General") -> Any:
         if (key := (code, *styles)) not in self._made:
@@ -54,6 +55,13 @@ class Formats:
                 properties |= STYLES[style]
             self._made[key] = self.workbook.add_format(properties)
         return self._made[key]
+
+    def of_number(self, number: Number, row_style: str, look: str) -> Any:
+        key = row_style, look, number.decimals, number.form, number.marks, number.shade, number.remarks
+        if (found := self._of_numbers.get(key)) is None:
+            kinds = (remark.kind for remark in number.remarks)
+            found = self._of_numbers[key] = self.get(row_style, look, number.fill, *kinds, code=number_code(number))
+        return found
 
 
 def write_text(sheet: Any, row: int, column: int, text: str, formats: Formats | None = None, *styles: str) -> None:

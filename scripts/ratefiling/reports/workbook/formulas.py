@@ -36,7 +36,7 @@ def _operation(term: Operation, at: Place, model: "LiveModel") -> tuple[str, int
     if function in INFIX:
         sign, binding = INFIX[function]
         left = excel(first, at, model, binding + (function == "power"))
-        return left + sign + excel(term.terms[1], at, model, binding + (function not in "+*")), binding
+        return f"{left}{sign}{excel(term.terms[1], at, model, binding + (function not in '+*'))}", binding
     if isinstance(first, Members):
         if function in ("sum", "product") and (written := _written_out(function, first, at, model)):
             return written
@@ -70,7 +70,7 @@ def _written_out(function: str, members: Members, at: Place, model: "LiveModel")
 
 def _places(members: Members, at: Place, model: "LiveModel") -> list[Place]:
     """Empty unless each member is a cell that holds its value."""
-    cells = [each for each in members.terms if isinstance(each, Operand) and not model.inputs.is_blank(each)]
+    cells = [each for each in members.terms if isinstance(each, Operand) and each not in model.inputs.defaults]
     return [model.place(cell, at) for cell in cells] if len(cells) == len(members.terms) else []
 
 
@@ -140,14 +140,13 @@ def _apportioned(term: Operation, columns: list[Members], at: Place, model: "Liv
     """The whole units, and one more for each of the largest remainders. A tie goes to the later member."""
     names, own, places = map(value_of, term.terms[1:])
     scale, position = 10 ** int(places), names.index(own)
-    units, remainders = model.working_units(columns[0], scale)
-    unit = units[0]._replace(row=units[0].row + position).seen_from(at.sheet)
-    left = [remainders[0]._replace(row=remainders[0].row + each).seen_from(at.sheet) for each in range(len(names))]
+    lines = model.working_units(columns[0], scale)
+    unit, left = lines[position][0].seen_from(at.sheet), [remainder.seen_from(at.sheet) for _, remainder in lines]
     # Not RANK, which LibreOffice gets wrong now and then in a long chain of formulas.
     ahead = [
         f"({cell}>{'=' * (each > position)}{left[position]})" for each, cell in enumerate(left) if each != position
     ]
-    spare = f"ROUND(ROUND(SUM({span(*remainders, at.sheet)}),7),0)"
+    spare = f"ROUND(ROUND(SUM({span(lines[0][1], lines[-1][1], at.sheet)}),7),0)"
     return f"(INT({unit})+({'+'.join(ahead) or 0}<{spare}))/{scale}"
 
 

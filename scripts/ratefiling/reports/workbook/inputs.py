@@ -1,38 +1,51 @@
 """The filing's input sheets, and the check that those of their cells which no formula follows are as exported."""
 
 from decimal import Decimal
+from functools import partial
 from typing import Any
 
 from ratefiling.derivations.expressions import text_of
 from ratefiling.derivations.terms import Members, Operand, Term
 from ratefiling.files.writing.workbook import Writer
 from ratefiling.filings import schema
+from ratefiling.filings.schema import InputColumn
 from ratefiling.reports.shown import ShownResults
 from ratefiling.reports.workbook.formats import INPUT, SELECTED
 from ratefiling.reports.workbook.places import Place, letters, prefix, span
-from ratefiling.results.record import Record
+from ratefiling.results.record import Record, Value
 
 BLANK = "(blank)"
 LAST_ROW = 1_048_575
 
 
+class QuickWriter(Writer):
+    def column(self, sheet: Any, position: int, texts: list[str], column: InputColumn, **look: str) -> None:
+        sheet.write_down(1, position, texts, partial(self.cell, column=column, **look))
+
+
 class InputSheets:
     def __init__(self, workbook: Any, results: ShownResults) -> None:
         self.live: set[Operand] = set()  # Those that a figure's formula reads.
-        self._results, self._writer = results, Writer(workbook, font_color=INPUT)
+        self.defaults: set[Operand] = set()  # Blank cells that stand for a value.
+        self.rows: dict[Record, int] = {}  # Each with its row of the sheet.
+        self._results, self._writer = results, QuickWriter(workbook, font_color=INPUT)
         self._sheets: dict[str, Any] = {}
-        self._texts: dict[Record, tuple[int, dict[str, str]]] = {}
+        self._texts: dict[str, list[dict[str, str]]] = {}
         tables = [table for table in schema.tables().values() if table.section != "published"]
         for table in sorted(tables, key=lambda table: not results.source_of(table.name)):
-            rows = [_texts(row, table) for row in results.as_given(table.name)]
+            rows = _texts(results.as_given(table.name), table)
             if table.name == "filing":
                 rows = [row | {"based_on": "", "without": ""} for row in rows]
             if table.name == "memorandum" and results.source_of(table.name) != results.filing_id:
                 rows = []  # With no base, the workbook would pass the base's words off as its own.
             look = {"bg_color": SELECTED} if table.name == "selections" else {}
             self._sheets[f"inputs.{table.name}"] = self._writer.table(table, rows, **look)
-            if rows:
-                self._texts |= zip(results.rows(f"inputs.{table.name}"), enumerate(rows, start=1), strict=True)
+            self._texts[table.name], staged = rows, results.rows(f"inputs.{table.name}") if rows else []
+            for number, (row, texts) in enumerate(zip(staged, rows, strict=True), start=1):
+                self.rows[row] = number
+                if "" in texts.values():
+                    blanks = (name for name, text in texts.items() if not text and row[name] not in (None, "", ()))
+                    self.defaults.update(Operand(row, name) for name in blanks)
         self._writer.keywords()
         self._columns = {
             f"inputs.{table.name}": {name: at for at, name in enumerate(table.columns)} for table in tables
@@ -40,22 +53,23 @@ class InputSheets:
 
     def place(self, cell: Operand) -> Place:
         table = cell.record.table
-        return Place(self._sheets[table], self._texts[cell.record][0], self._columns[table][cell.column])
-
-    def is_blank(self, cell: Operand) -> bool:
-        return cell.record in self._texts and not self._texts[cell.record][1][cell.column]
+        return Place(self._sheets[table], self.rows[cell.record], self._columns[table][cell.column])
 
     def sum_by_keys(self, members: Members) -> tuple[str, tuple[Term, ...]] | None:
         """A SUMIFS that takes in these input cells, and the few others that it takes in too."""
-        cells = [each for each in members.terms if isinstance(each, Operand) and each.is_input]
-        if len(cells) < len(members.terms) or len({(cell.record.table, cell.column) for cell in cells}) > 1:
+        cells = [each for each in members.terms if isinstance(each, Operand)]
+        kinds = {(cell.record.table, cell.column) for cell in cells}
+        if len(cells) < len(members.terms) or len(kinds) > 1 or not cells[0].is_input:
             return None
         (first, column), table = cells[0], schema.tables()[cells[0].record.table.removeprefix("inputs.")]
         # Only these: SUMIFS would read a code of the user's as a number or a pattern.
         safe = [key for key in table.key if table.columns[key].unit in ("keyword", "year")]
-        shared = {key: first[key] for key in safe if all(cell.record[key] == first[key] for cell in cells)}
-        others = tuple({Operand(row, column): None for row in self._results.rows(first.table, **shared)}.keys() - cells)
-        if not shared or len(others) > len(cells) / 2 or table.columns[column].default:
+        rows = {cell.record for cell in cells}
+        shared = {key: first[key] for key in safe if len({row.__dict__[key] for row in rows}) == 1}
+        if not shared or table.columns[column].default:
+            return None
+        matching = self._results.rows(first.table, **shared)
+        if len(matching) - len(rows) > len(cells) / 2:
             return None
         self.live.update(cells)
 
@@ -66,9 +80,8 @@ class InputSheets:
             f'{whole(key)},"{value}"' if isinstance(value, str) else f"{whole(key)},{value}"
             for key, value in shared.items()
         )
-        return f"SUMIFS({whole(column)},{','.join(tests)})", tuple(
-            sorted(others, key=lambda cell: self.place(cell).row)
-        )
+        others = tuple(Operand(row, column) for row in matching if row not in rows)
+        return f"SUMIFS({whole(column)},{','.join(tests)})", others
 
     def write_checks(self, copies: Any) -> dict[str, str]:
         """Copies the fixed cells to a hidden sheet. Returns a formula for each table that counts its changes."""
@@ -79,13 +92,15 @@ class InputSheets:
             columns = [(at, column) for at, column in enumerate(table.columns.values()) if column.unit != "text"]
             if not columns or (table.section == "filing" and table.name not in ("rounding", "selections")):
                 continue
-            filled = 0
-            for number, row in enumerate(rows):
-                texts = self._texts[row][1]
-                filled += sum(map(bool, texts.values()))
-                for at, column in columns:
-                    if column.data_type not in ("double", "integer", "bigint") or (row, column.name) not in self.live:
-                        self._writer.cell(copies, top + number, at, texts[column.name] or BLANK, column)
+            texts = self._texts[table.name]
+            filled = sum(len(row) - list(row.values()).count("") for row in texts)
+            for at, column in columns:
+                fixed = [row[column.name] or BLANK for row in texts]
+                if column.is_number:
+                    fixed = [
+                        "" if (row, column.name) in self.live else text for row, text in zip(rows, fixed, strict=True)
+                    ]
+                copies.write_down(top, at, fixed, partial(self._writer.cell, column=column))
             last = len(table.columns) - 1
             given = span(Place(sheet, 1, 0), Place(sheet, len(rows), last), None)
             copy = span(Place(copies, top, 0), Place(copies, top + len(rows) - 1, last), None)
@@ -96,11 +111,16 @@ class InputSheets:
         return checks
 
 
-def _texts(row: Record, table: schema.InputTable) -> dict[str, str]:
-    cells = {name: row[name] for name in table.columns}
-    return {name: _plain(cell) if isinstance(cell, float) else text_of(cell) for name, cell in cells.items()}
+def _texts(rows: list[Record], table: schema.InputTable) -> list[dict[str, str]]:
+    columns = []
+    for name in table.columns:
+        cells = [row.__dict__[name] for row in rows]
+        columns.append(map({cell: _text(cell) for cell in set(cells)}.__getitem__, cells))
+    return [dict(zip(table.columns, texts, strict=True)) for texts in zip(*columns, strict=True)]
 
 
-def _plain(number: float) -> str:
-    text = repr(number).removesuffix(".0")
+def _text(cell: Value) -> str:
+    if not isinstance(cell, float):
+        return text_of(cell)
+    text = repr(cell).removesuffix(".0")
     return f"{Decimal(text):f}" if "e" in text else text

@@ -1,5 +1,6 @@
 """A plain sheet with a line for each value: the workings, and the pasted values."""
 
+from functools import partial
 from typing import Any
 
 from ratefiling.reports.workbook.formats import Formats, write_text
@@ -11,8 +12,8 @@ FIRST_ROW, VALUE_COLUMN = 3, 2
 class Listing:
     def __init__(self, sheet: Any, formats: Formats, note: str) -> None:
         self.sheet = sheet
-        self.names: dict[str, int] = {}  # With the count of their lines.
-        self._formats, self._row = formats, FIRST_ROW
+        self.lines: list[tuple[str, str]] = []
+        self._formats = formats
         self._plain = formats.get()
         sheet.set_column(0, 1, 48)
         sheet.set_column(2, 12, 18)
@@ -24,11 +25,13 @@ class Listing:
         sheet.write_row(2, 0, ["What", "Of", "Value"], formats.get("column"))
 
     def line(self, name: str, keys: str) -> Place:
-        self.names[name] = self.names.get(name, 0) + 1
-        for column, text in enumerate((name, keys)):
-            write_text(self.sheet, self._row, column, text, self._formats)
-        self._row += 1
-        return Place(self.sheet, self._row - 1, VALUE_COLUMN)
+        self.lines.append((name, keys))
+        return Place(self.sheet, FIRST_ROW + len(self.lines) - 1, VALUE_COLUMN)
+
+    def write_names(self) -> None:
+        """Once it has all its lines."""
+        for column, texts in enumerate(zip(*self.lines, strict=True)):
+            self.sheet.write_down(FIRST_ROW, column, texts, partial(write_text, formats=self._formats))
 
     def formula(self, place: Place, formula: str, value: float, code: str = "") -> None:
         if formula.replace(".", "").isdecimal():

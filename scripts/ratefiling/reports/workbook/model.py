@@ -1,21 +1,20 @@
 """Gives each number of the exhibits its formula, once every sheet is laid out."""
 
-from collections import deque
+from collections import defaultdict, deque
 from collections.abc import Sequence
 from typing import Any
 
-from ratefiling.derivations.conditions import with_conditions
 from ratefiling.derivations.scope import declaration_of
 from ratefiling.derivations.terms import Constant, Members, Operand, Operation, Term, operands_in
 from ratefiling.derivations.values import value_of
 from ratefiling.filings.declarations import models
 from ratefiling.reports.document import Book, Number
 from ratefiling.reports.shown import ShownResults
-from ratefiling.reports.workbook.formats import Formats, cell_value, number_code
+from ratefiling.reports.workbook.formats import Formats, cell_value
 from ratefiling.reports.workbook.formulas import excel
 from ratefiling.reports.workbook.inputs import InputSheets
 from ratefiling.reports.workbook.listing import Listing
-from ratefiling.reports.workbook.places import Place, Places, span
+from ratefiling.reports.workbook.places import Place, nearest, span
 from ratefiling.text.words import titled
 
 Ends = tuple[Place, Place]
@@ -28,57 +27,59 @@ class LiveModel:
         self.inputs = inputs
         self.watched: dict[Operand, str] = {}  # What a pasted value rests on, and that value's name.
         self._derivations, self._formats, self._workings, self._pasted = results.derivations, formats, workings, pasted
-        self._places = Places()
-        self._shown: list[tuple[Place, Number, str, str]] = []
-        self._worked: set[Place] = set()
+        self._numbers: list[tuple[Place, Number, str, str, bool]] = []
+        # A figure or a step has its formula at its home. Any other cell that shows it refers there.
+        self._homes: dict[Operand, Place] = {}
+        self._shown: dict[str, dict[Operand, list[Place]]] = defaultdict(dict)  # By exhibit.
         self._waiting: deque[Operand] = deque()
         self._columns: dict[Any, list[Ends]] = {}
         self._kept: list[tuple[Members, ...]] = []  # So that no id is used again.
         self._constants: dict[Constant, Place] = {}
+        self._keys = {key for model in models().values() for key in model.grain}
         self._current: Operand | None = None
 
     def show(self, place: Place, number: Number, row_style: str, name: str, is_worked: bool) -> None:
         """A figure is at home on a line that prints its formula, and otherwise where the book places it."""
-        if is_worked:
-            self._worked.add(place)
-        self._shown.append((place, number, row_style, name))
+        self._numbers.append((place, number, row_style, name, is_worked))
 
     def write(self, book: Book) -> None:
-        terms = [self._derivations.operand(key) if (key := n.key or n.shows) else n.term for _, n, _, _ in self._shown]
-        homes = self._places.homes
-        ranks: dict[Operand, tuple[bool, ...]] = {}
-        for (place, number, _, _), term in zip(self._shown, terms, strict=True):
-            if isinstance(term, Operand) and number.form != "change":
-                self._places.show(term, place)
-                usual = book.places.get(number.key or ())
-                rank = place in self._worked, bool(usual and usual.anchor == place.exhibit)
-                if not term.is_input and rank > ranks.get(term, (False,)):
-                    homes[term], ranks[term] = place, rank
-        for (place, number, row_style, name), term in zip(self._shown, terms, strict=True):
+        terms = self._find_homes(book)
+        for (place, number, row_style, name, _), term in zip(self._numbers, terms, strict=True):
             formula, look = self._shown_formula(place, number, term, name)
-            style = self._formats.get(
-                row_style, look, number.fill, *(each.kind for each in number.remarks), code=number_code(number)
-            )
+            style = self._formats.of_number(number, row_style, look)
             place.sheet.write_formula(place.row, place.column, formula, style, cell_value(number))
         self.finish()
+
+    def _find_homes(self, book: Book) -> list[Term | None]:
+        """Returns what each number shows."""
+        terms, ranks = [], dict[Operand, int]()
+        for place, number, _, _, is_worked in self._numbers:
+            terms.append(term := self._derivations.operand(key) if (key := number.key or number.shows) else number.term)
+            if isinstance(term, Operand) and number.form != "change":
+                self._shown[place.exhibit].setdefault(term, []).append(place)
+                usual = number.key and book.places.get(number.key)
+                rank = 2 * is_worked + bool(usual and usual.anchor == place.exhibit)
+                if term.record not in self.inputs.rows and rank > ranks.get(term, -1):
+                    self._homes[term], ranks[term] = place, rank
+        return terms
 
     def finish(self) -> None:
         """Writes the steps that formulas have asked for and no exhibit shows."""
         while self._waiting:
             operand = self._waiting.popleft()
-            place = self._places.homes[operand]
+            place = self._homes[operand]
             self._workings.formula(place, self._own_formula(operand, place)[0], operand.value)
 
     def _shown_formula(self, place: Place, number: Number, term: Term | None, name: str) -> tuple[str, str]:
         if term is None:
             return self._pasted.constant(place.sheet.name, name, cell_value(number)).seen_from(place.sheet), "pasted"
-        if isinstance(term, Operand) and self._places.homes.get(term) == place:
+        if isinstance(term, Operand) and self._homes.get(term) is place:
             return self._own_formula(term, place)
         self._current = None
         if number.form == "change":
             return excel(Operation("-", (term, Constant(1))), place, self), ""
         if isinstance(term, Operand):
-            return self.reference(term, place._replace(exhibit="")), "linked"
+            return self.reference(term, place, is_source=True), "linked"
         return excel(term, place, self), ""
 
     def _own_formula(self, operand: Operand, at: Place) -> tuple[str, str]:
@@ -87,7 +88,7 @@ class LiveModel:
             self._watch(operand)
             names = self._derivations.label(operand), self._derivations.describe(operand)
             return self._pasted.constant(*names, operand.value).seen_from(at.sheet), "pasted"
-        term = found.step if found.step in self._places.homes else with_conditions(self._derivations, operand)
+        term = found.step if found.step in self._homes else self._derivations.with_conditions(operand)
         term = term or found.term
         if found.decimals and getattr(term, "function", "") != "apportion":
             term = Operation("round", (term, found.decimals))
@@ -101,34 +102,31 @@ class LiveModel:
             if not each.is_input and each.value is not None:
                 self.watched.setdefault(each, self._derivations.label(operand))
 
-    def place(self, operand: Operand, at: Place) -> Place:
-        """The nearest cell that shows it. One that is shown nowhere gets a line of the workings."""
-        if operand.is_input and self._current:
+    def place(self, operand: Operand, at: Place, is_source: bool = False) -> Place:
+        """The nearest cell that shows it, or its source. One that is shown nowhere gets a line of the workings."""
+        is_input = operand.record in self.inputs.rows
+        if is_input and self._current:
             self.inputs.live.add(operand)
-        if found := self._places.nearby(operand, at) or self._places.homes.get(operand):
-            return found
-        if operand.is_input:
+        if not is_source and (shown := self._shown[at.exhibit].get(operand)):
+            return shown[0] if len(shown) == 1 else nearest(shown, at)
+        if is_input:
             return self.inputs.place(operand)
-        self._places.homes[operand] = self._workings.line(
-            self._derivations.label(operand), self._derivations.describe(operand)
-        )
-        self._waiting.append(operand)
-        return self._places.homes[operand]
+        if operand not in self._homes:
+            names = self._derivations.label(operand), self._derivations.describe(operand)
+            self._homes[operand] = self._workings.line(*names)
+            self._waiting.append(operand)
+        return self._homes[operand]
 
-    def reference(self, operand: Operand, at: Place) -> str:
-        place = self.place(operand, at)
+    def reference(self, operand: Operand, at: Place, is_source: bool = False) -> str:
+        place = self.place(operand, at, is_source)
         text = place.seen_from(at.sheet)
-        if not place.exhibit and self.inputs.is_blank(operand) and operand.value:
-            return f'IF({text}="",{operand.value:.15g},{text})'  # The column's default.
+        if not place.exhibit and operand in self.inputs.defaults and operand.value:
+            return f'IF({text}="",{operand.value:.15g},{text})'
         return text
 
     def constant(self, term: Constant, at: Place) -> str:
         """A fraction that dates decide is a pasted value. A key or a whole count stands in the formula."""
-        if (
-            term.name
-            and isinstance(term.value, float)
-            and not any(term.name in each.grain for each in models().values())
-        ):
+        if term.name and isinstance(term.value, float) and term.name not in self._keys:
             if term not in self._constants:
                 owner = self._derivations.describe(self._current) if self._current else ""
                 self._constants[term] = self._pasted.constant(titled(term.name), owner, term.value)
@@ -142,33 +140,25 @@ class LiveModel:
             firsts = self._lines_for(columns[0])
             for offset, members in enumerate(columns):
                 for first, member in zip(firsts, members.terms, strict=True):
-                    place = first._replace(column=first.column + offset)
+                    place = first.moved(0, offset) if offset else first
                     self._workings.formula(place, excel(member, place, self), value_of(member))
-            ends = [firsts[0], firsts[-1]]
-            self._columns[key] = [
-                (ends[0]._replace(column=ends[0].column + at), ends[1]._replace(column=ends[1].column + at))
-                for at in range(len(columns))
-            ]
+            self._columns[key] = [(firsts[0].moved(0, at), firsts[-1].moved(0, at)) for at in range(len(columns))]
             self._kept.append(columns)
         return self._columns[key]
 
     def working_units(self, parts: Members, scale: int) -> list[Ends]:
         """Each part in units of its last place, and what is left over. Eight places clear binary noise."""
-        if (parts, scale) not in self._columns:
-            units = self._lines_for(parts)
-            remainders = [place._replace(column=place.column + 1) for place in units]
-            for part, unit, remainder in zip(parts.terms, units, remainders, strict=True):
-                value, own = round(value_of(part) * scale, 8), unit.seen_from(unit.sheet)
-                self._workings.formula(
-                    unit, f"ROUND({excel(Operation('*', (part, Constant(scale))), unit, self)},8)", value
-                )
-                self._workings.formula(remainder, f"ROUND({own}-INT({own}),8)", round(value % 1, 8))
-            self._columns[parts, scale] = [(units[0], units[-1]), (remainders[0], remainders[-1])]
-        return self._columns[parts, scale]
+        if (found := self._columns.get((parts, scale))) is None:
+            found = self._columns[parts, scale] = [(unit, unit.moved(0, 1)) for unit in self._lines_for(parts)]
+            for part, (unit, remainder) in zip(parts.terms, found, strict=True):
+                value, scaled = round(value_of(part) * scale, 8), Operation("*", (part, Constant(scale)))
+                self._workings.formula(unit, f"ROUND({excel(scaled, unit, self)},8)", value)
+                self._workings.formula(remainder, f"ROUND({unit.address}-INT({unit.address}),8)", round(value % 1, 8))
+        return found
 
     def working_names(self, title: str, names: Sequence[str]) -> str:
         """The range of a chart's labels."""
-        places = [self._workings.line(title, name)._replace(column=1) for name in names]
+        places = [self._workings.line(title, name).moved(0, -1) for name in names]
         return f"={span(places[0], places[-1], None)}" if places else ""
 
     def _lines_for(self, members: Members) -> list[Place]:

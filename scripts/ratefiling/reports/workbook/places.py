@@ -2,50 +2,54 @@
 
 from collections.abc import Iterable, Sequence
 from functools import cache
-from typing import Any, NamedTuple
+from itertools import pairwise
+from operator import attrgetter
+from typing import Any
 
 from xlsxwriter.utility import quote_sheetname, xl_col_to_name
-
-from ratefiling.derivations.terms import Operand
 
 letters = cache(xl_col_to_name)
 
 
-@cache
 def prefix(sheet: str) -> str:
     return f"{quote_sheetname(sheet)}!"
 
 
-class Place(NamedTuple):
-    sheet: Any
-    row: int
-    column: int
-    exhibit: str = ""  # Its anchor. The class pages share a sheet.
+class Place:
+    __slots__ = ("address", "column", "exhibit", "row", "sheet")
+
+    def __init__(self, sheet: Any, row: int, column: int, exhibit: str = "") -> None:
+        self.sheet = sheet
+        self.row = row
+        self.column = column
+        self.exhibit = exhibit  # Its anchor. The class pages share a sheet.
+        self.address = f"{letters(column)}{row + 1}"
 
     def seen_from(self, sheet: Any) -> str:
-        own = f"{letters(self.column)}{self.row + 1}"
-        return own if sheet is self.sheet else prefix(self.sheet.name) + own
+        return self.address if sheet is self.sheet else self.sheet.prefix + self.address
+
+    def moved(self, down: int, across: int) -> "Place":
+        return Place(self.sheet, self.row + down, self.column + across)
+
+    def follows(self, other: "Place", down: int, across: int) -> bool:
+        return self.row == other.row + down and self.column == other.column + across and self.sheet is other.sheet
 
 
 def span(first: Place, last: Place, sheet: Any) -> str:
-    return first.seen_from(sheet) + (f":{last.seen_from(last.sheet)}" if last != first else "")
+    return first.seen_from(sheet) + (f":{last.address}" if last.address != first.address else "")
 
 
 def blocks(places: Iterable[Place]) -> list[tuple[Place, Place]]:
     """The corners of as few rectangles as cover just these cells."""
     runs: list[tuple[Place, Place]] = []
-    for place in sorted(places, key=lambda place: (place.sheet.index, place.row, place.column)):
-        if runs and runs[-1][1][:3] == (place.sheet, place.row, place.column - 1):
+    for place in sorted(places, key=attrgetter("sheet.index", "row", "column")):
+        if runs and place.follows(runs[-1][1], 0, 1):
             runs[-1] = runs[-1][0], place
         else:
             runs.append((place, place))
     merged: list[tuple[Place, Place]] = []
     for first, last in runs:
-        if (
-            merged
-            and merged[-1][1][:3] == (last.sheet, last.row - 1, last.column)
-            and merged[-1][0].column == first.column
-        ):
+        if merged and last.follows(merged[-1][1], 1, 0) and merged[-1][0].column == first.column:
             merged[-1] = merged[-1][0], last
         else:
             merged.append((first, last))
@@ -54,28 +58,12 @@ def blocks(places: Iterable[Place]) -> list[tuple[Place, Place]]:
 
 def direction(places: Sequence[Place]) -> tuple[int, int] | None:
     """The step from each cell to the next, if they stand side by side or one below another."""
-    first = places[0]
     for down, across in ((1, 0), (0, 1)):
-        if all(
-            p[:3] == (first.sheet, first.row + at * down, first.column + at * across) for at, p in enumerate(places)
-        ):
+        if all(place.follows(before, down, across) for before, place in pairwise(places)):
             return down, across
     return None
 
 
-class Places:
-    """A figure or a step has its formula at its home. Any other cell that shows it refers there."""
-
-    def __init__(self) -> None:
-        self.homes: dict[Operand, Place] = {}
-        self._shown: dict[tuple[Operand, str], list[Place]] = {}
-
-    def show(self, operand: Operand, place: Place) -> None:
-        self._shown.setdefault((operand, place.exhibit), []).append(place)
-
-    def nearby(self, operand: Operand, at: Place) -> Place | None:
-        """In the same exhibit: the same column if it can be, and the closest row."""
-        shown = self._shown.get((operand, at.exhibit))
-        if not shown or len(shown) == 1:
-            return shown[0] if shown else None
-        return min(shown, key=lambda place: (place.column != at.column, abs(place.row - at.row)))
+def nearest(places: Sequence[Place], at: Place) -> Place:
+    """In the same column if it can be, and the closest row."""
+    return min(places, key=lambda place: (place.column != at.column, abs(place.row - at.row)))

@@ -2,10 +2,11 @@
 
 import textwrap
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import zip_longest
 from typing import Any
 
-from ratefiling.reports.document import Book, Cell, Chart, Column, Exhibit, Label, Link, Number, Panel, Paragraph, Table
+from ratefiling.reports.document import Book, Cell, Chart, Exhibit, Label, Link, Number, Panel, Paragraph, Table
 from ratefiling.reports.layout import panels
 from ratefiling.reports.workbook.charts import ROWS_HIGH, native_chart
 from ratefiling.reports.workbook.formats import STYLES, Formats, cell_value, number_code, write_text
@@ -35,6 +36,7 @@ class Sheet:
         self._whole = {id(table): _whole(table) for exhibit in exhibits for table in exhibit.tables}
         self._panels = list(self._whole.values())
         self._first_rows: dict[int, int] = {}  # Of each table's body.
+        self._written: dict[Text, tuple[Any, int]] = {}  # With its cell and its lines. Class pages repeat most.
         self._widths = self._column_widths()
         for column, width in enumerate(self._widths):
             worksheet.set_column(column, column, width)
@@ -48,22 +50,20 @@ class Sheet:
     def _column_widths(self) -> list[float]:
         """The tables of a sheet share its columns. Prose gives way until they fit the page."""
         widths = [28.0, 90.0] if not self._exhibits else [50.0, 19.0, 19.0]
-        for limit in range(WIDEST_TEXT, NARROWEST_TEXT - 1, -6) if self._panels else []:
-            each = [
-                [self._width(panel, at, column, limit) for at, column in enumerate(panel.columns)]
-                for panel in self._panels
-            ]
+        needs = {tuple(self._need(panel, at) for at in range(len(panel.columns))) for panel in self._panels}
+        for limit in range(WIDEST_TEXT, NARROWEST_TEXT - 1, -6) if needs else []:
+            each = [[min(width, limit) if is_prose else width for width, is_prose in need] for need in needs]
             widths = [max(column) for column in zip_longest(*each, fillvalue=0.0)]
             if sum(widths) <= PORTRAIT:
                 break
         spare = max(NARROWEST_SHEET - sum(widths), 0) / len(widths)
         return [width + spare for width in widths]
 
-    def _width(self, panel: Panel, at: int, column: Column, limit: int) -> float:
-        if column.kind != "prose":
-            return column.width + 1
-        longest = max(len(self._words(row.cells[at])) for row in panel.rows if row.style != "heading")
-        return min(longest + 2, limit)
+    def _need(self, panel: Panel, at: int) -> tuple[float, bool]:
+        """The width of a column on one line, and whether it may wrap."""
+        if panel.columns[at].kind != "prose":
+            return panel.columns[at].width + 1, False
+        return max(len(self._words(row.cells[at])) for row in panel.rows if row.style != "heading") + 2, True
 
     def skip(self, rows: int) -> int:
         self._row += rows
@@ -76,7 +76,7 @@ class Sheet:
     def status(self, row: int, formula: str, text: str) -> None:
         """A sentence that turns red when it is no longer the one exported."""
         style = self._formats.get("text", "caption")
-        self.worksheet.merge_range(row, 0, row, len(self._widths) - 1, "", style)
+        self.worksheet.merge_across(row, 0, len(self._widths) - 1, style)
         self.worksheet.write_formula(row, 0, formula, style, text)
         self.worksheet.set_row(row, 2 * LINE_HEIGHT + 2)
         look = self._formats.workbook.add_format(STYLES["stale"])
@@ -179,15 +179,16 @@ class Sheet:
         self.worksheet.write_number(self._row, column, cell_value(number), style)
 
     def _words(self, cell: Cell) -> str:
-        places = self.book.places
+        if isinstance(cell, str):
+            return cell
         if isinstance(cell, Label):
-            numbers = [exhibit.number for exhibit in self.book.cited(cell)]
+            numbers = [exhibit.number for exhibit in self.book.cited(cell)] if any(cell.sources) else []
             sources = f"Exhibit{'s' * (len(numbers) > 1)} {', '.join(numbers)}" if numbers else ""
             remarks = "; ".join(filter(None, [cell.formula, sources]))
             return "  ".join(filter(None, [cell.number, cell.text, remarks and f"[{remarks}]"]))
-        if isinstance(cell, Link) and not cell.text and cell.target in places:
-            return places[tuple(cell.target)].number
-        return cell if isinstance(cell, str) else cell.text if cell else ""
+        if isinstance(cell, Link) and not cell.text and cell.target in self.book.places:
+            return self.book.places[tuple(cell.target)].number
+        return cell.text if cell else ""
 
     def paragraph(self, text: str, style: str) -> None:
         self._merged(0, len(self._widths), text, ("text", style))
@@ -195,16 +196,23 @@ class Sheet:
 
     def _merged(self, start: int, end: int, text: str, styles: tuple[str, ...]) -> None:
         if end - start > 1:
-            self.worksheet.merge_range(self._row, start, self._row, end - 1, "", self._formats.get(*styles))
+            self.worksheet.merge_across(self._row, start, end - 1, self._formats.get(*styles))
         write_text(self.worksheet, self._row, start, text, self._formats, *styles)
         scale = STYLES[styles[-1]].get("font_size", 10) / 10
         self._set_height(line_count(text, sum(self._widths[start:end]) / scale, styles) * scale)
 
     def _texts(self, texts: list[Text]) -> None:
         """Writes a row's words, and moves on to the next row."""
-        for column, text, styles in texts:
-            write_text(self.worksheet, self._row, column, text, self._formats, *styles)
-        self._set_height(max((line_count(text, self._widths[at], styles) for at, text, styles in texts), default=1))
+        lines = 1
+        for text in texts:
+            if text not in self._written:
+                column, words, styles = text
+                write_text(self.worksheet, self._row, column, words, self._formats, *styles)
+                cell = self.worksheet.table[self._row][column]
+                self._written[text] = cell, line_count(words, self._widths[column], styles)
+            self.worksheet.table[self._row][text[0]], own = self._written[text]
+            lines = max(lines, own)
+        self._set_height(lines)
         self._row += 1
 
     def _set_height(self, lines: float) -> None:
@@ -218,6 +226,7 @@ def _whole(table: Table) -> Panel:
     return table.panels[0] if len(table.panels) == 1 else panels(table, is_whole=True)[0]
 
 
+@lru_cache(maxsize=1000)
 def line_count(text: str, width: float, styles: tuple[str, ...]) -> int:
     width -= 1.5 * any("indent" in STYLES[style] for style in styles)
     is_bold = any("bold" in STYLES[style] for style in styles)
