@@ -46,7 +46,7 @@ class Derivations:
     def _recipe(self, operand: Operand) -> Recipe | None:
         if (name := (operand.record.table, operand.column)) not in self._recipes:
             declared = declaration_of(*name)
-            self._recipes[name] = declared and Recipe(self, declared, operand.record)
+            self._recipes[name] = Recipe(self, declared, operand.record) if declared else None
         return self._recipes[name]
 
     def elsewhere(self, operand: Operand) -> tuple["Derivations", Operand] | None:

@@ -16,10 +16,11 @@ from ratefiling.files.reading.loading import has_filing_table, load_filings
 from ratefiling.files.writing.saving import save_filing
 from ratefiling.filings import schema
 from ratefiling.filings.project import find_project
-from ratefiling.notebook.figures import KEYS, find_figure
+from ratefiling.notebook.figures import find_figure
 from ratefiling.notebook.problems import InputError, problems_frame, raising_input_errors
 from ratefiling.reports import report_pdf
 from ratefiling.results.publishing.results_file import input_rows
+from ratefiling.results.reader import KEYS, FigureKey
 from ratefiling.runs.writing import check_results_folder, write_results
 from ratefiling.text.spelling import suggestion
 from ratefiling.text.sql import quoted
@@ -105,7 +106,6 @@ class Filing:
     ) -> str:
         """The tree that `ratefiling explain` prints: a figure, its formula and what went into it."""
         from ratefiling.notebook.explaining import explain
-        from ratefiling.results.reader import FigureKey
 
         if depth not in (None, "all") and not (isinstance(depth, int) and depth > 0):
             raise InputError(f'depth is {depth!r}. Give a whole number from 1 up, or "all".')

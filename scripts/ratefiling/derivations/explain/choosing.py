@@ -22,24 +22,29 @@ def choose_filing(connection: DuckDBPyConnection, text: str) -> FilingResults:
 
 def choose_figure(results: FilingResults, text: str, keys: Mapping[str, str | None]) -> FigureKey:
     quantity = _quantity(results, text)
-    figures = sorted(results.keys(quantity), key=lambda figure: [in_order(part) for part in figure])
-    place = f"{quantity} of {results.filing_id}"
+    return single_out(results.keys(quantity), f"{quantity} of {results.filing_id}", keys, is_command=True)
+
+
+def single_out(figures: Iterable[FigureKey], place: str, keys: Mapping[str, str | None], is_command: bool) -> FigureKey:
+    """The one figure of a quantity that has these keys. An error names them as options, or as in Python."""
+    left, dashes = list(figures), "--" * is_command
     for key in KEYS:
         if (given := keys[key]) is not None:
-            choices = _choices(figures, key)
+            choices = _choices(left, key)
             wanted = _spelled(given, choices)
             if wanted is None:
-                raise BadInput(f"{place} has no {key} {given!r}. {_remedy(key, given, choices)}")
-            figures = [figure for figure in figures if getattr(figure, key) == wanted]
-            place += f" --{key} {shlex.quote(wanted)}"
+                raise BadInput(f"{place} has no {key} {given!r}. {_remedy(dashes + key, given, choices)}")
+            left = [figure for figure in left if getattr(figure, key) == wanted]
+            place += f" --{key} {shlex.quote(wanted)}" if is_command else f", {key}={wanted!r}"
     # A key left out means a blank where there is one, as the year does for a sum of all years.
-    exact = [figure for figure in figures if not any(getattr(figure, key) for key in KEYS if keys[key] is None)]
-    if len(exact or figures) == 1:
-        return (exact or figures)[0]
-    open_keys = {key: choices for key in KEYS if len(choices := _choices(figures, key)) > 1}
-    lines = "".join(f"\n  --{key}  {_listed(choices)}" for key, choices in open_keys.items())
-    example = address(figures[0])
-    raise BadInput(f"{place} has {len(figures):,} figures. Choose one with:{lines}\nFor example: {example}")
+    exact = [figure for figure in left if not any(getattr(figure, key) for key in KEYS if keys[key] is None)]
+    if len(exact or left) == 1:
+        return (exact or left)[0]
+    open_keys = {key: choices for key in KEYS if len(choices := _choices(left, key)) > 1}
+    lines = "".join(f"\n  {dashes}{key}  {_listed(choices)}" for key, choices in open_keys.items())
+    first = min(left, key=lambda figure: [in_order(part) for part in figure])
+    example = address(first) if is_command else ", ".join(f"{key}={getattr(first, key)!r}" for key in open_keys)
+    raise BadInput(f"{place} has {len(left):,} figures. Choose one with:{lines}\nFor example: {example}")
 
 
 def address(figure: FigureKey) -> str:
@@ -72,7 +77,7 @@ def _choices(figures: Iterable[FigureKey], key: str) -> list[str]:
 
 def _remedy(key: str, given: str, choices: list[str]) -> str:
     if choices == [""]:
-        return f"Leave --{key} out."
+        return f"Leave {key} out."
     # A year or a report that merely looks alike is no better a guess than any other.
     padded = next((choice for choice in choices if choice and choice.lstrip("0") == given.lstrip("0")), None)
     near = padded or (None if given.isdecimal() else nearest(given, choices))

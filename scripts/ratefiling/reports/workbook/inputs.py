@@ -20,7 +20,10 @@ LAST_ROW = 1_048_575
 
 class QuickWriter(Writer):
     def column(self, sheet: Any, position: int, texts: list[str], column: InputColumn, **look: str) -> None:
-        sheet.write_down(1, position, texts, partial(self.cell, column=column, **look))
+        def write(sheet: Any, number: int, position: int, text: str) -> None:
+            self.cell(sheet, number, position, text, column, **look)
+
+        sheet.write_down(1, position, texts, write)
 
 
 class InputSheets:
