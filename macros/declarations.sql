@@ -44,7 +44,21 @@
 {% endmacro %}
 
 
+{# What a macro reads from the YAML. Many models ask, and `graph` is the one thing that they share during a run. #}
+{% macro read_once(name, read) %}
+    {% if execute and 'ratefiling_' ~ name not in graph %}
+        {% do graph.update({'ratefiling_' ~ name: read()}) %}
+    {% endif %}
+    {{ return(graph['ratefiling_' ~ name] if execute else {}) }}
+{% endmacro %}
+
+
 {% macro all_figures() %}
+    {{ return(read_once('figures', read_figures)) }}
+{% endmacro %}
+
+
+{% macro read_figures() %}
     {% set found = [] %}
     {% for stage, models in figure_models().items() %}
         {% for model_name in models %}
@@ -58,9 +72,16 @@
 
 
 {% macro metas_named(name) %}
-    {% set found = [] %}
-    {% for key, node in graph.nodes.items() if key.startswith('model.ratefiling.int_') and name in node.columns %}
-        {% do found.extend([node.columns[name].config.meta] | select) %}
+    {{ return(read_once('metas', read_metas).get(name, [])) }}
+{% endmacro %}
+
+
+{% macro read_metas() %}
+    {% set found = {} %}
+    {% for key, node in graph.nodes.items() if key.startswith('model.ratefiling.int_') %}
+        {% for column in node['columns'].values() | selectattr('config.meta') %}
+            {% do found.setdefault(column['name'], []).append(column['config']['meta']) %}
+        {% endfor %}
     {% endfor %}
     {{ return(found) }}
 {% endmacro %}

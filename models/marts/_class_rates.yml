@@ -3,10 +3,9 @@ version: 2
 models:
   - name: class_rates
     description: The proposed rate of each class, and how it came about. One row per filing and class.
-    data_tests:
-      - grain:
-          arguments:
-            columns: [filing_id, class_code]
+    config:
+      meta: {grain: [filing_id, class_code]}
+    data_tests: [grain]
     columns:
       - name: filing_id
         data_type: varchar
@@ -110,10 +109,9 @@ models:
 
   - name: class_balance
     description: The proof that the class rates give the change that is filed. One row per filing and scope.
-    data_tests:
-      - grain:
-          arguments:
-            columns: [filing_id, scope]
+    config:
+      meta: {grain: [filing_id, scope]}
+    data_tests: [grain]
     columns:
       - name: filing_id
         data_type: varchar
@@ -221,10 +219,9 @@ models:
 
   - name: expected_loss_rates
     description: The losses that experience rating expects per unit of exposure. One row per filing, class and origin year.
-    data_tests:
-      - grain:
-          arguments:
-            columns: [filing_id, class_code, origin_year]
+    config:
+      meta: {grain: [filing_id, class_code, origin_year]}
+    data_tests: [grain]
     columns:
       - name: filing_id
         data_type: varchar

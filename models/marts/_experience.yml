@@ -3,10 +3,9 @@ version: 2
 models:
   - name: development_factors
     description: How amounts grow to ultimate. One row per filing, triangle and report.
-    data_tests:
-      - grain:
-          arguments:
-            columns: [filing_id, triangle, report]
+    config:
+      meta: {grain: [filing_id, triangle, report]}
+    data_tests: [grain]
     columns:
       - name: filing_id
         data_type: varchar
@@ -52,10 +51,9 @@ models:
 
   - name: on_level_factors
     description: What brings a year's premium or losses to today's price or benefit level. One row per filing, series and year.
-    data_tests:
-      - grain:
-          arguments:
-            columns: [filing_id, applies_to, origin_year]
+    config:
+      meta: {grain: [filing_id, applies_to, origin_year]}
+    data_tests: [grain]
     columns:
       - name: filing_id
         data_type: varchar
@@ -93,10 +91,9 @@ models:
   - name: loss_ratios
     description: Each year's losses against its premium, at today's levels. One row per filing, year, segment and method; filter
       on method and is_total before summing.
-    data_tests:
-      - grain:
-          arguments:
-            columns: [filing_id, origin_year, segment, method]
+    config:
+      meta: {grain: [filing_id, origin_year, segment, method]}
+    data_tests: [grain]
     columns:
       - name: filing_id
         data_type: varchar
@@ -154,10 +151,9 @@ models:
 
   - name: annual_trends
     description: How fast severity and frequency change. One row per filing, segment and period between trend breaks.
-    data_tests:
-      - grain:
-          arguments:
-            columns: [filing_id, segment, start_date]
+    config:
+      meta: {grain: [filing_id, segment, start_date]}
+    data_tests: [grain]
     columns:
       - name: filing_id
         data_type: varchar

@@ -3,10 +3,9 @@ version: 2
 models:
   - name: filings
     description: One row per filing that has results. Join it to any other table on filing_id.
-    data_tests:
-      - grain:
-          arguments:
-            columns: [filing_id]
+    config:
+      meta: {grain: [filing_id]}
+    data_tests: [grain]
     columns:
       - name: filing_id
         data_type: varchar
@@ -67,10 +66,9 @@ models:
 
   - name: figures
     description: Every figure of the method, one row each. The table glossary says what each quantity is.
-    data_tests:
-      - grain:
-          arguments:
-            columns: [filing_id, quantity, basis, segment, year, item]
+    config:
+      meta: {grain: [filing_id, quantity, basis, segment, year, item]}
+    data_tests: [grain]
     columns:
       - name: filing_id
         data_type: varchar

@@ -3,10 +3,9 @@ version: 2
 models:
   - name: rate_indications
     description: How much prices should change overall. One row per filing and market.
-    data_tests:
-      - grain:
-          arguments:
-            columns: [filing_id, market]
+    config:
+      meta: {grain: [filing_id, market]}
+    data_tests: [grain]
     columns:
       - name: filing_id
         data_type: varchar
@@ -87,10 +86,9 @@ models:
 
   - name: industry_group_changes
     description: How the overall change falls on each industry group. One row per filing, market and group.
-    data_tests:
-      - grain:
-          arguments:
-            columns: [filing_id, market, industry_group]
+    config:
+      meta: {grain: [filing_id, market, industry_group]}
+    data_tests: [grain]
     columns:
       - name: filing_id
         data_type: varchar

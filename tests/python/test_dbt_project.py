@@ -12,6 +12,7 @@ import duckdb
 import pytest
 
 from ratefiling.engine.build import build
+from ratefiling.engine.plan_cache import load_plan
 from ratefiling.filings import schema
 from ratefiling.filings.project import shipped
 from support import ENVIRONMENT, ROOT, differing, result_tables
@@ -84,7 +85,12 @@ def story(tmp_path_factory):
         file.write("pa_2018,XX,no_such_quantity,,,,,1.0,,,\n")
     step("alone", "--vars", "{filing: [pa_2015, example_blend]}")
     step("misspelled", "--vars", "{filing: pa_2051}")
-    step("edited", "--vars", "{filing: [pa_2018, pa_2022, de_2013]}")
+    edited = "--vars", "{filing: [pa_2018, pa_2022, de_2013]}"
+    step("edited", *edited)
+    with duckdb.connect(folder / "ratefiling.duckdb") as connection:
+        for table in ("working.int_premiums", "filings"):
+            connection.execute(f"insert into {table} from {table} where filing_id = 'de_2013'")
+    steps["repeated"] = dbt(folder, "test", "--select=every_step_keeps_its_grain grain_filings_", *edited)
     return steps
 
 
@@ -180,6 +186,20 @@ def test_every_built_column_of_the_seeds_the_marts_and_the_reconciliation_is_des
     built = [row for row in story["columns"] if row[:2] in described]
     assert {row[:2] for row in built} == described.keys()
     assert [row for row in built if row[2] not in described[row[:2]] and not row[3]] == []
+
+
+def test_every_declared_grain_is_tested(story):
+    nodes = story["manifest"]["nodes"]
+    tested = {node["attached_node"] for node in nodes.values() if node["name"].startswith("grain_")}
+    upstream = {f"model.ratefiling.{node.name}" for node in load_plan().needed_for("accepted_filings")}
+    assert {name for name, node in nodes.items() if "grain" in node["config"]["meta"]} - upstream == tested
+
+
+def test_a_step_or_a_result_that_repeats_a_row_fails_by_name(story):
+    done = story["repeated"]
+    assert done.returncode == 1
+    assert "int_premiums has more than one row for de_2013" in done.stdout
+    assert set(re.findall(r"FAIL \d+ (\w+) ", done.stdout)) == {"every_step_keeps_its_grain", "grain_filings_"}
 
 
 def test_every_input_table_is_checked_and_staged(story):

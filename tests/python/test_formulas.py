@@ -23,7 +23,6 @@ from ratefiling.filings import declarations, schema
 from ratefiling.filings.project import shipped
 from ratefiling.results.publishing.results_file import write_results_file
 from ratefiling.results.reader import FilingResults
-from support import ROOT
 
 FILINGS = [*SHIPPED.values(), ACCIDENT, BOOK, *OTHERS]
 WHAT_IF = NUDGED["pa_2022"][0][0].filing_id
@@ -139,10 +138,9 @@ def test_dbt_and_the_readers_allow_the_same_quantities(table):
     assert f"not in ('{allowed}')" in "".join(node.code for node in load_plan().nodes.values())
 
 
-def test_every_model_with_declarations_has_a_grain_test_and_described_columns():
+def test_every_model_with_declarations_has_a_grain_and_described_columns():
     for model in (model for model in declarations.models().values() if model.columns):
-        [path] = ROOT.glob(f"models/intermediate/*/{model.name}.yml")
-        assert "- grain:" in path.read_text(encoding="utf-8"), model.name
+        assert load_plan().nodes[model.name].meta["grain"], model.name
         assert all(column.description for column in load_plan().nodes[model.name].columns.values()), model.name
 
 

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_average_costs
     description: The cost of a case. One row per filing and injury type or category.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, segment]}}
+    config:
+      meta: {grain: [filing_id, segment]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: segment, description: "{{ doc('segment') }}"}

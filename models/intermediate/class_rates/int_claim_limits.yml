@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_claim_limits
     description: One row per filing and hazard group.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, hazard_group]}}
+    config:
+      meta: {grain: [filing_id, hazard_group]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: hazard_group, description: "{{ doc('hazard_group') }}"}

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_class_balance
     description: The proof of balance. One row per filing and scope.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, scope]}}
+    config:
+      meta: {grain: [filing_id, scope]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: scope, description: "{{ doc('balancing_scope') }}"}

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_class_books
     description: The book's settings, with blanks filled from the indication. One row per filing with a class book.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id]}}
+    config:
+      meta: {grain: [filing_id]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - name: benefit_factor

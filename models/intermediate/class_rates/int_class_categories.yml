@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_class_categories
     description: Expected, translated and adjusted losses. One row per filing, class and category.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, class_code, category]}}
+    config:
+      meta: {grain: [filing_id, class_code, category]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: class_code, description: "{{ doc('class_code') }}"}

@@ -3,8 +3,9 @@ version: 2
 models:
   - name: int_class_loss_totals
     description: The class pages' column of all years. One row per filing, class, injury type and benefit that has losses.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, class_code, injury_type, benefit]}}
+    config:
+      meta: {grain: [filing_id, class_code, injury_type, benefit]}
+    data_tests: [grain]
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: class_code, description: "{{ doc('class_code') }}"}

@@ -4,8 +4,8 @@ models:
   - name: int_class_losses
     description: Losses as given or as summed from claims. One row per filing, class, manual year, injury type and benefit that
       has any.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, class_code, manual_year, injury_type, benefit]}}
+    config:
+      meta: {grain: [filing_id, class_code, manual_year, injury_type, benefit]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: class_code, description: "{{ doc('class_code') }}"}

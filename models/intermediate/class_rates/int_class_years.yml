@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_class_years
     description: Exposure and reported losses. One row per filing, class and manual year of the book.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, class_code, manual_year]}}
+    config:
+      meta: {grain: [filing_id, class_code, manual_year]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: class_code, description: "{{ doc('class_code') }}"}

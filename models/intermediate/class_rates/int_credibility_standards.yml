@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_credibility_standards
     description: The standard for full credibility, and its conversion to payroll. One row per filing and category.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, category]}}
+    config:
+      meta: {grain: [filing_id, category]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: category, description: "{{ doc('category') }}"}

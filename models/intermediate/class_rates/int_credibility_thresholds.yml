@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_credibility_thresholds
     description: Both credibility tables. One row per filing, category and credibility from 0 to 1.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, category, credibility]}}
+    config:
+      meta: {grain: [filing_id, category, credibility]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: category, description: "{{ doc('category') }}"}

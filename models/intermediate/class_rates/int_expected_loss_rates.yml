@@ -3,8 +3,9 @@ version: 2
 models:
   - name: int_expected_loss_rates
     description: One row per filing, class and year that has an expected loss factor for the class's group, or for all groups.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, class_code, origin_year]}}
+    config:
+      meta: {grain: [filing_id, class_code, origin_year]}
+    data_tests: [grain]
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: class_code, description: "{{ doc('class_code') }}"}

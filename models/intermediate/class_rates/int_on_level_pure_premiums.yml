@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_on_level_pure_premiums
     description: Present pure premiums at the proposed level. One row per filing, class and category.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, class_code, category]}}
+    config:
+      meta: {grain: [filing_id, class_code, category]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: class_code, description: "{{ doc('class_code') }}"}

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_pure_premium_corrections
     description: One row per filing with a class book.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id]}}
+    config:
+      meta: {grain: [filing_id]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - name: pure_premium_correction

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_reference_scales
     description: One row per filing whose classes have reference loss costs.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id]}}
+    config:
+      meta: {grain: [filing_id]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - name: reference_scale

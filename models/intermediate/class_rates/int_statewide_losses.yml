@@ -4,8 +4,8 @@ models:
   - name: int_statewide_losses
     description: The payroll classes' losses and claims. One row per filing, basis, manual year (null for all), injury type and
       benefit.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, basis, manual_year, injury_type, benefit]}}
+    config:
+      meta: {grain: [filing_id, basis, manual_year, injury_type, benefit]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: basis, description: "{{ doc('call_basis') }}"}

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_statewide_payrolls
     description: One row per filing and manual year (null for all).
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, manual_year]}}
+    config:
+      meta: {grain: [filing_id, manual_year]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: manual_year, description: "{{ doc('manual_year') }}"}

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_statewide_pure_premiums
     description: One row per filing, basis, manual year (null for all) and segment, total or medical.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, basis, manual_year, segment]}}
+    config:
+      meta: {grain: [filing_id, basis, manual_year, segment]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: basis, description: "{{ doc('call_basis') }}"}

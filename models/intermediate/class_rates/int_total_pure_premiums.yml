@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_total_pure_premiums
     description: The three categories together. One row per filing and class.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, class_code]}}
+    config:
+      meta: {grain: [filing_id, class_code]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: class_code, description: "{{ doc('class_code') }}"}

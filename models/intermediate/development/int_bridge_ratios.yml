@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_bridge_ratios
     description: Incurred closing over paid opening. One row per filing, basis, paid triangle, calendar year and report.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, basis, triangle, calendar_year, report]}}
+    config:
+      meta: {grain: [filing_id, basis, triangle, calendar_year, report]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: basis, description: "{{ doc('call_basis') }}"}

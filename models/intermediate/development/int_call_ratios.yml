@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_call_ratios
     description: One row per filing, basis, triangle, origin year and calendar year, with the report that it starts from.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, basis, triangle, origin_year, calendar_year]}}
+    config:
+      meta: {grain: [filing_id, basis, triangle, origin_year, calendar_year]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: basis, description: "{{ doc('call_basis') }}"}

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_cumulative_factors
     description: Factors to ultimate. One row per filing, triangle and report, up to the tail's.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, triangle, report]}}
+    config:
+      meta: {grain: [filing_id, triangle, report]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: triangle, description: "{{ doc('triangle') }}"}

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_curve_coefficients
     description: One row per filing, triangle, curve and power, as carried.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, triangle, first_report, power]}}
+    config:
+      meta: {grain: [filing_id, triangle, first_report, power]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: triangle, description: "{{ doc('triangle') }}"}

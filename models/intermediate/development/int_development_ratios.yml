@@ -4,8 +4,8 @@ models:
   - name: int_development_ratios
     description: Link, bridge and tail ratios, computed or supplied. One row per filing, basis, triangle, kind, calendar year and
       report.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, basis, triangle, kind, calendar_year, report]}}
+    config:
+      meta: {grain: [filing_id, basis, triangle, kind, calendar_year, report]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: basis, description: "{{ doc('call_basis') }}"}

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_mack_factors
     description: The parameters of Mack's model, unrounded. One row per filing, triangle with standard errors and report below its tail.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, triangle, report]}}
+    config:
+      meta: {grain: [filing_id, triangle, report]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: triangle, description: "{{ doc('triangle') }}"}

@@ -4,8 +4,8 @@ models:
   - name: int_prior_year_ratios
     description: Where a chain of tail ratios starts. One row per filing, basis, triangle and calendar year with a prior-years
       row.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, basis, triangle, calendar_year]}}
+    config:
+      meta: {grain: [filing_id, basis, triangle, calendar_year]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: basis, description: "{{ doc('call_basis') }}"}

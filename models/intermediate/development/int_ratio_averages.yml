@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_ratio_averages
     description: One row per averaging window and report that has amounts or ratios in it.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, triangle, kind, first_report, report]}}
+    config:
+      meta: {grain: [filing_id, triangle, kind, first_report, report]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: triangle, description: "{{ doc('triangle') }}"}

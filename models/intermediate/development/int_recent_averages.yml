@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_recent_averages
     description: The two- to five-year averages that exhibits show. One row per filing, basis, triangle, kind, report and span.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, basis, triangle, kind, report, periods]}}
+    config:
+      meta: {grain: [filing_id, basis, triangle, kind, report, periods]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: basis, description: "{{ doc('call_basis') }}"}

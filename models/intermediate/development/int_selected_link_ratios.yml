@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_selected_link_ratios
     description: One row per development selection and report below the tail.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, triangle, report]}}
+    config:
+      meta: {grain: [filing_id, triangle, report]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: triangle, description: "{{ doc('triangle') }}"}

@@ -4,8 +4,8 @@ models:
   - name: int_standard_errors
     description: Mack's standard errors. One row per filing, triangle that asks for them and experience year, and one with no year
       for those years together.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, triangle, origin_year]}}
+    config:
+      meta: {grain: [filing_id, triangle, origin_year]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: triangle, description: "{{ doc('triangle') }}"}

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_tail_curves
     description: One row per filing and triangle with a fitted tail, holding the tail or its problem.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, triangle]}}
+    config:
+      meta: {grain: [filing_id, triangle]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: triangle, description: "{{ doc('triangle') }}"}

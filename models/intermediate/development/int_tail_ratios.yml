@@ -4,8 +4,8 @@ models:
   - name: int_tail_ratios
     description: Development to ultimate by way of the prior-years row. One row per filing, basis, triangle, calendar year and
       report.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, basis, triangle, calendar_year, report]}}
+    config:
+      meta: {grain: [filing_id, basis, triangle, calendar_year, report]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: basis, description: "{{ doc('call_basis') }}"}

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_average_loss_ratios
     description: The weighted years together, before and after trend and law. One row per filing and segment or total.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, segment]}}
+    config:
+      meta: {grain: [filing_id, segment]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: segment, description: "{{ doc('segment') }}"}

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_blends
     description: One row per filing and other filing that it blends with.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, other_filing]}}
+    config:
+      meta: {grain: [filing_id, other_filing]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: other_filing, description: The filing that is blended in.}

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_collectible_ratios
     description: One row per filing, industry group or all, and manual year; a null year is all years.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, industry_group, manual_year]}}
+    config:
+      meta: {grain: [filing_id, industry_group, manual_year]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: industry_group, description: "{{ doc('industry_group') }}"}

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_complements
     description: The credibility of the indication, and its complement. One row per filing with the table credibility.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id]}}
+    config:
+      meta: {grain: [filing_id]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - name: indication_credibility

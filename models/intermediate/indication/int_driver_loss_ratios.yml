@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_driver_loss_ratios
     description: The average loss ratio as each driver joins it, with no rounding of its own. One row per filing and segment.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, segment]}}
+    config:
+      meta: {grain: [filing_id, segment]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: segment, description: "{{ doc('segment') }}"}

@@ -3,8 +3,9 @@ version: 2
 models:
   - name: int_drivers
     description: What drives the indication. One row per filing and driver that it uses, in the order of indication_order.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, step]}}
+    config:
+      meta: {grain: [filing_id, step]}
+    data_tests: [grain]
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: step, description: The driver's place.}

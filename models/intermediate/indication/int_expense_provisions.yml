@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_expense_provisions
     description: How the premium is shared out. One row per filing on a rate basis.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id]}}
+    config:
+      meta: {grain: [filing_id]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - name: proposed_share

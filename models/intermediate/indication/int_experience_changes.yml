@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_experience_changes
     description: The change that experience calls for, before future benefits. One row per filing.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id]}}
+    config:
+      meta: {grain: [filing_id]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - name: loss_ratio_with_excess

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_indicated_changes
     description: One row per filing and market.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, market]}}
+    config:
+      meta: {grain: [filing_id, market]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: market, description: "{{ doc('market') }}"}

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_manual_changes
     description: One row per filing, market and industry group or all.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, market, industry_group]}}
+    config:
+      meta: {grain: [filing_id, market, industry_group]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: market, description: "{{ doc('market') }}"}

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_stepped_changes
     description: One row per filing and further step.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, position]}}
+    config:
+      meta: {grain: [filing_id, position]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: position, description: The step's place.}

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_weighted_changes
     description: The experience change, after any blend and any credibility. One row per filing.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id]}}
+    config:
+      meta: {grain: [filing_id]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - name: own_weight

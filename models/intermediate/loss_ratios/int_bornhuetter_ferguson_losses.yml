@@ -4,8 +4,8 @@ models:
   - name: int_bornhuetter_ferguson_losses
     description: Bornhuetter-Ferguson, and Cape Cod, which differs only in its expected losses. One row per filing, segment,
       experience year and method.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, segment, origin_year, method]}}
+    config:
+      meta: {grain: [filing_id, segment, origin_year, method]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: segment, description: "{{ doc('segment') }}"}

@@ -4,8 +4,8 @@ models:
   - name: int_cape_cod_ratios
     description: One row per filing, segment and measure that Cape Cod is used on, and experience year. Every year is pooled, and
       those that name the method get a loss ratio.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, segment, origin_year, measure]}}
+    config:
+      meta: {grain: [filing_id, segment, origin_year, measure]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: segment, description: "{{ doc('segment') }}"}

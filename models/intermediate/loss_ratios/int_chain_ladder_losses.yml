@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_chain_ladder_losses
     description: The paid and the incurred development method. One row per filing, segment, experience year and method.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, segment, origin_year, method]}}
+    config:
+      meta: {grain: [filing_id, segment, origin_year, method]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: segment, description: "{{ doc('segment') }}"}

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_latest_amounts
     description: The latest diagonal with its factors to ultimate. One row per filing, triangle and origin year.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, triangle, origin_year]}}
+    config:
+      meta: {grain: [filing_id, triangle, origin_year]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: triangle, description: "{{ doc('triangle') }}"}

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_loss_ratios
     description: One row per filing, segment or total, experience year and method.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, segment, origin_year, method]}}
+    config:
+      meta: {grain: [filing_id, segment, origin_year, method]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: segment, description: "{{ doc('segment') }}"}

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_premiums
     description: One row per filing and origin year. Only experience years are adjusted and on-levelled.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, origin_year]}}
+    config:
+      meta: {grain: [filing_id, origin_year]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: origin_year, description: "{{ doc('origin_year') }}"}

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_reported_losses
     description: What the methods start from. One row per filing, segment or total, experience year, and paid or incurred.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, segment, origin_year, measure]}}
+    config:
+      meta: {grain: [filing_id, segment, origin_year, measure]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: segment, description: "{{ doc('segment') }}"}

@@ -4,8 +4,8 @@ models:
   - name: int_ultimate_losses
     description: Each method's estimate, and their weighted average. One row per filing, segment or total, experience year and
       method.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, segment, origin_year, method]}}
+    config:
+      meta: {grain: [filing_id, segment, origin_year, method]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: segment, description: "{{ doc('segment') }}"}

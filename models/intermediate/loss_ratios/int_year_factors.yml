@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_year_factors
     description: The on-level and further factors. One row per filing, premium or segment, and experience year.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, segment, origin_year]}}
+    config:
+      meta: {grain: [filing_id, segment, origin_year]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: segment, description: "{{ doc('segment') }}"}

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_level_indexes
     description: The level of each portion of a year. One row per filing, series, origin year and level.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, series, origin_year, level]}}
+    config:
+      meta: {grain: [filing_id, series, origin_year, level]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: series, description: "{{ doc('series') }}"}

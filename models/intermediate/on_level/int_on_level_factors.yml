@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_on_level_factors
     description: One row per filing, premium or segment, and origin year.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, segment, origin_year]}}
+    config:
+      meta: {grain: [filing_id, segment, origin_year]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: segment, description: "{{ doc('segment') }}"}

@@ -4,8 +4,8 @@ models:
   - name: int_parallelogram_cells
     description: The parts that level changes cut a year into, by the last renewal change and the last in-force change that reach
       each.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, segment, origin_year, renewal_date, in_force_date]}}
+    config:
+      meta: {grain: [filing_id, segment, origin_year, renewal_date, in_force_date]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: segment, description: "{{ doc('segment') }}"}

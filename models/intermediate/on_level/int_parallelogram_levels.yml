@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_parallelogram_levels
     description: The area-weighted and the current level of each year without portions.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, segment, origin_year]}}
+    config:
+      meta: {grain: [filing_id, segment, origin_year]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: segment, description: "{{ doc('segment') }}"}

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_cash_patterns
     description: When premium and losses move, as cumulative shares. One row per filing and period, to the end of the longest pattern.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, period]}}
+    config:
+      meta: {grain: [filing_id, period]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: period, description: The number of periods since the first policy was written.}

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_owner_flows
     description: The insurer's accounts per 1 of premium. One row per filing, trial and period.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, trial, period]}}
+    config:
+      meta: {grain: [filing_id, trial, period]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: trial, description: "no_losses, all_losses, or indicated: the loss share that gives the owners their return."}

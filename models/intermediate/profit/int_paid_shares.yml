@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_paid_shares
     description: What the filing's own development says of payment. One row per report, for a profit model with no paid pattern.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, report]}}
+    config:
+      meta: {grain: [filing_id, report]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: report, description: "{{ doc('report') }}"}

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_profit_provisions
     description: The profit provision that gives the owners their cost of capital. One row per filing with a profit model.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id]}}
+    config:
+      meta: {grain: [filing_id]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - name: value_without_losses

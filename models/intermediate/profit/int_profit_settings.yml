@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_profit_settings
     description: The proposed provisions as the profit model takes them, per 1 of premium. One row per filing whose model has no fault.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id]}}
+    config:
+      meta: {grain: [filing_id]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - name: collected_share

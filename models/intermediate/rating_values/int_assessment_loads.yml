@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_assessment_loads
     description: One row per filing with assessments.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id]}}
+    config:
+      meta: {grain: [filing_id]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - name: assessment_total

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_assessment_rates
     description: One row per filing and fund or increment.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, kind, name]}}
+    config:
+      meta: {grain: [filing_id, kind, name]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: kind, description: "{{ doc('kind') }}"}

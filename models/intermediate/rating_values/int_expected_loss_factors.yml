@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_expected_loss_factors
     description: One row per filing, industry group and year.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, industry_group, origin_year]}}
+    config:
+      meta: {grain: [filing_id, industry_group, origin_year]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: industry_group, description: "{{ doc('industry_group') }}"}

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_expected_loss_laws
     description: One row per filing and law that enters experience rating.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, law]}}
+    config:
+      meta: {grain: [filing_id, law]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: law, description: "{{ doc('law') }}"}

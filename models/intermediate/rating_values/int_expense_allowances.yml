@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_expense_allowances
     description: One row per filing and industry group with experience rating factors.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, industry_group]}}
+    config:
+      meta: {grain: [filing_id, industry_group]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: industry_group, description: "{{ doc('industry_group') }}"}

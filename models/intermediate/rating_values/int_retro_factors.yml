@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_retro_factors
     description: One row per filing, hazard group, loss limit and adjustment.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, hazard_group, loss_limit, adjustment]}}
+    config:
+      meta: {grain: [filing_id, hazard_group, loss_limit, adjustment]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: hazard_group, description: "{{ doc('hazard_group') }}"}

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_segment_weights
     description: Each segment's share of the law-adjusted loss ratio. One row per filing and segment.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, segment]}}
+    config:
+      meta: {grain: [filing_id, segment]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: segment, description: "{{ doc('segment') }}"}

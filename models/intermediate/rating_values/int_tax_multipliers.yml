@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_tax_multipliers
     description: One row per filing with a tax multiplier.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id]}}
+    config:
+      meta: {grain: [filing_id]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - name: term_e

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_trend_powers
     description: Trend from each year of the experience rating factors to the effective year. One row per filing, trend and year.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, segment, origin_year]}}
+    config:
+      meta: {grain: [filing_id, segment, origin_year]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: segment, description: "{{ doc('segment') }}"}

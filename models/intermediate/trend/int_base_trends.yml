@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_base_trends
     description: The annual trend before any break. One row per filing and segment, frequency or premium.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, segment]}}
+    config:
+      meta: {grain: [filing_id, segment]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: segment, description: "{{ doc('segment') }}"}

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_trend_factors
     description: One row per filing, trend, weighted year and trend period.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, segment, origin_year, period]}}
+    config:
+      meta: {grain: [filing_id, segment, origin_year, period]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: segment, description: "{{ doc('segment') }}"}

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_trend_periods
     description: One row per filing, trend, and period between breaks.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, segment, period]}}
+    config:
+      meta: {grain: [filing_id, segment, period]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: segment, description: "{{ doc('segment') }}"}

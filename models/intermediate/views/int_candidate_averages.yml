@@ -4,8 +4,9 @@ models:
   - name: int_candidate_averages
     description: The averages of link ratios that a selection could take. One row per filing, developed triangle, report and
       window. On the window that the report's selection uses, selected_method names its method.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, triangle, report, periods]}}
+    config:
+      meta: {grain: [filing_id, triangle, report, periods]}
+    data_tests: [grain]
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: triangle, description: "{{ doc('triangle') }}"}

@@ -4,8 +4,9 @@ models:
   - name: int_candidate_trends
     description: Exponential fits over 3 to 10 years. One row per filing, trend, last year and length. is_current marks those
       that end in the latest year or where the filing's own does; the others are there to be tested on later years.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, segment, last_year, periods]}}
+    config:
+      meta: {grain: [filing_id, segment, last_year, periods]}
+    data_tests: [grain]
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: segment, description: "{{ doc('segment') }}"}

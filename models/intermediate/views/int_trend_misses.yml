@@ -3,8 +3,9 @@ version: 2
 models:
   - name: int_trend_misses
     description: How well the earlier fits of one length predicted. One row per filing, trend, length and years ahead.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, segment, periods, years_ahead]}}
+    config:
+      meta: {grain: [filing_id, segment, periods, years_ahead]}
+    data_tests: [grain]
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: segment, description: "{{ doc('segment') }}"}

@@ -3,8 +3,9 @@ version: 2
 models:
   - name: int_trend_predictions
     description: Each earlier fit, run on to the three years that followed it. One row per filing, trend, fit and later year.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, segment, last_year, years_ahead, periods]}}
+    config:
+      meta: {grain: [filing_id, segment, last_year, years_ahead, periods]}
+    data_tests: [grain]
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: segment, description: "{{ doc('segment') }}"}

@@ -3,8 +3,9 @@ version: 2
 models:
   - name: int_trend_series
     description: What a trend could be fitted to. One row per filing, trend and year that is observed above zero and not excluded.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, segment, origin_year]}}
+    config:
+      meta: {grain: [filing_id, segment, origin_year]}
+    data_tests: [grain]
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: segment, description: "{{ doc('segment') }}"}

@@ -117,13 +117,12 @@ def quantities_for(table: str) -> list[str]:
 
 
 def _model(model: dict[str, Any], stage: str) -> Model:
-    tests = [test["grain"] for test in model.get("data_tests", []) if "grain" in test]
     columns = {}
     for column in model.get("columns", []):
         if meta := column.get("config", {}).get("meta"):
             cases = tuple(_case(meta | case) for case in meta.get("cases", [{}]))
             columns[column["name"]] = Declaration(model["name"], column["name"], column["description"], cases, meta)
-    grain = tuple(name for test in tests for name in test["arguments"]["columns"] if name != "filing_id")
+    grain = tuple(name for name in model.get("config", {}).get("meta", {}).get("grain", []) if name != "filing_id")
     return Model(model["name"], stage, grain, columns)
 
 

@@ -1,8 +1,4 @@
-{# The columns that tell one row of a model from another. A filing with an error may repeat a row, and has no results. #}
-{% test grain(model, columns) %}
-    select {{ columns | join(', ') }}
-    from {{ model }}
-    where {{ ('filing_id in (select filing_id from ' ~ ref('accepted_filings') ~ ') and') * ('"int_' in model | string) }} true
-    group by {{ columns | join(', ') }}
-    having count(*) > 1
+{# For a model that accepted_filings doesn't depend on. The others share the test every_step_keeps_its_grain. #}
+{% test grain(model) %}
+    {{ ratefiling.repeated_rows(graph.nodes['model.ratefiling.' ~ model.identifier] if execute) }}
 {% endtest %}
