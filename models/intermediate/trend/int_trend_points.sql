@@ -5,22 +5,6 @@ with years as (
     from {{ ref('stg_trends') }}
     semi join {{ ref('stg_indication') }} using (filing_id)
     where segment != 'premium'
-),
-
-observations as (
-    select
-        filing_id,
-        segment,
-        origin_year,
-        severity_ratio as observed
-    from {{ ref('int_severity_ratios') }}
-    union all
-    select
-        filing_id,
-        'frequency' as segment,
-        origin_year,
-        normalized_frequency as observed
-    from {{ ref('int_normalized_frequencies') }}
 )
 
 select
@@ -32,5 +16,5 @@ select
     observations.observed,
     years.seed_row
 from years
-left join observations using (filing_id, segment, origin_year)
+left join {{ ref('int_trend_observations') }} as observations using (filing_id, segment, origin_year)
 where not list_contains(years.excluded_years, years.origin_year)
