@@ -41,6 +41,7 @@ SHOWN = {
 SHOWN |= {"class_disease", "class_claims", "year_pure_premium", "reported_pure_premium"}
 SHOWN |= {"all_claims", "all_reported", "all_translated", "all_excess_over_limit"}
 SHOWN |= {"net_factor", "net_running_change", "fitted", "simple_average", "volume_average", "ex_high_low_average"}
+SHOWN |= {"median_average", "volume_ex_high_low_average"}
 SHOWN |= {"candidate_trend", "candidate_r_squared", "predicted_over_actual", "mean_miss"}
 
 

@@ -96,12 +96,13 @@ def test_a_method_outside_the_usual_three_gets_a_row_where_it_is_selected(result
 def test_the_marked_average_is_the_selected_link_ratio_in_every_filing(results):
     pairs = results.query("""
         select selected_link_ratio, case selected_method
-            when 'simple' then simple_average when 'volume' then volume_average else ex_high_low_average end
+            when 'simple' then simple_average when 'volume' then volume_average when 'median' then median_average
+            when 'ex_high_low' then ex_high_low_average else volume_ex_high_low_average end
         from working.int_selected_link_ratios
         semi join filings using (filing_id)
         left join (from working.int_candidate_averages where selected_method is not null)
             using (filing_id, triangle, report)
-        where method in ('simple', 'volume', 'ex_high_low')
+        where method not in ('value', 'bridge', 'curve')
     """)
     assert len(pairs) > 50
     assert [marked for _, marked in pairs] == approx([selected for selected, _ in pairs], rel=1e-12)

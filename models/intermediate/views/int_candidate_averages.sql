@@ -71,17 +71,39 @@ sums as (
         max(ratio) + min(ratio) as high_and_low,
         -- A supplied ratio has no amounts to weigh it by.
         if(bool_or(is_supplied), null, {{ steady_sum('closing_amount') }} / nullif({{ steady_sum('opening_amount') }}, 0))
-            as volume_ratio
+            as volume_ratio,
+        median(ratio) as median_ratio,
+        {% for amount in ['opening_amount', 'closing_amount'] %}
+            {{ steady_sum(amount) }}
+            - arg_min({{ amount }}, (ratio, calendar_year)) filter (where ratio is not null)
+            - arg_max({{ amount }}, (ratio, calendar_year)) filter (where ratio is not null) as inner_{{ amount }},
+        {% endfor %}
+        ratio_count >= 3 and volume_ratio is not null as has_inner_amounts
     from members
     where calendar_year >= earliest_year and not list_contains(years_left_out, calendar_year)
     group by filing_id, triangle, report, periods, basis, segment, earliest_year, decimals, method
 )
 
 select
-    * exclude (decimals, method, ratio_sum, high_and_low, volume_ratio),
-    if(method = 'ex_high_low' and ratio_count < 3, 'simple', method) as selected_method,
+    filing_id,
+    triangle,
+    report,
+    periods,
+    basis,
+    segment,
+    earliest_year,
+    years_left_out,
+    ratio_count,
+    case
+        when method = 'ex_high_low' and ratio_count < 3 then 'simple'
+        when method = 'volume_ex_high_low' and ratio_count < 3 then 'volume'
+        else method
+    end as selected_method,
     {{ round_half_up('ratio_sum / nullif(ratio_count, 0)', 'decimals') }} as simple_average,
     {{ round_half_up('volume_ratio', 'decimals') }} as volume_average,
     {{ round_half_up('if(ratio_count >= 3, (ratio_sum - high_and_low) / (ratio_count - 2), null)', 'decimals') }}
-        as ex_high_low_average
+        as ex_high_low_average,
+    {{ round_half_up('median_ratio', 'decimals') }} as median_average,
+    {{ round_half_up('if(has_inner_amounts, inner_closing_amount / nullif(inner_opening_amount, 0), null)', 'decimals') }}
+        as volume_ex_high_low_average
 from sums

@@ -41,3 +41,29 @@ models:
             formula: (sum(ratio) - max(ratio) - min(ratio)) / (count(ratio) - 2)
             over: int_development_ratios
             where: *members
+      - name: median_average
+        description: The middle ratio, or the mean of the middle two.
+        config:
+          meta:
+            called: Median
+            rounding: {as: recent_average}
+            formula: median(ratio)
+            over: int_development_ratios
+            where: *members
+      - name: volume_ex_high_low_average
+        description: The volume average without the highest and the lowest ratio. Null with fewer than three ratios.
+        config:
+          meta:
+            called: Volume-weighted average without high and low
+            rounding: {as: recent_average}
+            formula: >-
+              (
+                sum(call_data.closing_amount)
+                - arg_min(call_data.closing_amount, ratio) - arg_max(call_data.closing_amount, ratio)
+              ) / (
+                sum(call_data.opening_amount)
+                - arg_min(call_data.opening_amount, ratio) - arg_max(call_data.opening_amount, ratio)
+              )
+            says: summed closing / summed opening amounts, without the highest and the lowest ratio
+            over: int_development_ratios
+            where: *members

@@ -14,7 +14,7 @@ from ratefiling.text.words import DASH, capitalized, sentence, titled
 
 Triangle = dict[tuple[int, int], Number]  # By origin year and report.
 METHODS = {"simple": "Simple", "volume": "Volume", "ex_high_low": "Ex high-low"}
-OTHER_METHODS = {"median": "Median", "volume_ex_high_low": "Volume ex high-low"}  # Shown only where selected.
+OTHER_METHODS = {"median": "Median", "volume_ex_high_low": "Volume ex high-low"}  # The book shows those selected.
 CHOSEN = Remark("selected", "The average that the filing takes at this age.")
 SHADING = "Violet is above the median of its column and green below; the deeper, the further."
 AMOUNTS = (
@@ -32,6 +32,12 @@ def exhibits(results: ShownResults) -> list[Exhibit]:
             title = f"{titled(triangle)} triangle"
             pages.append(Exhibit(("triangle", triangle), title, tables, "", [titled(triangle)]))
     return pages
+
+
+def to_select_from(results: ShownResults, triangle: str) -> tuple[Table, Table]:
+    """The link ratios, with every method's averages, and the amounts."""
+    ratios = Ratios(results, triangle, results.rows("development_factors", triangle=triangle)[0].basis, "link")
+    return _link_ratios(results, ratios, with_others=True), _amounts(results, ratios)
 
 
 def _lag(results: ShownResults) -> int:
@@ -57,7 +63,7 @@ def _amounts(results: ShownResults, ratios: Ratios) -> Table:
     return Table("Cumulative amounts", [capitalized(results.year_name), *headings], _rows(grid, reports), notes)
 
 
-def _link_ratios(results: ShownResults, ratios: Ratios) -> Table:
+def _link_ratios(results: ShownResults, ratios: Ratios, with_others: bool = False) -> Table:
     triangle, reports = ratios.triangle, ratios.reports
     choices = choices_of(results, triangle)
     grid: Triangle = {}
@@ -68,7 +74,7 @@ def _link_ratios(results: ShownResults, ratios: Ratios) -> Table:
                 ratio.remarks += tuple(_year_left_out(choices, year, report))
     rows = _rows(grid, reports)
     if rows:
-        rows += _averages(results, triangle, reports, next(iter(grid.values())).decimals)
+        rows += _averages(results, triangle, reports, next(iter(grid.values())).decimals, with_others)
         selected = [results.figure("selected_link_ratio", triangle, item=report) for report in reports]
         rows += [Row(["Selected", *selected], "answer")] * any(selected)
     ages = [f"{_age(results, report)}{DASH}{_age(results, report + 1)}" for report in reports]
@@ -107,28 +113,22 @@ def _shade(column: list[Number]) -> None:
             number.shade = round(deepest * (value - middle) / furthest)
 
 
-def _averages(results: ShownResults, triangle: str, reports: list[int], decimals: int) -> list[Row]:
+def _averages(results: ShownResults, triangle: str, reports: list[int], decimals: int, with_others: bool) -> list[Row]:
     windows = grouped(results.rows("int_candidate_averages", triangle=triangle), "periods")
     found = {periods: {row.report: row for row in rows} for periods, rows in windows.items()}
     if rounded := results.keys("link_ratio_average_2yr", segment=triangle):
         decimals = results.shown_decimals(rounded[0])
     rows: list[Row] = []
-    for method, name in METHODS.items():
+    for method, name in (METHODS | OTHER_METHODS).items():
         column, first = f"{method}_average", len(rows)
         values = {periods: {at: row[column] for at, row in own.items()} for periods, own in found.items()}
         for periods in sorted(found, key=lambda periods: (periods is None, periods)):
             cells: list[Cell] = [_average(found[periods].get(report), method, decimals) for report in reports]
             is_chosen = any(row.selected_method == method for row in windows[periods])
-            if any(cells) and (is_chosen or periods is None or values[periods] != values[None]):
+            # Of three ratios, either of the other methods gives what ex high-low does.
+            is_offered = method in METHODS or (with_others and (periods is None or periods > 3))
+            if any(cells) and (is_chosen or (is_offered and (periods is None or values[periods] != values[None]))):
                 rows.append(Row([_window(name, periods), *cells], "" if rows[first:] else "opening"))
-    for choice in choices_of(results, triangle):
-        if choice.method in OTHER_METHODS:
-            own = results.rows("int_ratio_averages", triangle=triangle, kind="link", first_report=choice.first_report)
-            numbers = {row.report: number for row in own if (number := worked(row, "average", decimals))}
-            for number in numbers.values():
-                number.remarks = (CHOSEN,)
-            label = _window(OTHER_METHODS[choice.method], choice.periods)
-            rows.append(Row([label, *map(numbers.get, reports)], "opening"))
     return [Row(["Averages"], "heading"), *rows] if rows else []
 
 
