@@ -2,9 +2,6 @@
 
 import http.client
 import io
-import re
-import subprocess
-import sys
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -15,75 +12,10 @@ from playwright.sync_api import expect, sync_playwright
 
 import ratefiling as library
 from ratefiling.files.writing.saving import save_filing
-from ratefiling.filings.project import shipped
-from support import ENVIRONMENT, program, ratefiling
+from support import program, ratefiling
+from workbench_support import CARRIER, MARKUP, Workbench
 
-CARRIER = shipped().filings["example_carrier"]
-MARKUP = '=1+1 <img src=x onerror="document.title=1"> & "so"'
 MEDICAL = "development&part=medical_incurred"
-
-
-class Workbench:
-    def __init__(self, folder, page):
-        self.folder, self.filing, self.page, self.complaints = folder, folder / "carrier", page, []
-        save_filing(CARRIER, self.filing)
-        tails = (self.filing / "tails.csv").read_text().splitlines()
-        (self.filing / "tails.csv").write_text(
-            "\n".join([f"{tails[0]},_mine", *(f"{row},ok" for row in tails[1:]), ""])
-        )
-        (self.filing / "notes.txt").write_text("Mine")
-        page.on("pageerror", self.complaints.append)
-        page.on(
-            "request", lambda sent: sent.url.startswith(("http://127.0.0.1", "blob")) or self.complaints.append(sent)
-        )
-        page.on("dialog", lambda dialog: dialog.accept())
-        self.start()
-
-    def start(self):
-        command = [sys.executable, "-m", "ratefiling", "serve", "carrier", "--port", "0", "--no-browser"]
-        environment = {**ENVIRONMENT, "RATEFILING_DRAFTS": str(self.folder / "drafts")}
-        self.server = subprocess.Popen(command, cwd=self.folder, env=environment, stdout=subprocess.PIPE, text=True)
-        self.address = re.search(r"http://127\.0\.0\.1:\d+/\?key=\S+", self.server.stdout.readline())[0]
-
-    def kill(self):
-        self.server.kill()
-        self.server.communicate()
-
-    def settle(self):
-        self.page.wait_for_selector("body.bench:not(.busy) main section")
-
-    def go(self, screen):
-        self.page.goto(f"{self.address}#screen={screen}")
-        self.page.evaluate("new Promise(setTimeout)")
-        self.settle()
-
-    def click(self, selector):
-        self.page.click(selector)
-        self.settle()
-
-    def type(self, label, text):
-        field = self.page.get_by_label(label, exact=True)
-        field.fill(text)
-        field.press("Enter")
-        self.settle()
-
-    def give_reasons(self, reason):
-        for field in self.page.locator("#changes .reason").all():
-            field.fill(reason)
-            field.press("Enter")
-        self.settle()
-
-    @property
-    def change(self):
-        return float(self.page.inner_text("#headline-1 span"))
-
-    @property
-    def changes(self):
-        return self.page.locator("#changes ol li > span").all_inner_texts()
-
-    def expected(self, *settings, filing=None):
-        change = library.load(filing or self.filing).what_if(*settings).figure("indicated_change")
-        return pytest.approx(change, abs=5e-5)
 
 
 @pytest.fixture(scope="module")
@@ -133,7 +65,7 @@ def test_development_by_click_and_by_keyboard_with_undo(bench):
     bench.type("Medical incurred, report 4", "1.02")
     bench.type("BF paid weight, 2023", "3")
     bench.click('[aria-label$="tail: Exponential"]')
-    assert len(bench.page.get_attribute(".dots polyline", "points").split()) == 12
+    assert len(bench.page.get_attribute(".dots polyline", "points").split()) == 8 + 12
     ranges = "development_selections.medical_incurred"
     settings = [
         "exclude.medical_incurred.2019.2=off",
@@ -154,6 +86,22 @@ def test_development_by_click_and_by_keyboard_with_undo(bench):
         bench.page.keyboard.press(key)
     bench.settle()
     assert bench.changes[5:] == ["Medical incurred, 2019 from report 1: left out"]
+
+
+def test_an_earlier_change_is_explained_and_removed_by_keyboard(bench):
+    bench.click('[title="Select Median, all years at every report"]')
+    bench.click('[title="Leave out 2021 from report 1"]')
+    points = bench.page.inner_text("#changes li b")
+    bench.page.focus(".skip")
+    for key in ("Enter", "Tab", "Enter"):
+        bench.page.keyboard.press(key)
+    expect(bench.page.locator("#tree")).to_contain_text("method median, was volume")
+    assert bench.page.inner_text("#tree summary") == f"Points: {points}"
+    for key in ("Escape", "Tab", "Tab", "Enter"):
+        bench.page.keyboard.press(key)
+    bench.settle()
+    assert len(bench.changes) == 1 and bench.change == bench.expected("exclude.medical_incurred.2021.1=")
+    assert bench.page.evaluate("document.activeElement.id") == "changes"
 
 
 def test_trend_and_the_indications_grids(bench):
@@ -178,6 +126,10 @@ def test_a_number_is_explained_down_to_an_input(bench):
     expect(tree.locator("summary").first).to_contain_text(f"{bench.change:.4f}")
     tree.locator("summary").nth(1).click()
     expect(tree.locator("details details .note").first).to_contain_text("= ")
+    bench.page.click("#close")
+    bench.go("indication")
+    bench.page.locator("svg text[data-explain]").last.click()
+    expect(tree.locator("summary").first).to_contain_text(f"{bench.change:.4f}")
     bench.page.click("#close")
     assert bench.changes == []
 
@@ -209,14 +161,20 @@ def test_quick_clicks_show_only_the_last_answer(bench):
 
 
 def test_a_priced_judgement_is_tried_and_the_exhibits_downloaded(bench):
+    bench.type("Medical incurred tail", "1.2")
     bench.go("review")
     bench.page.click("#price")
     expect(bench.page.locator("#progress")).to_contain_text("Pricing")
     bench.settle()
     row = bench.page.locator("main tbody tr").first
-    row.get_by_role("button").click()
+    points = row.locator("td").nth(1).inner_text()
+    row.get_by_role("button", name=points, exact=True).click()
+    expect(bench.page.locator("#tree summary").first).to_have_text(f"Points: {points}")
+    bench.page.click("#close")
+    row.get_by_role("button", name="Try").click()
     bench.settle()
-    assert bench.page.inner_text("#changes li b") == row.locator("td").nth(1).inner_text() != "0.00"
+    assert bench.page.inner_text("#changes li:last-child b") == points != "0.00"
+    expect(bench.page.locator("main .warning")).to_contain_text("moved on since these were priced")
     files = []
     for name in ("Book", "Workbook", "PDF"):
         with bench.page.expect_download() as download:
@@ -235,6 +193,7 @@ def test_changes_outlast_a_kill_and_are_saved_as_the_screen_showed(bench):
     bench.go(MEDICAL)
     bench.click('[title="Leave out 2021 from report 1"]')
     bench.type("Value, medical_incurred", "1.02")
+    bench.click("text=Keep the earlier reason: The bureau's tail")
     bench.click("#save")
     expect(bench.page.locator("#refusal")).to_contain_text("2 changes have no reason")
     bench.give_reasons(MARKUP)

@@ -7,16 +7,15 @@ from ratefiling.filings.problems import BadInput
 from ratefiling.what_ifs.variants import claim_id
 from ratefiling.workbench.choosing import offered
 from ratefiling.workbench.desk import Desk
-from ratefiling.workbench.draft import Decision
-from ratefiling.workbench.moves import MOVES
+from ratefiling.workbench.moves import MOVES, make_move
 from ratefiling.workbench.reviewing import price_review
 from ratefiling.workbench.saving.save import save
 
 
 def act(desk: Desk, action: str, arguments: dict[str, Any]) -> str:
     if action in MOVES:
-        desk.bench.decide(MOVES[action](desk.bench.now.tables, **arguments))
-        return ""
+        decision = make_move(desk.bench.now, action, arguments)
+        return "" if desk.bench.decide(decision) else f"{decision.label}. The filing has that already."
     if action not in ACTIONS:
         raise BadInput(f"There is no action {action!r}.")
     return ACTIONS[action](desk, **arguments) or ""
@@ -37,11 +36,26 @@ def _clear(desk: Desk) -> None:
         draft.go_to([])
 
 
-def _reason(desk: Desk, at: int, label: str, value: str) -> None:
+def _remove(desk: Desk, change: str) -> str:
+    draft = desk.bench.draft
+    if change not in (ids := [decision.id for decision in draft.decisions(draft.line)]):  # A double click.
+        return ""
+    with desk.working("Pricing the later changes again"):
+        idle = desk.bench.remove(ids.index(change))
+    return " ".join(f"Also removed, since it then changed nothing: {decision.label}." for decision in idle)
+
+
+def _reason(desk: Desk, change: str, value: str) -> None:
+    """Also of a change that has just been undone, whose reason is there when it is redone."""
     with desk.bench.editing() as draft:
-        if at not in draft.line or draft.made[at].label != label:
-            raise BadInput("That change is no longer on the list.")
-        draft.made[at].reason = " ".join(value.split())
+        for decision in (each for each in draft.made if each.id == change):
+            decision.reason = " ".join(value.split())
+
+
+def _keep_reasons(desk: Desk, change: str, value: bool) -> None:
+    with desk.bench.editing() as draft:
+        for decision in (each for each in draft.made if each.id == change):
+            decision.keeps_reasons = value
 
 
 def _dismiss(desk: Desk) -> None:
@@ -82,13 +96,7 @@ def _save(desk: Desk, name: str = "") -> str:
 
 def _review(desk: Desk) -> None:
     with desk.working("Pricing the judgements and other methods") as on_node:
-        desk.bench.review = price_review(desk.bench.saved, on_node)
-
-
-def _try(desk: Desk, name: str) -> None:
-    if not (found := next((each for each in desk.bench.review or [] if each.row.alternative_id == name), None)):
-        raise BadInput("The filing has changed. Price its judgements again.")
-    desk.bench.decide(Decision(found.row.label, found.settings))
+        desk.bench.review = price_review(desk.bench.now, desk.bench.draft.line, on_node)
 
 
 def _open(desk: Desk, name: str) -> None:
@@ -106,7 +114,9 @@ ACTIONS: dict[str, Callable[..., str | None]] = {
     "undo": _undo,
     "redo": _redo,
     "clear": _clear,
+    "remove": _remove,
     "reason": _reason,
+    "keep_reasons": _keep_reasons,
     "dismiss": _dismiss,
     "keep_scenario": _keep_scenario,
     "drop_scenario": _drop_scenario,
@@ -114,7 +124,6 @@ ACTIONS: dict[str, Callable[..., str | None]] = {
     "file_scenario": _file_scenario,
     "save": _save,
     "review": _review,
-    "try": _try,
     "open": _open,
     "read_again": _read_again,
 }

@@ -4,71 +4,47 @@ import secrets
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from copy import deepcopy
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from ratefiling.engine.calculator import Calculator
-from ratefiling.filings.filing import FilingInputs
-from ratefiling.filings.problems import BadInput, Problem
+from ratefiling.filings.problems import BadInput
 from ratefiling.reports.shown import ShownResults
-from ratefiling.results.reader import FigureKey
-from ratefiling.what_ifs.scenario import Scenario
+from ratefiling.what_ifs.paths import BadSetting
 from ratefiling.workbench.draft import Decision, Draft, settings_of
-from ratefiling.workbench.reviewing import PricedAlternative
+from ratefiling.workbench.moves import make_move
+from ratefiling.workbench.reviewing import PricedReview
 from ratefiling.workbench.source import SavedFiling
-from ratefiling.workbench.spelling import changed_tables, rows_to_explain
+from ratefiling.workbench.spelling import is_alike, remainders, rows_to_explain
+from ratefiling.workbench.standing import Standing
 
-# The indication's own market first. A filing with only a class book has the change that its rates achieve.
-HEADLINES = """
-    select quantity, basis, segment, year, item, value from figures
-    where filing_id = ? and quantity in ('indicated_change', 'achieved_change')
-    order by quantity desc, item != ?, item, segment
-"""
-
-
-@dataclass(frozen=True)
-class Standing:
-    scenario: Scenario
-    tables: FilingInputs
-    headlines: dict[FigureKey, float]
-    problems: list[Problem]
-
-    @property
-    def change(self) -> float | None:
-        return next(iter(self.headlines.values()), None)
+Misfit = tuple[Decision, str]  # With the cause, which is blank where the change has nothing left to do.
 
 
 class Bench:
     def __init__(self, saved: SavedFiling, draft: Draft | None, calculator: Calculator) -> None:
         self.saved, self._calculator = saved, calculator
-        self.filed = self.price([])
-        self.review: list[PricedAlternative] | None = None
-        self.draft = replace(draft, names=saved.names) if draft else Draft(saved.names, saved.digest)
-        if self.draft.digest != saved.digest:
-            self.draft = self._repriced(self.draft)
+        self.filed = Standing.of(saved, [], calculator)
+        self.review: PricedReview | None = None
+        # The result also moves with a blended filing, the claim records and the models.
+        digest = f"{saved.digest} {self.filed.change}"
+        self.draft = replace(draft, names=saved.names) if draft else Draft(saved.names, digest)
+        if self.draft.digest != digest:
+            self.draft = self._repriced(self.draft, digest)
         try:
-            self.now = self.price(self.draft.decisions(self.draft.line)) if self.draft.line else self.filed
-        except BadInput:  # The models or a blended filing have changed.
-            self.draft = self._repriced(self.draft)
+            self.now = self.price(self.draft.decisions(self.draft.line))
+        except BadInput:  # The models' rules have changed.
+            self.draft = self._repriced(self.draft, digest)
             self.now = self.price(self.draft.decisions(self.draft.line))
         self.version = secrets.token_hex(8)  # Changes with the result, so that a page can tell that it is behind.
 
     def price(self, decisions: Sequence[Decision]) -> Standing:
-        """Raises BadInput if the filing would have an error."""
-        scenario = self.saved.with_settings(settings_of(decisions))
-        tables = self.saved.tables_of(scenario)
-        market = next((row["market"] for row in tables.rows("indication")), "")
-        with scenario.build(self._calculator, ["figures"]) as built:
-            if built.errors:
-                raise BadInput(built.errors)
-            filing_id = scenario.computed.filing_id
-            found = built.connection.execute(HEADLINES, [filing_id, market]).fetchall()
-            headlines = {FigureKey(*row[:5]): row[5] for row in found if row[0] == found[0][0]}
-            return Standing(scenario, tables, headlines, [each for each in built.problems if each.severity != "note"])
+        return Standing.of(self.saved, settings_of(decisions), self._calculator) if decisions else self.filed
 
     @contextmanager
-    def results(self) -> Iterator[ShownResults]:
-        with self.now.scenario.build(self._calculator) as built:
-            yield ShownResults(built.connection, self.now.scenario.computed.filing_id)
+    def results(self, standing: Standing | None = None) -> Iterator[ShownResults]:
+        scenario = (standing or self.now).scenario
+        with scenario.build(self._calculator) as built:
+            yield ShownResults(built.connection, scenario.computed.filing_id)
 
     @contextmanager
     def editing(self) -> Iterator[Draft]:
@@ -77,20 +53,39 @@ class Bench:
         yield draft
         self._keep(draft, self.now)
 
-    def decide(self, decision: Decision) -> None:
+    def decide(self, decision: Decision) -> bool:
+        """False if it changes nothing."""
         draft = deepcopy(self.draft)
-        after = self._after(draft.decisions(draft.line), self.now, decision)
-        if changed_tables(self.now.tables, after.tables):
+        if after := self._after(draft.decisions(draft.line), self.now, decision):
             draft.go_to([*draft.line, draft.add(decision)])
             self._keep(draft, after)
+        return bool(after)
 
-    def _after(self, earlier: Sequence[Decision], before: Standing, decision: Decision) -> Standing:
+    def remove(self, place: int) -> list[Decision]:
+        """Takes one change off the list. Gives the later ones that went with it, having nothing left to do."""
+        draft = deepcopy(self.draft)
+        line, now, misfits = self._replay(draft, draft.line[:place], draft.decisions(draft.line[place + 1 :]))
+        for decision, cause in misfits:
+            if cause:
+                raise BadInput(f"A later change needs this one: {decision.label}. Remove that first. {cause}")
+        draft.go_to(line)
+        self._keep(draft, now)
+        return [decision for decision, _ in misfits]
+
+    def _after(self, earlier: Sequence[Decision], before: Standing, decision: Decision) -> Standing | None:
         """Also gives the decision its points and its rows."""
-        decision.rows = []
+        decision.rows, decision.remainders = [], []
         after = self.price([*earlier, decision])
-        decision.rows = list(rows_to_explain(before.tables, after.tables, decision.has_own_reasons))
+        if is_alike(before.tables, after.tables):
+            return None
+        decision.rows = list(
+            rows_to_explain(before.tables, after.tables, decision.typed_reason, decision.has_own_reasons)
+        )
+        decision.remainders = list(remainders(before.tables, after.tables))
         decision.before, decision.after = before.change, after.change
-        return after
+        # Its rows' reasons are settings too. They move no figure, so the build stands.
+        scenario = self.saved.with_settings(settings_of([*earlier, decision]))
+        return replace(after, scenario=scenario, tables=self.saved.tables_of(scenario))
 
     def _keep(self, draft: Draft, known: Standing) -> None:
         decisions = draft.decisions(draft.line)
@@ -98,23 +93,35 @@ class Bench:
         draft.write()
         self.draft, self.now, self.version = draft, now, secrets.token_hex(8)
 
-    def _repriced(self, old: Draft) -> Draft:
+    def _replay(
+        self, draft: Draft, start: Sequence[int], decisions: Sequence[Decision]
+    ) -> tuple[list[int], Standing, list[Misfit]]:
+        """Makes each move again: its old settings may spell out what an earlier change did."""
+        line, misfits, standing = list(start), [], self.price(draft.decisions(start))
+        for old in decisions:
+            try:
+                made = make_move(standing, old.move, old.arguments) if old.move else old
+                decision = replace(old, label=made.label, settings=made.settings)
+                after = self._after(draft.decisions(line), standing, decision)
+            except (BadInput, BadSetting) as error:
+                misfits.append((old, error.problems[0].cause if isinstance(error, BadInput) else str(error)))
+                continue
+            if after:
+                line, standing = [*line, draft.add(decision)], after
+            else:
+                misfits.append((old, ""))
+        return line, standing, misfits
+
+    def _repriced(self, old: Draft, digest: str) -> Draft:
         """On a filing that has changed since. A change that no longer fits it is kept in words."""
-        draft = Draft(self.saved.names, self.saved.digest, stranded=list(old.stranded))
-
-        def replay(line: list[int]) -> list[int]:
-            kept: list[int] = []
-            standing = self.filed
-            for decision in map(replace, old.decisions(line)):
-                try:
-                    standing = self._after(draft.decisions(kept), standing, decision)
-                    kept.append(draft.add(decision))
-                except BadInput as error:
-                    reason = f" Reason: {decision.reason}" * bool(decision.reason)
-                    draft.stranded.append(f"{decision.label}. {error.problems[0].cause}{reason}")
-            return kept
-
-        draft.line = replay(old.line)
+        draft, lines = Draft(self.saved.names, digest, stranded=list(old.stranded)), {}
+        for line in dict.fromkeys(map(tuple, [old.line, *old.scenarios.values()])):
+            lines[line], _, misfits = self._replay(draft, [], old.decisions(line))
+            for decision, cause in misfits:
+                reason = f" Reason: {decision.reason}" * bool(decision.reason)
+                draft.stranded.append(f"{decision.label}. {cause or 'The filing has it already.'}{reason}")
+        draft.stranded = list(dict.fromkeys(draft.stranded))
+        draft.line = lines[tuple(old.line)]
         draft.past = [draft.line[:count] for count in range(len(draft.line))]
-        draft.scenarios = {name: replay(line) for name, line in old.scenarios.items()}
+        draft.scenarios = {name: lines[tuple(line)] for name, line in old.scenarios.items()}
         return draft

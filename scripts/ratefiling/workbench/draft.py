@@ -3,14 +3,17 @@
 import hashlib
 import json
 import os
-from collections.abc import Sequence
+import secrets
+from collections.abc import Iterator, Sequence
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
+from typing import Any
 
 from platformdirs import user_state_path
 
 from ratefiling.filings.problems import Failure
 from ratefiling.filings.project import find_project
+from ratefiling.what_ifs.paths import REASON
 from ratefiling.workbench.saving.swap import write_whole
 from ratefiling.workbench.spelling import setting_text
 
@@ -19,22 +22,28 @@ MOST_UNDONE = 200
 
 @dataclass
 class Decision:
-    """One change. It always follows the same ones, so its points hold until the saved filing changes."""
+    """One change. It always follows the same ones, so its points hold. After others, a copy is worked out afresh."""
 
     label: str
     settings: list[str]
     reason: str = ""
-    # The table and key of each row that takes the reason, with the saved one to keep before it. None starts afresh.
+    typed_reason: str = ""  # One that its settings give.
+    move: str = ""  # With its arguments, what the settings were worked out from. Blank where they stand alone.
+    arguments: dict[str, Any] = field(default_factory=dict)
+    # The table and key of each row that takes the reason, with the one that it had. None starts afresh.
     rows: list[tuple[list[str], str | None]] = field(default_factory=list)
+    remainders: list[tuple[list[str], list[str]]] = field(default_factory=list)  # What a cut left, and of which row.
+    keeps_reasons: bool = False  # Those that its rows had stay, before its own.
     has_own_reasons: bool = False  # Its settings give the rows theirs.
     before: float | None = None  # The indicated change.
     after: float | None = None
+    id: str = field(default_factory=lambda: secrets.token_hex(6))  # Its copies share it.
 
 
 @dataclass
 class Draft:
     names: list[str]
-    digest: str  # Of the saved filing that the changes were priced on.
+    digest: str  # Of the saved filing that the changes were priced on, and its result.
     made: list[Decision] = field(default_factory=list)  # The lists below hold places in this one.
     line: list[int] = field(default_factory=list)
     past: list[list[int]] = field(default_factory=list)
@@ -68,17 +77,34 @@ class Draft:
 
 
 def settings_of(decisions: Sequence[Decision]) -> list[str]:
-    """A row that several changes reach gets all their reasons."""
-    settings: list[str] = []
+    return [text for settings, _ in _with_reasons(decisions) for text in settings]
+
+
+def earlier_reasons(decisions: Sequence[Decision]) -> list[str]:
+    """For each change, what its rows said before it."""
+    return ["; ".join(earlier) for _, earlier in _with_reasons(decisions)]
+
+
+def _with_reasons(decisions: Sequence[Decision]) -> Iterator[tuple[list[str], list[str]]]:
+    """Reasons are typed later and in any order, so they are set apart from the changes."""
     reasons: dict[tuple[str, ...], list[str]] = {}
     for decision in decisions:
-        settings += decision.settings
-        for (table, *key), kept in decision.rows:
-            earlier = [] if kept is None else reasons.get((table, *key), [kept])
-            given = reasons[table, *key] = [*filter(None, dict.fromkeys([*earlier, decision.reason]))]
-            if given:
-                settings.append(setting_text(table, [*key, "reason"], "; ".join(given)))
-    return settings
+        given = {tuple(row): reasons[tuple(whole)] for row, whole in decision.remainders if tuple(whole) in reasons}
+        found: list[str] = []
+        for row, had in decision.rows:
+            earlier = [] if had is None else reasons.get(tuple(row), [had])
+            found += earlier
+            given[tuple(row)] = [*earlier * decision.keeps_reasons, decision.reason]
+        reasons |= given
+        settings = [
+            setting_text(table, [*key, "reason"], "; ".join(_distinct(texts)) or REASON)
+            for (table, *key), texts in given.items()
+        ]
+        yield [*decision.settings, *settings], _distinct(found)
+
+
+def _distinct(texts: Sequence[str]) -> list[str]:
+    return [*filter(None, dict.fromkeys(texts))]
 
 
 def drafts_folder() -> Path:
@@ -90,7 +116,8 @@ def drafts_folder() -> Path:
 
 def draft_path(name: str) -> Path:
     """An id means a filing of the project around the current folder."""
-    return drafts_folder() / f"{hashlib.sha256(os.fsencode(find_project().root / name)).hexdigest()[:32]}.json"
+    place = os.path.realpath(find_project().root / name)
+    return drafts_folder() / f"{hashlib.sha256(os.fsencode(place)).hexdigest()[:32]}.json"
 
 
 def read_draft(path: Path) -> Draft | None:

@@ -1,61 +1,46 @@
 """What each click or entry means, as a label and settings. They are worked out on the filing as it then stands."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 from ratefiling.filings import schema
 from ratefiling.filings.filing import FilingInputs, InputRow
 from ratefiling.filings.problems import BadInput
+from ratefiling.reports.charts.canvas import clipped
 from ratefiling.text.words import DASH, spoken, titled
-from ratefiling.what_ifs.alternative import window_words
 from ratefiling.what_ifs.methods import WEIGHTS, scope_of
 from ratefiling.what_ifs.paths import OFF, REASON, BadSetting, read, rows_at
-from ratefiling.what_ifs.variants import LINKS, reports_of, where, whole, with_report
+from ratefiling.what_ifs.variants import whole
 from ratefiling.workbench.draft import Decision
-from ratefiling.workbench.spelling import as_settings, setting_text
+from ratefiling.workbench.link_moves import average, link_value, ratio
+from ratefiling.workbench.reviewing import alternative
+from ratefiling.workbench.spelling import setting_text
+from ratefiling.workbench.standing import Standing
+
+TOLD = 60  # The characters of a cell that a label repeats.
 
 
-def typed(filing: FilingInputs, name: str, parts: list[str], label: str, value: str) -> Decision:
+def make_move(now: Standing, name: str, arguments: dict[str, Any]) -> Decision:
+    """A move that goes either way adds its direction to the arguments, so that making it again means the same."""
+    decision = MOVES[name](now, **arguments)
+    return replace(decision, move=name, arguments=arguments | decision.arguments)
+
+
+def typed(now: Standing, name: str, parts: list[str], label: str, value: str) -> Decision:
     """A short name of --set. A blank entry takes the selection away."""
     value = value.strip()
-    return Decision(f"{label}: {spoken(value) or 'none'}", [setting_text(name, parts, value or OFF)])
+    is_shared = name in schema.tables()["indication"].columns  # One reason stands for all those settings.
+    setting = setting_text(name, parts, value or OFF)
+    return Decision(f"{label}: {spoken(value) or 'none'}", [setting], keeps_reasons=is_shared)
 
 
-def ratio(filing: FilingInputs, triangle: str, origin_year: int, report: int, calendar_year: int) -> Decision:
-    words, key = f"{titled(triangle)}, {origin_year} from report {report}", [triangle, origin_year, report]
-    listed = where(filing, "excluded_ratios", triangle=triangle)
-    if any((whole(row["origin_year"]), whole(row["report"])) == (origin_year, report) for row in listed):
-        return Decision(f"{words}: put back", [setting_text("exclude", key, OFF)])
-    row = _range(filing, triangle, report)
-    years = row.get("excluded_years", "").split() if row and row["method"] not in ("value", "bridge") else []
-    if row and str(calendar_year) in years:
-        rest = " ".join(year for year in years if year != str(calendar_year))
-        kept = {name: text for name, text in row.items() if name not in ("first_report", "last_report")}
-        return Decision(f"{words}: put back", _cut(filing, row, report, kept | {"excluded_years": rest}))
-    return Decision(f"{words}: left out", [setting_text("exclude", key, "")])
-
-
-def average(filing: FilingInputs, triangle: str, report: int, method: str, periods: str) -> Decision:
-    if not (row := _range(filing, triangle, report)):
-        raise BadInput("The tail covers that report, so it takes no average. Start the tail later first.")
-    # The average on the screen leaves out the years that the report's selection does.
-    years = row.get("excluded_years", "") if row["method"] not in ("value", "bridge") else ""
-    cells = {"method": method, "periods": periods, "excluded_years": years}
-    is_taken = all(row.get(name, "") == text for name, text in cells.items())
-    label = f"{titled(triangle)}, report {report}: the {window_words(periods)} {spoken(method)} average"
-    return Decision(label, [] if is_taken else _cut(filing, row, report, cells))
-
-
-def _range(filing: FilingInputs, triangle: str, report: int) -> InputRow | None:
-    return next((row for row in where(filing, LINKS, triangle=triangle) if report in reports_of(row)), None)
-
-
-def _cut(filing: FilingInputs, row: InputRow, report: int, cells: InputRow) -> list[str]:
-    if row["method"] == "curve" and report != reports_of(row)[-1]:
-        raise BadInput("That report is on a fitted curve. Change its range in the table of selections.")
-    cut = with_report(row, report, **cells | {"reason": REASON})
-    rows = [part for each in filing.rows(LINKS) for part in (cut if each is row else [each])]
-    return as_settings(filing, {LINKS: rows})
+def tail_points(now: Standing, triangle: str, report: int) -> Decision:
+    [row] = rows_at(now.tables, schema.tables()["tails"], [triangle])
+    if row["method"] not in ("exponential", "inverse_power"):
+        raise BadInput("The tail is not a fitted curve.")
+    setting = setting_text("tails", [triangle, "periods"], str(whole(row["from_report"]) - report))
+    return Decision(f"{titled(triangle)} tail: fitted from report {report}", [setting], keeps_reasons=True)
 
 
 def method_weights(filing: FilingInputs, segment: str, year: int) -> InputRow:
@@ -66,33 +51,36 @@ def method_weights(filing: FilingInputs, segment: str, year: int) -> InputRow:
     return {}
 
 
-def weight(filing: FilingInputs, segment: str, year: int, method: str, value: str) -> Decision:
+def weight(now: Standing, segment: str, year: int, method: str, value: str) -> Decision:
     typed_in = value.strip() and read(value, schema.tables()[WEIGHTS].columns["weight"])
-    weights = {
-        name: text for name, text in (method_weights(filing, segment, year) | {method: typed_in}).items() if text
-    }
+    held = method_weights(now.tables, segment, year)
+    weights = {name: text for name, text in (held | {method: typed_in}).items() if text}
     words = ", ".join(f"{spoken(name)} {text}" for name, text in weights.items()) or "none of its own"
     setting = setting_text("methods", [segment, year], " ".join(map(":".join, weights.items())) or OFF)
-    return Decision(f"{titled(segment)} {year} method weights: {words}", [setting])
+    return Decision(f"{titled(segment)} {year} method weights: {words}", [setting] * (weights != held))
 
 
-def trend_year(filing: FilingInputs, segment: str, year: int) -> Decision:
-    [row] = rows_at(filing, schema.tables()["trends"], [segment])
+def trend_year(now: Standing, segment: str, year: int, leaves_out: bool | None = None) -> Decision:
+    [row] = rows_at(now.tables, schema.tables()["trends"], [segment])
     if not (row.get("first_year") and row.get("last_year")):
         raise BadInput("This trend is selected, and has no window. Choose one of the fits first.")
     first, last, years = whole(row["first_year"]), whole(row["last_year"]), set(row.get("excluded_years", "").split())
-    if first <= year <= last:
-        words = f"{year} {'put back' if str(year) in years else 'left out'}"
-        cells = {"excluded_years": " ".join(sorted(years ^ {str(year)}))}
-    else:
+    is_in = first <= year <= last and str(year) not in years
+    leaves_out = is_in if leaves_out is None else leaves_out
+    words = f"{year} {'left out' if leaves_out else 'put back'}"
+    cells = {"excluded_years": " ".join(sorted(years | {str(year)} if leaves_out else years - {str(year)}))}
+    if leaves_out != is_in:
+        cells = {}
+    elif not first <= year <= last:
         words = f"fitted to {min(first, year)}{DASH}{max(last, year)}"
-        cells = {"first_year" if year < first else "last_year": str(year)}
-        cells |= {"excluded_years": " ".join(sorted(years - {str(year)})), "reason": REASON}
+        cells |= {"first_year" if year < first else "last_year": str(year), "reason": REASON}
     settings = [setting_text("trends", [segment, name], text) for name, text in cells.items()]
-    return Decision(f"{titled(segment)} trend: {words}", settings)
+    return Decision(
+        f"{titled(segment)} trend: {words}", settings, arguments={"leaves_out": leaves_out}, keeps_reasons=leaves_out
+    )
 
 
-def grid(filing: FilingInputs, table: str, rows: list[dict[str, Any]]) -> Decision:
+def grid(now: Standing, table: str, rows: list[dict[str, Any]]) -> Decision:
     """Each row has its key unless it is new, and its changed cells unless it goes."""
     known, words, settings = schema.tables()[table], [], []
     for row in rows:
@@ -103,20 +91,28 @@ def grid(filing: FilingInputs, table: str, rows: list[dict[str, Any]]) -> Decisi
             words.append(f"{place} removed")
             settings.append(setting_text(table, key, OFF))
         elif "key" in row:
-            words.append(f"{place} " + ", ".join(f"{spoken(name)} {text or 'blank'}" for name, text in cells.items()))
+            told = ", ".join(f"{spoken(name)} {clipped(text, TOLD) or 'blank'}" for name, text in cells.items())
+            words.append(f"{place} {told}")
             for name, text in cells.items():
                 settings.append(setting_text(table, [*key, name], text))
                 key = [text.strip() if part == name else old for part, old in zip(known.key, key, strict=True)]
         else:
-            if _has_row(filing, known, key):
+            if _has_row(now.tables, known, key):
                 raise BadInput("The table has that row already. Change it there.")
-            words.append(f"{place} added")
-            names = [name for name in cells if name not in known.key] or list(cells)
-            settings += [setting_text(f"+{table}", [*key, name], cells[name]) for name in names]
+            names = [name for name in cells if name not in known.key]
+            told = ", ".join(f"{spoken(name)} {clipped(cells[name], TOLD)}" for name in names if name != "reason")
+            words.append(f"{place} added" + f", with {told}" * bool(told))
+            settings += [setting_text(f"+{table}", [*key, name], cells[name]) for name in names or cells]
             if "reason" in known.columns and known.columns["reason"].required and not cells.get("reason"):
                 settings.append(setting_text(f"+{table}", [*key, "reason"], REASON))
-    reason = next(filter(None, (row.get("cells", {}).get("reason") for row in rows)), "")
-    return Decision(f"{titled(table)}: {'; '.join(each.strip() for each in words)}", settings, reason=reason)
+    reason = next(filter(None, (row.get("cells", {}).get("reason", "").strip() for row in rows)), "")
+    return Decision(
+        f"{titled(table)}: {'; '.join(each.strip() for each in words)}",
+        settings,
+        reason,
+        reason,
+        keeps_reasons=not known.key,
+    )
 
 
 def _has_row(filing: FilingInputs, table: schema.InputTable, key: list[str]) -> bool:
@@ -130,6 +126,9 @@ MOVES: dict[str, Callable[..., Decision]] = {
     "typed": typed,
     "ratio": ratio,
     "average": average,
+    "link_value": link_value,
+    "tail_points": tail_points,
+    "alternative": alternative,
     "weight": weight,
     "trend_year": trend_year,
     "grid": grid,

@@ -50,8 +50,8 @@ def make_app(desk: Desk, key: str) -> Flask:
 
     @app.post("/explain")
     def explanation() -> Response:
-        with desk.lock, desk.bench.results() as results:
-            return jsonify(asdict(explain(results, request.get_json(), desk.bench.version)))
+        with desk.lock:
+            return jsonify(asdict(explain(desk.bench, request.get_json())))
 
     @app.post("/drop")
     def drop() -> Response:

@@ -3,6 +3,7 @@
 import logging
 import secrets
 from collections.abc import Callable, Sequence
+from typing import Any
 
 from flask import Flask, Response, request
 from waitress.server import create_server
@@ -25,18 +26,22 @@ HEADERS = {
 
 def serve(names: Sequence[str], port: int, on_listening: Callable[[str], None]) -> None:
     desk, key = Desk(), secrets.token_urlsafe(24)
+    server = listen(desk, key, port)
     if names:
         desk.open(names)
+    on_listening(f"http://{LOOPBACK}:{server.effective_port}/?key={key}")
+    server.run()
+
+
+def listen(desk: Desk, key: str, port: int) -> Any:
     app = make_app(desk, key)
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     try:
-        server = create_server(app, host=LOOPBACK, port=port, threads=8)
+        server: Any = create_server(app, host=LOOPBACK, port=port, threads=8)
     except OSError as error:
         raise Failure(f"Port {port} can't be used: {error.strerror}. Name another, or 0 for a free one.") from None
-    port = int(vars(server)["effective_port"])
-    guard(app, key, port)
-    on_listening(f"http://{LOOPBACK}:{port}/?key={key}")
-    server.run()
+    guard(app, key, int(server.effective_port))
+    return server
 
 
 def guard(app: Flask, key: str, port: int) -> None:

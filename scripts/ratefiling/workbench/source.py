@@ -94,11 +94,11 @@ def _paths(names: Sequence[str]) -> list[Path]:
 
 
 def _bases_beside(names: Sequence[str], given: Sequence[FilingInputs], project: Project) -> list[str]:
-    """Where a save puts a filing that is based on another."""
+    """Where a save puts a filing that is based on another, and where the other part of a blend usually lies."""
     known = {filing.filing_id for filing in given}
     for name, filing in zip(names, given, strict=True):
-        if (base := filing.based_on) and base not in known and not find_filing(base, project):
-            for suffix in ("", *WORKBOOK_SUFFIXES):
+        for base in filter(None, [filing.based_on, *filing.other_filings]):
+            for suffix in () if base in known or find_filing(base, project) else ("", *WORKBOOK_SUFFIXES):
                 path = Path(name).parent / f"{base}{suffix}"
                 if (path.is_file() if suffix else has_filing_table(path)) and str(path) not in names:
                     return [str(path)]

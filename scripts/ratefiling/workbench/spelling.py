@@ -7,7 +7,7 @@ from ratefiling.filings import schema
 from ratefiling.filings.filing import FilingInputs, InputRow
 from ratefiling.what_ifs.differences import key_of, meaning
 from ratefiling.what_ifs.paths import OFF, REASON
-from ratefiling.what_ifs.variants import Changes
+from ratefiling.what_ifs.variants import LINKS, Changes, reports_of
 
 OF_THE_BASE = ("based_on", "without")
 
@@ -65,31 +65,48 @@ def changed_tables(before: FilingInputs, after: FilingInputs) -> Changes:
     }
 
 
+def is_alike(before: FilingInputs, after: FilingInputs) -> bool:
+    """Setting a selection to what it is only asks for its reason again."""
+    return all(
+        row and columns == ["reason"] and row.get("reason") == REASON
+        for name in changed_tables(before, after)
+        for _, row, columns in differing_rows(schema.tables()[name], before.rows(name), after.rows(name))
+    )
+
+
 def rows_to_explain(
-    before: FilingInputs, after: FilingInputs, only_unexplained: bool
+    before: FilingInputs, after: FilingInputs, typed: str, only_unexplained: bool
 ) -> Iterator[tuple[list[str], str | None]]:
-    """The table and key of each changed row that has a place for a reason, and its reason if the change left that."""
+    """The table and key of each changed row that takes the change's reason, and the reason that it had.
+
+    `typed` is a reason that was given with the change. A row that is given any other keeps that.
+    """
     for name, table in schema.tables().items():
         if name == "published" or "reason" not in table.columns:
             continue
         for old, row, columns in differing_rows(table, before.rows(name), after.rows(name)):
             reason = row.get("reason", "") if row else ""
-            if not row or _is_remainder(row, before.rows(name)) or (columns == ["reason"] and not reason):
+            is_typed = "reason" in columns and reason != REASON
+            if not row or _cut_from(row, before.rows(name)) or (only_unexplained and reason != REASON):
                 continue
-            if reason == REASON or not only_unexplained:
-                is_kept = old and "reason" not in columns
-                yield [name, *key_cells(row, table)], reason * (reason != REASON) if is_kept else None
+            if not is_typed or (reason == typed if reason else columns != ["reason"]):
+                had = None if is_typed or not old else old.get("reason", "")
+                yield [name, *key_cells(row, table)], "" if had == REASON else had
 
 
-def _is_remainder(row: InputRow, earlier: Sequence[InputRow]) -> bool:
-    """What is left of a range of reports when one is cut out keeps its own reason."""
+def remainders(before: FilingInputs, after: FilingInputs) -> Iterator[tuple[list[str], list[str]]]:
+    """The key of what is left of a range of reports when one is cut out, and the range's own."""
+    table = schema.tables()[LINKS]
+    for _, row, _ in differing_rows(table, before.rows(LINKS), after.rows(LINKS)):
+        if row and (whole := _cut_from(row, before.rows(LINKS))):
+            yield [LINKS, *key_cells(row, table)], [LINKS, *key_cells(whole, table)]
 
+
+def _cut_from(row: InputRow, earlier: Sequence[InputRow]) -> InputRow | None:
     def choice(cells: InputRow) -> InputRow:
         return {name: text for name, text in cells.items() if text and not name.endswith("_report")}
 
-    return "first_report" in row and any(
-        choice(each) == choice(row)
-        and float(each["first_report"]) <= float(row["first_report"])
-        and float(row["last_report"]) <= float(each["last_report"])
-        for each in earlier
-    )
+    for each in earlier if "first_report" in row else []:
+        if choice(each) == choice(row) and set(reports_of(row)) < set(reports_of(each)):
+            return each
+    return None

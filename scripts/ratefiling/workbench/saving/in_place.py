@@ -8,8 +8,10 @@ from ratefiling.engine.private_folder import private_folder
 from ratefiling.files.reading.loading import load_filings
 from ratefiling.files.reading.sources import TEXT_SUFFIXES
 from ratefiling.filings.filing import FilingInputs
+from ratefiling.filings.inheritance import with_blended
 from ratefiling.filings.problems import BadInput
-from ratefiling.what_ifs.variants import effective
+from ratefiling.what_ifs.paths import applied
+from ratefiling.what_ifs.variants import Changes, effective
 from ratefiling.workbench.saving.layouts import OwnLayout, folder_files, workbook_bytes
 from ratefiling.workbench.saving.swap import swap_files, write_whole
 from ratefiling.workbench.source import SavedFiling
@@ -23,6 +25,8 @@ def save_in_place(saved: SavedFiling, wanted: FilingInputs, log: list[list[str]]
         raise OwnLayout(f"{saved.filing_id} is in a project's seeds.")
     if own.rows("published"):
         raise OwnLayout(f"{saved.filing_id} has printed figures, which would no longer tie out.")
+    if heir := _blended_heir(saved, wanted, changes):
+        raise OwnLayout(f"{heir} is blended in and is based on {saved.filing_id}, so it would change too.")
     if own.based_on and (dropped := [name for name, rows in changes.items() if not rows]):
         [header] = wanted.rows("filing")
         header = header | {"without": " ".join(dict.fromkeys([*header.get("without", "").split(), *dropped]))}
@@ -45,6 +49,16 @@ def save_in_place(saved: SavedFiling, wanted: FilingInputs, log: list[list[str]]
         swap_files(path, files)
     else:
         write_whole(path, contents)
+
+
+def _blended_heir(saved: SavedFiling, wanted: FilingInputs, changes: Changes) -> str:
+    """The screen priced the other parts of a blend as they were, so a save must not reach them through their base."""
+    project, given = saved.scenario.project, saved.scenario.offered
+    changed = [applied(saved.scenario.loaded, changes), *saved.scenario.bases]
+    for other in with_blended([wanted], {each.filing_id: each for each in given}, project)[1:]:
+        if changed_tables(effective(other, given, project), effective(other, changed, project)):
+            return other.filing_id
+    return ""
 
 
 def _copy_tables(source: Path, target: Path) -> None:

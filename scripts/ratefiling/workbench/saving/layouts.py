@@ -43,7 +43,7 @@ def _edits(name: str, own: FilingInputs, rows: list[InputRow], header: Sequence[
     texts = [str(cell or "").strip() for cell in header]
     while texts and not texts[-1]:
         texts.pop()
-    names = [text if text.startswith("_") else match(text, table.columns) for text in texts]
+    names = ["_" if text[:1] in ("", "_") else match(text, table.columns) for text in texts]
     if not all(names) or data.row_locations or len(set(data.row_numbers)) != len(data.rows):
         raise OwnLayout(f"The table {name} has a layout of its own.")
     numbers = {id(row): number for row, number in zip(data.rows, data.row_numbers, strict=True)}
@@ -72,10 +72,11 @@ def folder_files(folder: Path, own: FilingInputs, changes: Changes, log: list[li
         edits = _edits(name, own, rows, lines[0] if lines else [], len(lines))
         for (row, column), (text, _) in edits.cells.items():
             lines += [[] for _ in range(row - len(lines))]
-            lines[row - 1] += [""] * (column - len(lines[row - 1]))
+            lines[row - 1] += [""] * (max(column, len(lines[0])) - len(lines[row - 1]))
             lines[row - 1][column - 1] = guarded(text)
         kept = [line for number, line in enumerate(lines, 1) if number not in edits.removed]
-        files[file] = _as_csv([line and line + [""] * (len(kept[0]) - len(line)) for line in kept], old)
+        width = len(kept[0]) * any(row == 1 for row, _ in edits.cells)  # A new column reaches every row.
+        files[file] = _as_csv([line and line + [""] * (width - len(line)) for line in kept], old)
     old, lines = _read_csv(folder / f"{LOG}.csv")
     files[f"{LOG}.csv"] = _as_csv(lines + [list(map(guarded, line)) for line in log[bool(lines) :]], old)
     return files
@@ -90,8 +91,16 @@ def _read_csv(path: Path) -> tuple[bytes, list[list[str]]]:
 
 
 def _as_csv(lines: list[list[str]], like: bytes) -> bytes:
-    text = io.StringIO()
-    csv.writer(text, lineterminator="\r\n" if b"\r\n" in like else "\n").writerows(lines)
+    """A line that is as it was keeps its own quotes."""
+    old, spelled, start = io.StringIO(like.decode("utf-8-sig"), newline="").readlines(), {}, 0
+    for line in (reader := csv.reader(old)):
+        spelled[tuple(line)], start = "".join(old[start : reader.line_num]).rstrip("\r\n"), reader.line_num
+    text, ending = io.StringIO(), "\r\n" if b"\r\n" in like else "\n"
+    for line in lines:
+        if tuple(line) in spelled:
+            text.write(spelled[tuple(line)] + ending)
+        else:
+            csv.writer(text, lineterminator=ending).writerow(line)
     return text.getvalue().encode("utf-8-sig" if like.startswith(codecs.BOM_UTF8) else "utf-8")
 
 

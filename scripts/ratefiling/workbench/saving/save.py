@@ -16,7 +16,7 @@ from ratefiling.what_ifs.summaries import points_between
 from ratefiling.what_ifs.variants import taken_ids, variant
 from ratefiling.workbench.bench import Bench
 from ratefiling.workbench.desk import Desk
-from ratefiling.workbench.draft import Decision, Draft, settings_of
+from ratefiling.workbench.draft import Decision, Draft, earlier_reasons, settings_of
 from ratefiling.workbench.saving.in_place import save_in_place
 from ratefiling.workbench.saving.layouts import OwnLayout, folder_files
 from ratefiling.workbench.saving.swap import write_whole
@@ -47,6 +47,8 @@ def save(desk: Desk, name: str) -> str:
     if name:
         replace(draft, line=[], past=[], future=[]).write()
     desk.open(names)
+    if desk.bench.filed.headlines != bench.now.headlines:
+        why += "The saved filing's change is not the one that was shown: a file that it reads has changed since. "
     run = shlex.join(each for each in names if Path(each).is_absolute())
     based = f", based on {saved.filing_id}" * bool(name)
     return f"{why}Saved {names[0]}{based}. To run it: ratefiling run {run} --out out"
@@ -54,10 +56,11 @@ def save(desk: Desk, name: str) -> str:
 
 def _log(decisions: list[Decision]) -> list[list[str]]:
     """Keeps the reasons that no row has a place for, such as that of a row removed."""
-    lines = [["date", "change", "points", "reason", "settings"]]
-    for each in decisions:
+    lines = [["date", "change", "points", "reason", "replaced_reason", "settings"]]
+    for each, earlier in zip(decisions, earlier_reasons(decisions), strict=True):
         points = points_between(each.before, each.after).lstrip("+") if each.before and each.after else ""
-        lines.append([date.today().isoformat(), each.label, points, each.reason, "; ".join(each.settings)])
+        replaced = "" if each.keeps_reasons else earlier
+        lines.append([date.today().isoformat(), each.label, points, each.reason, replaced, "; ".join(each.settings)])
     return lines
 
 

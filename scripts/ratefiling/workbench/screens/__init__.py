@@ -11,9 +11,11 @@ from ratefiling.text.numbers import MINUS, format_change, format_number, signed
 from ratefiling.text.words import group_name, titled
 from ratefiling.what_ifs.summaries import points_between
 from ratefiling.workbench.bench import Bench
-from ratefiling.workbench.explaining import Addresses
+from ratefiling.workbench.draft import earlier_reasons
+from ratefiling.workbench.explaining import Addresses, headline_address
 from ratefiling.workbench.screens.classes import classes
 from ratefiling.workbench.screens.development import development
+from ratefiling.workbench.screens.dots import drawn
 from ratefiling.workbench.screens.grids import tables
 from ratefiling.workbench.screens.indication import indication
 from ratefiling.workbench.screens.parts import Screen, element_id
@@ -36,6 +38,7 @@ def set_up_templates(app: Flask) -> None:
     environment.loader = ChoiceLoader([PackageLoader("ratefiling.workbench"), PackageLoader("ratefiling.reports")])
     environment.undefined, environment.trim_blocks, environment.lstrip_blocks = StrictUndefined, True, True
     environment.globals |= {"panels": panels, "element_id": element_id, "key_cells": key_cells, "points": _points}
+    environment.globals |= {"headline_address": headline_address, "earlier_reasons": earlier_reasons, "drawn": drawn}
     environment.filters |= {
         "kind": lambda value: type(value).__name__,
         "titled": titled,
@@ -58,6 +61,7 @@ def draw_standing(bench: Bench) -> dict[str, Any]:
     """What is in view on every screen. It needs no build."""
     return {
         "filing": bench.saved.names[0],
+        "version": bench.version,
         "headline": render_template("headline.html", bench=bench),
         "changes": render_template("changes.html", bench=bench),
         "can": {"undo": bool(bench.draft.past), "redo": bool(bench.draft.future), "clear": bool(bench.draft.line)},
@@ -71,4 +75,5 @@ def draw_screen(bench: Bench, asked: Mapping[str, str]) -> str:
         return render_template(f"{name}.html", bench=bench)
     with bench.results() as results:
         COMPUTED[name][0](screen := Screen(results, bench.now.tables, asked))
-        return render_template("screen.html", name=name, screen=screen, addresses=Addresses(results, bench.version))
+        addresses = Addresses(results, {"version": bench.version})
+        return render_template("screen.html", name=name, screen=screen, addresses=addresses)

@@ -3,43 +3,46 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ratefiling.derivations.terms import Members, Operand, Operation
+from ratefiling.derivations.terms import Constant, Operand, Operation, Term, members_in, operands_in
 from ratefiling.derivations.values import value_of
 from ratefiling.filings import schema
-from ratefiling.reports.document import Cell, Label, Number, Paragraph, Row, Table, worked
+from ratefiling.reports.document import Cell, Heading, Label, Number, Paragraph, Row, Table, worked
 from ratefiling.reports.exhibits import methods, triangles
 from ratefiling.reports.exhibits.development import triangle_order
+from ratefiling.results.record import Record
 from ratefiling.text.words import capitalized, titled
 from ratefiling.what_ifs.methods import WEIGHTS
-from ratefiling.what_ifs.variants import LINKS, where
+from ratefiling.what_ifs.variants import LINKS, reports_of, where
 from ratefiling.workbench.moves import method_weights
 from ratefiling.workbench.screens.dots import DotChart
 from ratefiling.workbench.screens.grids import grid
-from ratefiling.workbench.screens.parts import Controls, Screen, choice, entry, setting
+from ratefiling.workbench.screens.parts import Control, Controls, Screen, choice, entry, setting
 
-HOW = "Click a ratio to leave it out or put it back, and an average to select it. Shift-click explains either."
+HOW = "Click a ratio to leave it out or put it back, an average to select it, or its name to select the whole row."
+AVERAGES = "int_candidate_averages"
 REPORTS_DRAWN = 12  # On each side of the tail's start.
 
 
 def development(screen: Screen) -> None:
     results = screen.results
     names = sorted({row.triangle for row in results.rows("development_factors")}, key=triangle_order)
-    losses = next(name for name in names if name != "premium")
-    triangle = screen.choose({name: titled(name) for name in names}, losses)
-    shown = [table for page in triangles.exhibits(results) if page.topic[1] == triangle for table in page.tables]
-    ratios = [part for table in shown if table.title == "Link ratios" for part in _parts(_clickable(screen, table))]
+    triangle = screen.choose({name: titled(name) for name in names}, next((n for n in names if n != "premium"), ""))
+    links, amounts = triangles.to_select_from(results, triangle)
+    ratios = list(_parts(_clickable(screen, links), 10))
     screen.add("Link ratios", *[Paragraph(HOW)] * bool(ratios), *screen.footnoted(*ratios[:1]))
     screen.add("Later link ratios", *screen.footnoted(*ratios[1:]))
     _tail(screen, triangle)
-    screen.add("Selections by range of reports", grid(screen, LINKS, triangle=triangle))
+    ranges = grid(screen, LINKS, triangle=triangle)
+    ranges.rows.sort(key=lambda row: reports_of(row).start)
+    screen.add("Selections by range of reports", ranges)
     if (segment := triangle.rpartition("_")[0]) in results.segments:
         _methods(screen, segment)
-    screen.add("Amounts", *(part for table in shown if table.title != "Link ratios" for part in _parts(table, 7)))
+    screen.add("Amounts", *_parts(amounts, 7))
 
 
-def _parts(table: Table, columns: int = 11) -> Iterator[Table]:
+def _parts(table: Table, columns: int) -> Iterator[Table]:
     """Each with only the years that reach its ages, so that the first fits a screen with its averages."""
-    for start in range(1, len(table.headings), columns):
+    for start in range(1, len(table.headings) if table.rows else 0, columns):
         span = slice(start, start + columns)
         rows = [row for row in table.rows if row.style == "heading" or any(row.cells[span])]
         rows = [Row([row.cells[0], *row.cells[span]], row.style) for row in rows]
@@ -47,31 +50,38 @@ def _parts(table: Table, columns: int = 11) -> Iterator[Table]:
 
 
 def _clickable(screen: Screen, table: Table) -> Table:
-
-    triangle = screen.part
+    results, triangle = screen.results, screen.part
+    selected = {int(key.item) for key in results.keys("selected_link_ratio", segment=triangle)}
+    reports: dict[int, int] = {}  # By column.
+    rows = []
     for row in table.rows:
-        for cell in row.cells:
-            if not isinstance(cell, Number):
-                continue
-            if cell.key and cell.key.quantity == "link_ratio":
-                report = int(cell.key.item)
+        name = row.cells[0]
+        for column, cell in enumerate(row.cells):
+            if isinstance(cell, Number) and cell.key and cell.key.quantity == "link_ratio":
+                report = reports[column] = int(cell.key.item)
                 place = {"origin_year": int(str(row.cells[0])), "report": report, "calendar_year": int(cell.key.year)}
-                words = f"{'Put back' if cell.is_struck else 'Leave out'} {row.cells[0]} from report {report}"
+                words = f"{'Put back' if cell.is_struck else 'Leave out'} {name} from report {report}"
                 screen.moves[id(cell)] = ("ratio", {"triangle": triangle, **place}), words
-            elif isinstance(cell.term, Operand) and cell.term.record.table == "int_candidate_averages":
+            elif isinstance(cell, Number) and isinstance(cell.term, Operand) and cell.term.record.table == AVERAGES:
                 found, method = cell.term.record, cell.term.column.removesuffix("_average")
-                window = {"report": found.report, "method": method, "periods": str(found.periods or "")}
-                words = f"Select {row.cells[0]} at report {found.report}"
-                screen.moves[id(cell)] = ("average", {"triangle": triangle, **window}), words
-    selected = [row for row in table.rows if row.style == "answer"]
+                window = {"triangle": triangle, "method": method, "periods": str(found.periods or "")}
+                if found.report in selected:
+                    words = f"Select {row.cells[0]} at report {found.report}"
+                    screen.moves[id(cell)] = ("average", window | {"report": found.report}), words
+                    name = Control(str(row.cells[0]), "", ("average", window), f"Select {row.cells[0]} at every report")
+        rows.append(Row([name, *row.cells[1:]], row.style))
+    ranges = where(screen.filing, LINKS, triangle=triangle, method="value")
+    typed = {report: row["value"] for row in ranges for report in reports_of(row)}
+    headings: list[Heading] = [table.headings[0]]
     values: list[Cell] = ["Type a value"]
     factors: list[Cell] = ["To ultimate"]
-    for cell in selected[0].cells[1:] if selected else []:
-        item = cell.key.item if isinstance(cell, Number) and cell.key else ""
-        label = f"{titled(triangle)}, report {item}"
-        values.append(setting("", label, "link_ratio", triangle, item) if item else None)
-        factors.append(screen.results.figure("cumulative_factor", triangle, item=item))
-    return replace(table, rows=[*table.rows, *[Row(values), Row(factors, "total")] * bool(selected)])
+    for column, (_, ages) in enumerate(heading for heading in table.headings if isinstance(heading, tuple)):
+        at = reports.get(column + 1, 0)
+        headings.append(("From report, and age in months", f"{at or ''}\n{ages}"))
+        field = entry(typed.get(at, ""), f"{titled(triangle)}, report {at}", "link_value", triangle=triangle, report=at)
+        values.append(field if at in selected else None)
+        factors.append(results.figure("cumulative_factor", triangle, item=at) if at in selected else None)
+    return replace(table, headings=headings, rows=[*rows, *[Row(values), Row(factors, "total")] * bool(rows)])
 
 
 def _tail(screen: Screen, triangle: str) -> None:
@@ -82,22 +92,39 @@ def _tail(screen: Screen, triangle: str) -> None:
     controls = [("", choice(titled(way), label, "tail", [triangle], way, way == tail.method)) for way in ways]
     value = setting(given.get("value", "") * (tail.method == "value"), label, "tail", triangle)
     rows = [Row([Label(f"Tail factor, from report {tail.from_report}"), results.figure("tail_factor", triangle)])]
-    first, curve = tail.from_report - REPORTS_DRAWN, {}
     if fit := results.find("int_tail_curves", triangle=triangle):
-        first = fit.first_report
         rows += [Row([titled(name), worked(fit, name)]) for name in ("tail_intercept", "tail_slope")]
-        # The link ratios that the declared formula multiplies.
-        product = results.derivations.of(Operand(fit, "fitted_tail")).term
-        if isinstance(product, Operation) and isinstance(members := product.terms[0], Members):
-            curve = dict(enumerate(map(value_of, members.terms[:REPORTS_DRAWN]), tail.from_report))
-    keys = results.keys("selected_link_ratio", segment=triangle)
-    points = {int(key.item): results.figures[key].value for key in keys if first <= int(key.item) < tail.from_report}
-    caption = (
-        "The line is the fitted curve, whose link ratios multiply to the tail." if curve else "No curve is fitted."
-    )
-    chart = [DotChart("The last selected link ratios", caption, points, frozenset(points), curve)] * bool(points)
-    blocks = Controls([*controls, ("or a value", value)]), *chart, Table("", ["", ""], rows)
+    blocks = Controls([*controls, ("or a value", value)]), *_tail_chart(screen, tail, fit), Table("", ["", ""], rows)
     screen.add("Tail", *blocks, grid(screen, "tails", triangle=triangle))
+
+
+def _tail_chart(screen: Screen, tail: Record, fit: Record | None) -> list[DotChart]:
+    results, triangle, start = screen.results, tail.triangle, tail.from_report
+    reports = range(max(1, min(start - REPORTS_DRAWN, fit.first_report if fit else start)), start)
+    points = {at: point for at in reports if (point := results.figure("selected_link_ratio", triangle, item=at))}
+    title = "The last selected link ratios, by report"
+    if not fit:
+        caption = "Choose Exponential or Inverse power to fit a curve to them."
+        return [DotChart(title, caption, points, frozenset(points), {})] * bool(points)
+    fitted = operands_in(results.derivations.of(Operand(fit, "tail_slope")).term)
+    filled = frozenset(each.record.report for each in fitted if each.column == "selected_link_ratio")
+    # The declared formula multiplies one link ratio for each report of its range.
+    formula = results.derivations.of(Operand(fit, "fitted_tail")).term
+    member = next((members.terms[0] for members in members_in(formula)), formula)
+    drawn = range(min(filled), start + min(tail.horizon, REPORTS_DRAWN))
+    curve = {report: value_of(_at_report(member, report)) for report in drawn if member}
+    moves = {at: (("tail_points", {"triangle": triangle, "report": at}), f"Fit from report {at}") for at in points}
+    caption = (
+        f"The curve is fitted to the filled points. From report {start} on, its link ratios multiply to the tail. "
+        "Click a point to start the fit there. Shift-click explains it."
+    )
+    return [DotChart(title, caption, points, filled, curve, moves)]
+
+
+def _at_report(term: Term, report: int) -> Term:
+    if isinstance(term, Operation):
+        return Operation(term.function, tuple(_at_report(part, report) for part in term.terms))
+    return Constant(report) if isinstance(term, Constant) and term.name == "range" else term
 
 
 def _methods(screen: Screen, segment: str) -> None:

@@ -1,6 +1,6 @@
 """Any input table, as cells to type in."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from ratefiling.filings import schema
@@ -18,6 +18,12 @@ class InputGrid:
     table: schema.InputTable
     rows: list[InputRow]
     fixed: Mapping[str, str]  # The cells that all its rows share, which are not shown.
+    segments: Sequence[str]
+
+    def suggestions(self, column: schema.InputColumn) -> Sequence[str]:
+        if column.unit == "flag":
+            return "true", "false"
+        return column.keywords or (self.segments if column.name == "segment" else ())
 
     @property
     def columns(self) -> list[schema.InputColumn]:
@@ -33,7 +39,7 @@ class Pager:
 
 
 def grid(screen: Screen, name: str, **fixed: str) -> InputGrid:
-    return InputGrid(schema.tables()[name], where(screen.filing, name, **fixed), fixed)
+    return InputGrid(schema.tables()[name], where(screen.filing, name, **fixed), fixed, screen.results.segments)
 
 
 def tables(screen: Screen) -> None:
@@ -45,5 +51,5 @@ def tables(screen: Screen) -> None:
     rows = [row for row in screen.filing.rows(name) if all(word in " ".join(row.values()).casefold() for word in words)]
     pages = max(1, -(-len(rows) // PAGE_ROWS))
     at = min(max(int(page), 1), pages) if page.isdecimal() else 1
-    shown = InputGrid(schema.tables()[name], rows[(at - 1) * PAGE_ROWS : at * PAGE_ROWS], {})
+    shown = InputGrid(schema.tables()[name], rows[(at - 1) * PAGE_ROWS : at * PAGE_ROWS], {}, screen.results.segments)
     screen.add(titled(name), *[Pager(search, at, pages, len(rows))] * bool(shown.table.key), shown)

@@ -10,7 +10,7 @@ from ratefiling.workbench.screens.dots import DotChart
 from ratefiling.workbench.screens.grids import grid
 from ratefiling.workbench.screens.parts import Controls, Screen, choice, setting
 
-HOW = "Click a filled point to leave its year out of the fit, and an open one to take it in."
+HOW = "Click a filled point to leave its year out of the fit, and an open one to take it in. Shift-click explains it."
 MASKED = "The trend is selected, so the fit doesn't reach the indication. Clear the selection to use it."
 
 
@@ -44,9 +44,10 @@ def trend(screen: Screen) -> None:
 def _points(screen: Screen, segment: str) -> list[DotChart]:
     results = screen.results
     quantity, owner = ("normalized_frequency", "") if segment == "frequency" else ("severity_ratio", segment)
-    points = {int(key.year): results.figures[key].value for key in results.keys(quantity, segment=owner)}
+    years = [int(key.year) for key in results.keys(quantity, segment=owner)]
+    points = {year: point for year in years if (point := results.figure(quantity, owner, year))}
     series = results.rows("int_trend_series", segment=segment)
     fitted = {row.origin_year: row.fitted for row in series if row.fitted is not None}
-    moves = {year: ("trend_year", {"segment": segment, "year": year}) for year in points}
+    moves = {year: (("trend_year", {"segment": segment, "year": year}), f"{year} in the fit") for year in points}
     name = results.label(quantity) if results.keys("normalized_frequency") else "Loss ratio"
     return [DotChart(f"{name} by {results.year_name}", HOW, points, frozenset(fitted), fitted, moves)] * bool(points)

@@ -16,7 +16,10 @@ const upload = (file) => file && openWith("/drop", { name: file.name }, file);
 for (const button of all("[data-open]")) {
   button.addEventListener("click", () => openWith("/act", {}, { action: "open", arguments: { name: button.dataset.open } }));
 }
-byId("file").addEventListener("change", (event) => upload(event.target.files[0]));
+byId("file").addEventListener("change", ({ target }) => {
+  upload(target.files[0]);
+  target.value = ""; // So that a file can be chosen again once it is mended.
+});
 addEventListener("dragover", (event) => event.preventDefault());
 addEventListener("drop", (event) => {
   event.preventDefault();

@@ -7,14 +7,20 @@ const isUnsent = (field) => field.value !== (field.dataset.sent ?? field.default
 let pause;
 
 function press(target, wantsExplanation) {
-  const { move, explain: place, download: file } = target.dataset, row = target.closest("[data-key], [data-new]");
+  const { move, jump, explain: place, download: file } = target.dataset, row = target.closest("[data-key], [data-new]");
   if (target.matches("[data-confirm]") && !confirm("Delete this scenario? That can't be undone.")) return;
   if (place && (wantsExplanation || !move)) explain(target);
   else if (move) act(...JSON.parse(move), target);
   else if (file) download(target);
+  else if (jump) jumpTo(byId(jump));
   else if (target.id === "close") closeExplanation();
   else if (target.matches("[data-remove]")) editGrid(target, [{ key: JSON.parse(row.dataset.key) }], []);
   else if (target.matches("[data-add]")) addRow(target, row);
+}
+
+function jumpTo(part) {
+  part.scrollIntoView();
+  part.focus({ preventScroll: true });
 }
 
 function editGrid(source, rows, fields) {
@@ -63,7 +69,7 @@ async function download(button) {
 }
 
 function step(from, [down, across]) {
-  const cell = from.closest("td"), rows = [...cell.closest("tbody").rows];
+  const cell = from.closest("td, th"), rows = [...cell.closest("tbody").rows];
   let row = rows.indexOf(cell.parentElement), column = cell.cellIndex;
   while (rows[(row += down)] && (column += across) >= 0 && column < cell.parentElement.cells.length) {
     const next = !rows[row].hidden && rows[row].cells[column]?.querySelector("button, input");
@@ -87,7 +93,7 @@ addEventListener("input", ({ target }) => {
 });
 
 addEventListener("click", (event) => {
-  const target = event.target.closest("button, circle");
+  const target = event.target.closest("button, circle, [data-explain]");
   if (target) press(target, event.shiftKey);
 });
 
@@ -126,7 +132,7 @@ addEventListener("keydown", (event) => {
     else enter(target);
   } else if ((key === "Enter" || key === " ") && target.matches("circle, button.number")) {
     press(target, event.shiftKey);
-  } else if (key in ARROWS && target.closest("tbody td") && !(isField && (ARROWS[key][1] || target.matches("[list], textarea")))) {
+  } else if (key in ARROWS && target.closest("tbody :is(td, th)") && !(isField && (ARROWS[key][1] || target.matches("[list], textarea")))) {
     step(target, ARROWS[key]);
   } else {
     return;
@@ -136,6 +142,7 @@ addEventListener("keydown", (event) => {
 
 addEventListener("hashchange", () => {
   forgive();
+  document.body.classList.add("behind");
   byId("main").scrollTop = 0;
   refresh();
 });

@@ -2,10 +2,11 @@
 "use strict";
 
 const FIELDS = "input, textarea";
-const SAME_RESULT = ["reason", "review", "save", "keep_scenario", "drop_scenario", "dismiss"];
+const SAME_RESULT = ["reason", "keep_reasons", "review", "save", "keep_scenario", "drop_scenario", "dismiss"];
 let queue = Promise.resolve();
 let waiting = 0; // Actions that the server has not answered.
 let drawing = 0; // Counts whatever outdates a screen that was asked for.
+let version = ""; // Of the result that is drawn.
 let refused = null; // The last refusal: its words, and the ids of its cells.
 
 const isTyped = (field) => field.value !== field.defaultValue;
@@ -19,6 +20,7 @@ function act(action, parameters, source, fields = []) {
   waiting++;
   drawing++;
   if (!SAME_RESULT.includes(action)) document.body.classList.add("computing");
+  if (!isQuiet) document.body.classList.add("behind");
   document.body.classList.add("busy");
   queue = queue.then(async () => {
     let answer = null;
@@ -65,15 +67,17 @@ function forgive() {
 
 function showRefusal() {
   const note = byId("refusal"), cells = (refused?.ids ?? []).map(byId).filter(Boolean);
-  for (const cell of all("[aria-invalid]")) cell.removeAttribute("aria-invalid");
-  for (const cell of cells) cell.setAttribute("aria-invalid", "true");
+  for (const cell of all("[aria-invalid]")) Object.assign(cell, { ariaInvalid: null, ariaDescription: null });
+  for (const cell of cells) Object.assign(cell, { ariaInvalid: "true", ariaDescription: refused.words });
   note.hidden = !refused;
   byId("stale").hidden = !refused?.isStale;
   byId("stale").textContent = `The last good result. ${refused?.isAnswer ? "An entry was refused" : "The last step failed"}.`;
   document.body.classList.toggle("stale", Boolean(refused?.isStale));
   if (!refused) return;
   if (note.textContent !== refused.words) note.textContent = refused.words;
-  const box = (cells[0] ?? byId("headline")).getBoundingClientRect();
+  let box = (cells[0] ?? byId("headline")).getBoundingClientRect();
+  // Beneath a form's field, it would hide the next one, which may be the one to fill in.
+  if (cells[0]?.closest(".fields")) box = new DOMRect(box.right + 8, box.top - 6);
   const fits = box.bottom + note.offsetHeight + 12 < innerHeight;
   const top = Math.min(fits ? box.bottom + 6 : box.top - note.offsetHeight - 6, innerHeight - note.offsetHeight - 8);
   note.style.top = `${Math.max(byId("main").offsetTop + 4, top)}px`;
@@ -86,6 +90,7 @@ function drawStanding(answer) {
   redraw(byId("changes"), answer.changes);
   if (all("#changes .reason").length > count) all("#changes .reason").at(-1).scrollIntoView({ block: "nearest" });
   for (const [name, can] of Object.entries(answer.can)) byId(name).disabled = !can;
+  version = answer.version;
   document.body.classList.remove("computing");
 }
 
@@ -114,7 +119,7 @@ async function refresh() {
   }
   if (refused) refused.isSeen = true;
   showRefusal();
-  document.body.classList.remove("busy");
+  document.body.classList.remove("busy", "behind");
 }
 
 // The server's templates escape all text. What is being typed, the focus and the scrolling all stay.
@@ -124,14 +129,14 @@ function redraw(region, html) {
   // The server trims a reason, and must not take the space after a word that is being typed.
   const isKept = (field) => isTyped(field) || (field === focused && field.matches(".reason"));
   const typed = all(FIELDS, region).filter(isKept).map((field) => [field.id, field.value]);
-  const scrolled = all(".panel[id]", region).map((panel) => [panel.id, panel.scrollLeft]);
+  const scrolled = all(".panel[id]", region).map((panel) => [panel.id, panel.scrollLeft, panel.scrollTop]);
   const opened = all("details[open]", region).map((details) => details.id);
   region.innerHTML = html;
   for (const [id, text] of typed) if (byId(id)) byId(id).value = text;
-  for (const [id, left] of scrolled) if (byId(id)) byId(id).scrollLeft = left;
+  for (const [id, left, top] of scrolled) byId(id)?.scrollTo(left, top);
   for (const id of opened) if (byId(id)) byId(id).open = true;
   const again = focused && byId(focused.id);
-  again?.focus({ preventScroll: true });
+  if (focused) (again ?? region).focus({ preventScroll: true });
   if (again && typeof selection[0] === "number") again.setSelectionRange(...selection);
 }
 

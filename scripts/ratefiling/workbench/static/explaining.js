@@ -1,7 +1,8 @@
 // The tree of a number's explanation. Each branch is fetched when it is opened.
 "use strict";
 
-let explained = null; // The number's address, and the id of its button.
+const PENDING = "…";
+let explained = null; // The number's address, the id of its button, and the version that the tree shows.
 
 function element(tag, textContent, className = "") {
   return Object.assign(document.createElement(tag), { textContent, className });
@@ -14,7 +15,7 @@ function branch(line, place) {
   details.addEventListener("toggle", async () => {
     try {
       const found = await (await call("/explain", {}, place)).json();
-      summary.textContent = found.line;
+      if (line === PENDING) summary.textContent = found.line;
       if (found.formula) details.append(element("p", `= ${found.formula}`, "note"));
       details.append(...found.parts.map((part) => branch(...part)));
     } catch (error) {
@@ -31,12 +32,13 @@ function explain(button) {
   byId("explanation").focus();
 }
 
-// A step's address holds for one result only, so after a change it is closed. A figure's is followed.
+// An address with a version holds for one result only, so after a change it is closed. A figure's is followed.
 function explainAgain() {
-  if (!explained) return;
+  if (!explained || explained.version === version) return;
   const place = JSON.parse(explained.place);
-  if (!place.figure && byId(explained.id)?.dataset.explain !== explained.place) return closeExplanation();
-  const top = branch("…", place);
+  if (place.version && explained.version) return closeExplanation();
+  explained.version = version;
+  const top = branch(PENDING, place);
   byId("tree").replaceChildren(top);
   top.open = true;
 }
