@@ -29,7 +29,7 @@ INJURIES = {
 }
 TARGET_SIZE = 10_000_000
 # Every node that opens a claims file. The first reads no record of a Parquet file, only its columns' names.
-READERS = ("int_claim_files", "int_claims", "int_claim_totals", "int_repeated_claims", "int_claim_excess")
+READERS = ("int_record_files", "int_claims", "int_claim_totals", "int_repeated_claims", "int_claim_excess")
 GROUP_BY = """
 import sys, time, duckdb
 times = []
@@ -88,7 +88,7 @@ def with_claims(book: FilingInputs, claims: Path) -> FilingInputs:
         for to, factor in [(name, "1.15"), (INJURIES[name][2], "0.3")]
     ]
     tables = {name: table for name, table in book.tables.items() if name not in ("class_losses", "published")}
-    return FilingInputs(book.filing_id, {**tables, "translation_factors": TableData(factors)}, claims)
+    return FilingInputs(book.filing_id, {**tables, "translation_factors": TableData(factors)}, {"claims": claims})
 
 
 def group_by(claims: Path) -> Measurement:

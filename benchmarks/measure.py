@@ -85,7 +85,7 @@ def in_turns(*runs: Callable[[], Measurement], turns: int = TURNS) -> list[Measu
 
 def copy_project(folder: Path) -> Path:
     """For plain dbt, which writes beside the project."""
-    for part in ("analyses", "macros", "models", "seeds", "tests/dbt"):
+    for part in ("analyses", "examples", "macros", "models", "seeds", "tests/dbt"):
         shutil.copytree(ROOT / part, folder / part)
     for name in ("dbt_project.yml", "profiles.yml"):
         shutil.copy(ROOT / name, folder)

@@ -28,6 +28,7 @@
             'int_class_credibilities', 'int_pure_premiums', 'int_total_pure_premiums', 'int_pure_premium_corrections',
             'int_class_books', 'int_composite_multipliers', 'int_class_rates', 'int_class_balance',
         ],
+        'company': ['int_company_multipliers', 'int_company_rates', 'int_book_impacts'],
     }) }}
 {% endmacro %}
 

@@ -11,9 +11,12 @@ exposures:
       tables and the declared steps between them, and compute nothing.
     depends_on: &results
       - ref('annual_trends')
+      - ref('book_impacts')
+      - ref('change_distribution')
       - ref('class_balance')
       - ref('class_experience')
       - ref('class_rates')
+      - ref('company_rates')
       - ref('development_factors')
       - ref('expected_loss_rates')
       - ref('figures')
@@ -21,6 +24,8 @@ exposures:
       - ref('glossary')
       - ref('hindsight')
       - ref('indication_drivers')
+      - ref('policy_groups')
+      - ref('policy_impacts')
       - ref('problems')
       - ref('rate_indications')
       - ref('reading_notes')

@@ -1,10 +1,17 @@
-"""Writes the made-up filings into the seeds: python scripts/make_example_filing.py"""
+"""Writes the made-up filings into the seeds, and the made-up policies: python scripts/make_example_filing.py"""
 
-from example_filing import example, example_carrier
+from example_filing import SEED, example, example_carrier, example_company
 from example_filing.blend import blend
+from example_filing.company import POLICY_COLUMNS, policies
+from example_filing.drawing import Draws
 from ratefiling.files.team.seeds import replace_filings
 from ratefiling.files.team.transaction import changing_project
+from ratefiling.files.writing.csv_writing import write_csv
+from ratefiling.filings.project import EXAMPLES
 
 if __name__ == "__main__":
+    filings = [example(), example_carrier(), example_company(), *blend()]
     with changing_project() as changes:
-        replace_filings(changes, {filing.filing_id: filing for filing in [example(), example_carrier(), *blend()]})
+        replace_filings(changes, {filing.filing_id: filing for filing in filings})
+        rows = ([*map(str, row)] for row in policies(Draws(SEED)))
+        write_csv(changes.replace(EXAMPLES / "policies" / "example_company.csv"), POLICY_COLUMNS.split(), rows)

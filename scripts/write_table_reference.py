@@ -12,9 +12,11 @@ SECTIONS = {
     "indication": "The indication",
     "rating_values": "Rating values",
     "class_rates": "Class rates",
+    "company": "A carrier's rates",
     "published": "Printed figures",
 }
 STAGES = ("development", "on_level", "loss_ratios", "trend", "indication", "profit", "rating_values", "class_rates")
+STAGES += ("company",)
 # Bounds this wide only stop absurd values, and would clutter the page.
 WIDE = 10**6
 

@@ -11,7 +11,14 @@
         'profit_model', 'cash_patterns', 'class_adjustment_factors', 'class_history', 'statewide_with_ibnr',
         'class_book', 'class_groups', 'classes', 'class_exposure', 'class_losses', 'class_adjustments',
         'developed_claims', 'hazard_groups', 'credibility_standards', 'translation_factors',
+        'company_rating', 'company_expenses', 'loss_costs', 'premium_discounts',
     ]) }}
+{% endmacro %}
+
+
+{# The tables that lie in files of their own, and not in seeds. #}
+{% macro record_tables() %}
+    {{ return(['claims', 'policies']) }}
 {% endmacro %}
 
 

@@ -10,7 +10,7 @@ models:
         constraints: [{type: not_null}]
       - name: stage
         data_type: varchar
-        description: development, on_level, loss_ratios, trend, indication, profit, rating_values or class_rates.
+        description: development, on_level, loss_ratios, trend, indication, profit, rating_values, class_rates or company.
         constraints: [{type: not_null}]
       - name: label
         data_type: varchar

@@ -1,23 +1,35 @@
-with claim_digests as (
+-- Records count by their sums, which are all that the results rest on.
+with record_digests as (
     select
         filing_id,
         'claims' as table_name,
         bit_xor(md5_number(concat_ws(
             ' ', class_code, manual_year, injury_type, benefit, claims, reported, translated, excess_over_limit
-        )))::varchar as claim_digest
+        )))::varchar as record_digest
     from {{ ref('int_class_losses') }}
     semi join {{ ref('int_claim_cells') }} using (filing_id)
+    group by filing_id
+
+    union all
+
+    select
+        filing_id,
+        'policies' as table_name,
+        bit_xor(md5_number(concat_ws(
+            ' ', grouped_by, position, group_name, policies, current_premium, proposed_premium, smallest_change, largest_change
+        )))::varchar as record_digest
+    from {{ ref('int_policy_groups') }}
     group by filing_id
 ),
 
 input_hashes as (
     select
         filing_id,
-        md5(string_agg(table_name || ' ' || coalesce(claim_digest, digest, '0'), ' ' order by table_name)) as input_hash,
+        md5(string_agg(table_name || ' ' || coalesce(record_digest, digest, '0'), ' ' order by table_name)) as input_hash,
         bool_or(table_name = 'class_book') as has_class_rates
     from {{ ref('stg_table_sources') }}
     left join {{ ref('stg_table_digests') }} using (source_filing_id, table_name)
-    left join claim_digests using (filing_id, table_name)
+    left join record_digests using (filing_id, table_name)
     group by filing_id
 ),
 

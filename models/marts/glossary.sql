@@ -27,7 +27,7 @@ select
     coalesce(max(try_cast(places as integer)), case
         when min(unit) in ('dollars', 'hundreds', 'count', 'exposure') then 0
         when min(unit) in ('credibility', 'rate') then 2
-        when min(unit) = 'pure_premium' then 3
+        when min(unit) in ('pure_premium', 'multiplier') then 3
         when min(unit) in ('coefficient', 'cash_flow') then 6
         else 4
     end) as display_decimals,

@@ -10,7 +10,8 @@ with notes as (
 
     union all by name
 
-    select * from {{ ref('int_claim_notes') }}
+    select * exclude (severity) from {{ ref('int_record_notes') }}
+    where severity = 'note'
 )
 
 select * from notes

@@ -2,6 +2,7 @@
 
 from example_filing.carrier import carrier
 from example_filing.class_book import class_book
+from example_filing.company import company
 from example_filing.drawing import Draws, table
 from example_filing.indication import indication, rating_values
 from ratefiling.filings.filing import FilingInputs
@@ -26,3 +27,11 @@ def example_carrier() -> FilingInputs:
         ("ZZ", "Made-Up Rating Bureau", "Made-Up Mutual", "Made-Up Carrier: January 1, 2025 Rate Filing", "2025-01-01"),
     )
     return FilingInputs("example_carrier", {"filing": header, **carrier(Draws(SEED))})
+
+
+def example_company() -> FilingInputs:
+    title = "Made-Up Carrier: January 1, 2025 Adoption of Loss Costs"
+    header = table(
+        "state bureau filer title effective_date", ("ZY", "Made-Up Council", "Made-Up Casualty", title, "2025-01-01")
+    )
+    return FilingInputs("example_company", {"filing": header, **company(Draws(SEED))})

@@ -59,7 +59,8 @@ seeds:
             unit: names
             names: [
               memorandum, summary, warnings, review, indication, expenses, profit_provision, loss_ratios, on_level_factors,
-              development, trend, call_tables, class_rates, class_pages, rating_values, selections, tie_out,
+              development, trend, call_tables, class_rates, class_pages, rating_values, company_rates, policyholder_impact,
+              selections, tie_out,
             ]
 
   - name: rounding

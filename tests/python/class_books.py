@@ -67,7 +67,7 @@ def with_claims(filing, content, suffix=".csv"):
         path.write_text(content.replace(" | ", "\n") + "\n", encoding="utf-8")
     else:
         duckdb.connect().sql(content).write_parquet(str(path))
-    return replace(filing, claims=path)
+    return replace(filing, records={"claims": path})
 
 
 def random_book(filing_id, seed):

@@ -171,7 +171,7 @@ def with_claims(folder):
         for injury in injuries
     ]
     filing = variant("x_claims", BOOK, class_losses=None, translation_factors=factors)
-    return replace(filing, claims=folder / "claims.csv")
+    return replace(filing, records={"claims": folder / "claims.csv"})
 
 
 def nudges(base, per_column):

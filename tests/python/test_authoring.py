@@ -148,10 +148,10 @@ def test_a_workbook_named_without_its_ending_is_suggested(tmp_path):
 
 def test_claims_travel_beside_a_workbook_and_never_in_it(tmp_path):
     book = exported(folder(tmp_path, claims="claim_id\nsecret\n"), tmp_path / "book.xlsx")
-    assert read(book).claims == tmp_path / "book.claims.csv"
+    assert read(book).records["claims"] == tmp_path / "book.claims.csv"
     assert "claims" not in openpyxl.load_workbook(book).sheetnames
     (tmp_path / "empty").mkdir()
-    assert read(exported(book, tmp_path / "empty")).claims.read_text() == "claim_id\nsecret\n"
+    assert read(exported(book, tmp_path / "empty")).records["claims"].read_text() == "claim_id\nsecret\n"
 
 
 def test_next_year_moves_the_windows_keeps_the_history_and_marks_the_judgements(tmp_path):

@@ -250,7 +250,7 @@ def test_doubtful_accidents_are_warned_of(results, name, words):
 
 def test_damage_inside_a_parquet_file_is_bad_input():
     filing = claims_book("claims_damaged", TYPED, ".parquet")
-    content = filing.claims.read_bytes()
-    filing.claims.write_bytes(content[:4] + b"\xff" * 150 + content[154:])
+    content = filing.records["claims"].read_bytes()
+    filing.records["claims"].write_bytes(content[:4] + b"\xff" * 150 + content[154:])
     with pytest.raises(BadInput, match="claims_damaged, claims: The file can't be read"), build([filing], shipped()):
         pass

@@ -47,7 +47,7 @@ def test_a_blank_cell_shows_as_its_default():
 def test_claim_files_are_compared_by_content(tmp_path):
     for name, text in (("a", "1"), ("b", "1"), ("c", "2")):
         (tmp_path / name).write_text(text)
-    a, b, c = (FilingInputs("x", {}, tmp_path / name) for name in "abc")
+    a, b, c = (FilingInputs("x", {}, {"claims": tmp_path / name}) for name in "abc")
     assert input_differences(a, b) == []
     assert [difference.table for difference in input_differences(a, c)] == ["claims"]
 

@@ -11,7 +11,7 @@ import pytest
 from small_filings import small
 from support import ROOT, program, write_folder
 
-DBT_PARTS = ("dbt_project.yml", "profiles.yml", "analyses", "macros", "models", "seeds", "tests/dbt")
+DBT_PARTS = ("dbt_project.yml", "profiles.yml", "analyses", "examples", "macros", "models", "seeds", "tests/dbt")
 
 
 def files_of(part):

@@ -122,7 +122,7 @@ def test_unrelated_files_are_passed_over_and_misnamed_tables_are_not(tmp_path):
     path = folder(tmp_path, notes="a", _old="a", claims="never read \0")
     for name in (".DS_Store", "~$filing.xlsx", "README.md", "tails.pdf", "filing.csv.bak", "memo.txt"):
         (path / name).write_text("a")
-    assert read(path).claims == path / "claims.csv"
+    assert read(path).records["claims"] == path / "claims.csv"
     for name in ("tials.csv", "trends.xlsx", "claims.parquet", "Filing.tsv"):
         (path / name).write_text(HEADER)
     found = " ".join(map(str, unreadable(path)))

@@ -100,9 +100,9 @@ def test_an_error_withholds_every_figure_and_mending_it_brings_them_back():
 
 
 def test_a_claims_file_is_read_again_once_it_has_changed(tmp_path):
-    filing, totals = replace(claims_book("rewritten"), claims=tmp_path / "claims.csv"), []
+    filing, totals = replace(claims_book("rewritten"), records={"claims": tmp_path / "claims.csv"}), []
     for amount in (100, 200):
-        filing.claims.write_text(
+        filing.records["claims"].write_text(
             f"claim_id,class_code,manual_year,injury_type,indemnity,medical\na,005,2020,minor,{amount},0\n"
         )
         with CALCULATOR.build([filing], shipped()) as built:

@@ -128,7 +128,7 @@ def test_claims_stay_out_of_the_seeds_and_are_never_lost(team, tmp_path, without
     path = folder(tmp_path, claims="first secret")
     succeed("import", path)
     succeed("import", path)
-    assert Project(team).filings["made_up"].claims == team / "claims" / "made_up.csv"
+    assert Project(team).filings["made_up"].records["claims"] == team / "claims" / "made_up.csv"
     (path / "claims.csv").write_text("second secret")
     assert "kept in claims/earlier/made_up.1.csv" in succeed("import", path)
     succeed("remove", "made_up")

@@ -25,6 +25,9 @@ models:
   - name: int_class_figures
     description: The figures of the class rates, one row each.
 
+  - name: int_company_figures
+    description: The figures of a carrier's rates and policies, one row each.
+
   - name: int_figures
     description: Every figure of every stage, before filings with errors are withheld.
 

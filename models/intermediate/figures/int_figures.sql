@@ -13,3 +13,5 @@ union all
 select * from {{ ref('int_rating_value_figures') }}
 union all
 select * from {{ ref('int_class_figures') }}
+union all
+select * from {{ ref('int_company_figures') }}

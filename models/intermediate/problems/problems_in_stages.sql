@@ -9,7 +9,9 @@
     'profit_model',
     'rating_values', 'assessment_scales',
     'class_names', 'class_book', 'class_groups', 'credibility', 'claim_files', 'claim_records', 'claim_limits',
-    'class_scales', 'rounding',
+    'class_scales',
+    'company_rating', 'policy_files', 'policies',
+    'rounding',
 ] %}
     select * from {{ ref('problems_in_' ~ name) }}
     {{ 'union all' if not loop.last }}

@@ -10,7 +10,7 @@ from ratefiling.engine.plan_cache import load_plan
 from ratefiling.engine.private_folder import private_folder
 from ratefiling.engine.remarks import with_remarks
 from ratefiling.engine.supplies import first_seed_rows, supplies
-from ratefiling.files.reading.claim_files import damaged_files
+from ratefiling.files.reading.record_files import damaged_files
 from ratefiling.files.reading.loading import find_bases
 from ratefiling.filings.filing import FilingInputs, InputRow
 from ratefiling.filings.problems import BadInput, Failure, Problem
@@ -58,11 +58,13 @@ def build_in(
 ) -> Build:
     """With any models named, only they and the problems are computed."""
     bases = find_bases(filings, project, bases)
-    nodes = database.plan.needed_for("problems", "int_claim_notes", *models) if models else database.plan.nodes.values()
+    nodes = (
+        database.plan.needed_for("problems", "int_record_notes", *models) if models else database.plan.nodes.values()
+    )
     try:
         log = database.run(nodes, supplies(filings, bases, alternatives), on_node)
     except Failure:
-        if damaged := damaged_files([*filings, *bases]):
+        if damaged := list(damaged_files([*filings, *bases])):
             raise BadInput(damaged) from None
         raise
     return Build(
@@ -78,7 +80,8 @@ def _read_problems(connection: Connection, filings: Sequence[FilingInputs]) -> l
             coalesce(accepted_reason, '')
         from problems
         union all
-        select filing_id, table_name, 'note', note, '', place, null, null, rule, '' from working.int_claim_notes
+        select filing_id, table_name, 'note', note, '', place, null, null, rule, '' from working.int_record_notes
+        where severity = 'note'
         order by filing_id, severity, table_name, seed_row, cause
         """
     ).fetchall()

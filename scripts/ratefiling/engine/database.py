@@ -56,7 +56,7 @@ class Database:
         # A filing that gives few rows may inherit a thousand.
         self.is_small = own_rows + 1000 * len(supplied["filing"]) < FEW_ROWS
         if self.is_small:
-            self.connection.execute("reset threads" if supplied["stg_claim_paths"] else "set threads = 1")
+            self.connection.execute("reset threads" if supplied["stg_record_paths"] else "set threads = 1")
         else:
             self.connection.execute(f"set threads = {min(os.cpu_count() or 1, MOST_THREADS)}")
             if self._can_spill:

@@ -18,6 +18,7 @@ STAGES = {
     "profit": "Profit model",
     "rating_values": "Rating values",
     "class_rates": "Class rates",
+    "company": "Company rates and policies",
     "marts": "Result tables",
     "reconciliation": "Tie-out",
 }

@@ -35,7 +35,7 @@ class KeptDatabase(Database):
     def run(self, nodes: Iterable[Node], supplied: Mapping[str, Supply], on_node: Callable[[str], None]) -> list[str]:
         if next(self._runs) % RUNS_BETWEEN_CHECKPOINTS == 0:
             self.connection.execute("checkpoint")  # Frees the deleted rows.
-        self._files = [_stamp(row["path"]) for _, rows in supplied["stg_claim_paths"] for row in rows]
+        self._files = [_stamp(row["path"]) for _, rows in supplied["stg_record_paths"] for row in rows]
         return super().run(nodes, supplied, on_node)
 
     def is_view(self, node: Node) -> bool:

@@ -18,8 +18,10 @@ def supplies(
         table: [(filing.filing_id, filing.rows(table)) for filing in everything if filing.rows(table)]
         for table in schema.tables()
     }
-    found["stg_claim_paths"] = [
-        (each.filing_id, [{"path": str(each.claims.absolute())}]) for each in everything if each.claims
+    found["stg_record_paths"] = [
+        (each.filing_id, [{"table_name": table, "path": str(path.absolute())}])
+        for each in everything
+        for table, path in each.records.items()
     ]
     found["stg_bases_only"] = [(base.filing_id, [{}]) for base in bases]
     found["stg_reading_remarks"] = [(each.filing_id, remark_rows(each)) for each in filings]

@@ -1,5 +1,6 @@
 """A filing in memory: its own tables, as text in the seeds' spelling."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -27,7 +28,7 @@ class TableData:
 class FilingInputs:
     filing_id: str
     tables: dict[str, TableData]
-    claims: Path | None = None
+    records: Mapping[str, Path] = field(default_factory=dict)  # The file of each table of records.
     remarks: tuple[Problem, ...] = field(default=(), compare=False)  # The warnings and notes of reading its files.
 
     def rows(self, table: str) -> list[InputRow]:

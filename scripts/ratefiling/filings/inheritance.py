@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
+from pathlib import Path
 
 from ratefiling.filings.filing import FilingInputs, TableData
 from ratefiling.filings.project import Project, shipped
@@ -23,9 +24,9 @@ def lineage(filing: FilingInputs, given: Mapping[str, FilingInputs], project: Pr
 
 
 def flattened(filing: FilingInputs, given: Mapping[str, FilingInputs], project: Project) -> FilingInputs:
-    """The filing with its inherited tables and claims as its own."""
+    """The filing with its inherited tables and records as its own."""
     tables: dict[str, TableData] = {}
-    claims = None
+    records: dict[str, Path] = {}
     dropped: set[str] = set()
     heirs: set[str] = set()
     for ancestor in lineage(filing, given, project):
@@ -33,9 +34,9 @@ def flattened(filing: FilingInputs, given: Mapping[str, FilingInputs], project: 
             dropped.add("blended_filings")
         heirs.add(ancestor.filing_id)
         tables = {name: data for name, data in ancestor.tables.items() if data.rows and name not in dropped} | tables
-        claims = claims or (None if "claims" in dropped else ancestor.claims)
+        records = {name: path for name, path in ancestor.records.items() if name not in dropped} | records
         dropped |= {"published", *(name for row in ancestor.rows("filing") for name in row.get("without", "").split())}
-    return FilingInputs(filing.filing_id, tables, claims)
+    return FilingInputs(filing.filing_id, tables, records)
 
 
 def without_base(whole: FilingInputs) -> FilingInputs:

@@ -10,10 +10,10 @@ from ratefiling.filings import schema
 from ratefiling.filings.dbt_package import dbt_package
 from ratefiling.filings.filing import FilingInputs, InputRow, TableData
 from ratefiling.filings.problems import BadInput, Problem
+from ratefiling.filings.records import RECORD_SUFFIXES, RECORD_TABLES
 from ratefiling.text.spelling import suggestion
 
-CLAIMS_FOLDER = Path("claims")
-CLAIMS_SUFFIXES = (".parquet", ".csv")
+EXAMPLES = Path("examples")  # Has the made-up records of shipped filings, in folders as a project's root has.
 SAVED_PARSE = Path("target", "partial_parse.msgpack")
 UNDO_FOLDER = Path(".seeds-undo")  # Exists only while the seeds are being replaced.
 
@@ -37,7 +37,11 @@ class Project:
                     own[table.name] = TableData([], self.seed_path(table).as_posix())
                 own[table.name].rows.append(row)
                 own[table.name].row_numbers.append(number)
-        return {name: FilingInputs(name, tables[name], self.claims.get(name)) for name in sorted(tables)}
+        files = {table: self.record_files(EXAMPLES / table) | self.record_files(Path(table)) for table in RECORD_TABLES}
+        return {
+            name: FilingInputs(name, tables[name], {table: each[name] for table, each in files.items() if name in each})
+            for name in sorted(tables)
+        }
 
     def seed_path(self, table: schema.InputTable) -> Path:
         """From the root. A team keeps all its input tables in one folder."""
@@ -70,13 +74,15 @@ class Project:
                 cause = f"The row has {len(cells)} cells and the header {len(header)}."
                 raise fault(cause, "Give every column a cell, and put quotes around a cell with a comma.", number)
 
-    @cached_property
-    def claims(self) -> dict[str, Path]:
+    def record_files(self, folder: Path) -> dict[str, Path]:
+        """By filing. The folder is named as its table."""
         found: dict[str, Path] = {}
-        for suffix in CLAIMS_SUFFIXES:
-            for path in (self.root / CLAIMS_FOLDER).glob(f"*{suffix}"):
+        for suffix in RECORD_SUFFIXES:
+            for path in (self.root / folder).glob(f"*{suffix}"):
                 if path.stem in found:
-                    raise BadInput(f"{found[path.stem]} and {path} both give one filing's claims. Keep one of them.")
+                    raise BadInput(
+                        f"{found[path.stem]} and {path} both give one filing's {folder.name}. Keep one of them."
+                    )
                 found[path.stem] = path
         return found
 

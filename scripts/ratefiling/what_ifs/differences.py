@@ -2,9 +2,11 @@
 
 import filecmp
 from collections.abc import Iterator, Sequence
+from pathlib import Path
 
 from ratefiling.filings import schema
 from ratefiling.filings.filing import FilingInputs, InputRow
+from ratefiling.filings.records import RECORD_TABLES
 from ratefiling.results.comparison import Difference
 
 Meaning = str | float | frozenset[str]
@@ -73,8 +75,9 @@ def input_differences(first: FilingInputs, second: FilingInputs) -> list[Differe
         if name not in ("published", "memorandum")
         for difference in row_differences(table, first.rows(name), second.rows(name))
     ]
-    files = first.claims, second.claims
-    if any(files) and not (files[0] and files[1] and filecmp.cmp(files[0], files[1], shallow=False)):
-        before, after = (str(file) if file else None for file in files)
-        found.append(Difference("claims", "", "file" if all(files) else "", before, after))
+    for name in RECORD_TABLES:
+        files = first.records.get(name), second.records.get(name)
+        if any(files) and not (files[0] and files[1] and filecmp.cmp(files[0], files[1], shallow=False)):
+            before, after = (Path(*file.parts[-2:]).as_posix() if file else None for file in files)
+            found.append(Difference(name, "", "file" if all(files) else "", before, after))
     return found

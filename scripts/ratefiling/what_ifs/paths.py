@@ -51,7 +51,7 @@ def expect(setting: Setting, *parts: str) -> None:
 
 def applied(filing: FilingInputs, changes: Changes) -> FilingInputs:
     tables = filing.tables | {name: TableData(rows) for name, rows in changes.items()}
-    return FilingInputs(filing.filing_id, tables, filing.claims)
+    return FilingInputs(filing.filing_id, tables, filing.records)
 
 
 def read(text: str, column: schema.InputColumn) -> str:

@@ -24,7 +24,9 @@ class Scenario:
     @classmethod
     def of(cls, given: Sequence[FilingInputs], project: Project) -> "Scenario":
         """Of the first filing. The others are its bases."""
-        loaded, *bases = (replace(each, claims=each.claims and each.claims.absolute()) for each in given)
+        loaded, *bases = (
+            replace(each, records={name: path.absolute() for name, path in each.records.items()}) for each in given
+        )
         return cls(project, loaded, bases, (), loaded)
 
     def with_settings(self, settings: Sequence[str]) -> "Scenario":

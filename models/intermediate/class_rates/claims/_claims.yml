@@ -1,12 +1,6 @@
 version: 2
 
 models:
-  - name: int_claim_files
-    description: The columns of a claims file, or why it can't be used. One row per file that a filing of this build uses.
-
-  - name: int_claim_notes
-    description: What was done to read a claims file. One row per filing and note.
-
   - name: int_claims
     description: A view of the readable files. One row per file and claim.
 

@@ -2,8 +2,9 @@ with files as (
     select
         sources.filing_id,
         files.*
-    from {{ ref('int_claim_files') }} as files
+    from {{ ref('int_record_files') }} as files
     inner join ({{ claim_sources() }}) as sources using (source_filing_id)
+    where files.table_name = 'claims'
 ),
 
 books as (
@@ -68,9 +69,9 @@ union all
 select
     filing_id,
     {{ warning('no_accident_id', 'claims', 'The file has no column accident_id, so each claim is an accident of its own.',
-        'If {unused_accident_column} identifies accidents, rename it.') }}
+        'If {unread_header} identifies accidents, rename it.') }}
 from files
-where unused_accident_column is not null
+where unread_header is not null
 
 union all
 

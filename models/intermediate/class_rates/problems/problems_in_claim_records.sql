@@ -5,8 +5,9 @@ with files as (
     select
         sources.filing_id,
         files.*
-    from {{ ref('int_claim_files') }} as files
+    from {{ ref('int_record_files') }} as files
     inner join ({{ claim_sources() }}) as sources using (source_filing_id)
+    where files.table_name = 'claims'
 ),
 
 injuries as (

@@ -1,5 +1,5 @@
 -- depends_on: {{ ref('stg_given_tables') }}
-{% set droppable = quoted_list(input_tables() + ['claims', 'published']) %}
+{% set droppable = quoted_list(input_tables() + record_tables() + ['published']) %}
 
 with ancestry as (
     select * from {{ ref('stg_ancestry') }}

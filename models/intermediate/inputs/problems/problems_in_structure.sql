@@ -6,7 +6,7 @@ with tables (table_name, section, is_needed) as (
 
 -- The table whose presence switches a section on.
 sections (section, heading_table) as (
-    values ('indication', 'indication'), ('class_rates', 'class_book')
+    values ('indication', 'indication'), ('class_rates', 'class_book'), ('company', 'company_rating')
 ),
 
 companions (table_name, companion) as (
@@ -71,8 +71,8 @@ union all
 select
     filing_id,
     {{ problem('nothing_to_compute', 'indication', 'The filing has nothing to compute.',
-        'Add an indication or a class_book, or set based_on.') }}
+        'Add an indication, a class_book or a company_rating, or set based_on.') }}
 from filings
 where
-    not list_has_any(given, ['indication', 'class_book', 'assessments'])
+    not list_has_any(given, ['indication', 'class_book', 'company_rating', 'assessments'])
     and not list_has_all(given, ['excess_loss_factors', 'retro_development'])

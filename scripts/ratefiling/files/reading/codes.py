@@ -15,12 +15,14 @@ from ratefiling.text.spelling import folded
 
 FIGURE_KEYS = [(table, column) for table in ("selections", "published") for column in ("segment", "item")]
 WORDS = {"all", "total", "premium", "frequency", "base", "paid", "incurred", "average", "prior", "current"}
+BOOKS = ("classes", "loss_costs")
 CLASS_COLUMNS = {
     "class_exposure": "class_code",
     "class_losses": "class_code",
     "class_adjustments": "class_code",
     "class_history": "class_code",
     "selections": "item",
+    "policies": "class_code",
 }
 
 
@@ -60,8 +62,8 @@ def class_code_problems(filing: FilingInputs, whole: Callable[[], FilingInputs])
     ):
         return
     alike: dict[str, list[str]] = {}
-    for row in whole().rows("classes"):
-        if (code := row.get("class_code", "")).isdecimal():
+    for code in dict.fromkeys(row.get("class_code", "") for name in BOOKS for row in whole().rows(name)):
+        if code.isdecimal():
             alike.setdefault(code.lstrip("0"), []).append(code)
     for table, column in CLASS_COLUMNS.items():
         for index, row in enumerate(filing.rows(table)):

@@ -13,6 +13,7 @@ from ratefiling.files.reading.cells import Convention
 from ratefiling.files.reading.codes import class_code_problems, respell_words
 from ratefiling.files.reading.conventions import conventions
 from ratefiling.files.reading.raw_table import RawTable, read_rows
+from ratefiling.files.reading.record_sheets import sheet_as_file
 from ratefiling.files.reading.sources import open_source
 from ratefiling.files.reading.tables import find_table
 from ratefiling.filings import schema
@@ -20,6 +21,7 @@ from ratefiling.filings.filing import FilingInputs, TableData
 from ratefiling.filings.inheritance import flattened
 from ratefiling.filings.problems import Problem
 from ratefiling.filings.project import Project
+from ratefiling.filings.records import POLICIES
 
 READ_FIRST = {
     "filing": ("based_on", "without"),
@@ -33,6 +35,7 @@ def read_filings(paths: Sequence[Path], project: Project) -> tuple[list[FilingIn
     problems: list[Problem] = []
     drafts = [_draft(path, problems) for path in paths]
     given = {filing.filing_id: filing for filing, _ in drafts}
+    numeric_classes = {name: draft.tables.get(POLICIES.name, TableData([])) for name, draft in given.items()}
     filings = []
     while drafts:
         draft, raw_tables = drafts.pop()  # Frees each filing's raw cells in turn.
@@ -42,7 +45,8 @@ def read_filings(paths: Sequence[Path], project: Project) -> tuple[list[FilingIn
     for filing in filings:
         whole = partial(flattened, filing, given, project)
         respell_words(filing, whole)
-        problems.extend(class_code_problems(filing, whole))
+        with_policies = replace(filing, tables={**filing.tables, POLICIES.name: numeric_classes[filing.filing_id]})
+        problems.extend(class_code_problems(with_policies, whole))
     # An amount of a triangle is both a closing and an opening, but is reported once.
     return filings[::-1], list(dict.fromkeys(problems))
 
@@ -64,7 +68,11 @@ def _draft(path: Path, problems: list[Problem]) -> tuple[FilingInputs, list[RawT
             if name in READ_FIRST:
                 rows = [(number, {key: row.get(key, "") for key in READ_FIRST[name]}) for number, row in raw.rows]
                 first[name] = read_rows(replace(raw, rows=rows, problems=[]), Convention())
-    return FilingInputs(source.filing_id, first, source.claims), raw_tables
+    for grid in source.grids.get(POLICIES.name, []):
+        sheet = RawTable(source.filing_id, POLICIES, grid, [])
+        source.records[POLICIES.name], first[POLICIES.name] = sheet_as_file(sheet, path)
+        problems += sheet.problems
+    return FilingInputs(source.filing_id, first, source.records), raw_tables
 
 
 def _finished(
@@ -95,7 +103,7 @@ def _finished(
     elif months and any(row.get(SETTING) != str(months) for row in whole().rows("indication")):
         cause = f"The amounts are valued {months} months after a year end, but the inherited indication's are not."
         calls[0].report(cause, "Give this filing its own table indication.", None, rule="valuation_date")
-    return FilingInputs(draft.filing_id, tables, draft.claims)
+    return FilingInputs(draft.filing_id, tables, draft.records)
 
 
 def _joined(first: TableData, second: TableData) -> TableData:

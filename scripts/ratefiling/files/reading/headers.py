@@ -16,6 +16,10 @@ ALIASES = {
     "manual_year": ("year",),
     "class_code": ("class",),
     "exposure": ("payroll",),
+    "policy_id": ("policy", "policy number", "policy no"),
+    "experience_mod": ("mod", "emod", "e mod", "xmod", "x mod", "exp mod", "experience modification"),
+    "schedule_factor": ("schedule mod", "schedule rating factor"),
+    "book_segment": ("segment",),
 }
 
 

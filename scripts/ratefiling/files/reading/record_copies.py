@@ -1,22 +1,44 @@
 """Reads records by the rules of any table, some at a time, and writes them out tidily for SQL."""
 
+import atexit
 import csv
 import re
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from itertools import islice
+from functools import cache
+from itertools import islice, product
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from ratefiling.files.reading.conventions import conventions
 from ratefiling.files.reading.grid import Line, Unreadable, add_line
 from ratefiling.files.reading.headers import column_named
 from ratefiling.files.reading.raw_table import RawTable, read_rows
+from ratefiling.files.reading.remarks import words_in
 from ratefiling.files.reading.tables import TITLE_ROWS, find_header, find_table
+from ratefiling.filings.problems import Problem
 from ratefiling.filings.schema import InputTable
-from ratefiling.text.spelling import squashed
+from ratefiling.text.spelling import nearest, squashed
+from ratefiling.text.words import listed
 
 ROWS_AT_ONCE = 20_000
+EXAMPLES = 3
+# Words in a header that point to an optional column.
+SIGNS = {
+    "accident_id": "^acc",
+    "experience_mod": r"\b(emr|[ex]?mods?|exp ?mod|modifi(er|cation))\b",
+    "schedule_factor": r"\bsched",
+    "book_segment": r"\bsegment",
+}
+
+
+@cache
+def own_folder() -> Path:
+    """For copies that no database's temporary files can hold. It is removed as the program ends."""
+    folder = TemporaryDirectory(prefix="ratefiling-records-", ignore_cleanup_errors=True)
+    atexit.register(folder.cleanup)
+    return Path(folder.name)
 
 
 def positions_in(header: Sequence[str], table: InputTable) -> dict[str, int]:
@@ -37,6 +59,16 @@ def positions_in(header: Sequence[str], table: InputTable) -> dict[str, int]:
     return positions
 
 
+def likely_slip(unused: Sequence[str], absent: Sequence[str]) -> tuple[str, str] | tuple[None, None]:
+    """A header that was not read, and the optional column that it looks like."""
+    for column, header in product(absent, unused):
+        words = " ".join(words_in(header))
+        is_alike = re.search(SIGNS[column], words) or nearest(header, [column], 0.8)
+        if is_alike and "date" not in words and not header.startswith("_"):
+            return header[:100], column
+    return None, None
+
+
 def write_copy(raw: RawTable, lines: Callable[[], Iterator[Line]], copy: Path) -> list[str]:
     """Returns the header. `raw` has no lines of its own, and gains the notes and warnings."""
     # Each part is read between the file's first and last lines, as its titles and footers hold for all.
@@ -48,6 +80,8 @@ def write_copy(raw: RawTable, lines: Callable[[], Iterator[Line]], copy: Path) -
     foot = list(deque(islice(_filled(lines()), len(head), None), TITLE_ROWS))
     told = {(each.rule, each.column): each for each in raw.problems}
     mark = None
+    errors: list[Problem] = []  # The first few that are like the first.
+    count = 0
     copy.parent.mkdir(parents=True, exist_ok=True)
     with copy.open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file)
@@ -63,16 +97,33 @@ def write_copy(raw: RawTable, lines: Callable[[], Iterator[Line]], copy: Path) -
             mark = mark or convention.decimal_mark
             data = read_rows(part, replace(convention, decimal_mark=mark))
             for problem in part.problems:
-                if problem.severity == "error":  # With no record's id or amount, since problems are published.
-                    cause = re.sub(r"could be [-0-9. or]+:", "could be read two ways:", problem.cause)
-                    place = ", ".join(filter(None, [f"row {problem.row}" if problem.row else "", problem.column]))
-                    raise Unreadable(f"In {place}: {cause}" if place else cause, problem.remedy)
-                told.setdefault((problem.rule, problem.column), replace(problem, value=""))
+                first = errors[0] if errors else problem
+                if problem.severity != "error":
+                    told.setdefault((problem.rule, problem.column), replace(problem, value=""))
+                elif not errors and problem.rule != "unreadable_cell":
+                    raise _refusal([problem], 1, raw.table)
+                elif (problem.column, problem.remedy) == (first.column, first.remedy) and (
+                    is_last or (problem.row or 0) < foot[0][0]
+                ):
+                    errors, count = [*errors, problem][:EXAMPLES], count + 1
             for number, row in zip(data.row_numbers, data.rows, strict=True):
                 if is_last or number < foot[0][0]:
                     writer.writerow([number, *row.values()])
+    if errors:
+        raise _refusal(errors, count, raw.table)
     raw.problems[:] = told.values()
     return header
+
+
+def _refusal(errors: list[Problem], count: int, table: InputTable) -> Unreadable:
+    """With no record's id or amount, since problems are published."""
+    first = errors[0]
+    cause = re.sub(r"could be [-0-9. or]+:", "could be read two ways:", first.cause)
+    place = ", ".join(filter(None, [f"row {first.row}" if first.row else "", first.column]))
+    is_factor = first.column in table.columns and table.columns[first.column].unit == "factor"
+    examples = listed([f"{each.value} in " * is_factor + f"row {each.row}" for each in errors])
+    more = f" {count:,} row(s) have this fault, such as {examples}." * (count > 1 or is_factor)
+    return Unreadable((f"In {place}: {cause}" if place else cause) + more, first.remedy)
 
 
 def _filled(lines: Iterator[Line]) -> Iterator[Line]:

@@ -1,15 +1,13 @@
 """Opens a file of records: a table that is too large and too private for seeds, so that SQL reads it."""
 
-import atexit
 import glob
 import re
 import shutil
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import cache, partial
+from functools import partial
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 import duckdb
 
@@ -19,8 +17,9 @@ from ratefiling.files.reading.encodings import ASSUMED, encoding_of
 from ratefiling.files.reading.grid import Grid, Line, Unreadable
 from ratefiling.files.reading.headers import column_named
 from ratefiling.files.reading.raw_table import RawTable
-from ratefiling.files.reading.record_copies import positions_in, write_copy
+from ratefiling.files.reading.record_copies import own_folder, positions_in, write_copy
 from ratefiling.files.reading.units import UNIT_WORDS, speaks_of_units
+from ratefiling.filings.filing import FilingInputs
 from ratefiling.filings.problems import Problem
 from ratefiling.filings.schema import InputColumn, InputTable
 from ratefiling.text.spelling import folded, squashed
@@ -63,21 +62,12 @@ def no_records(table: InputTable) -> str:
 def copies_folder(connection: Connection, name: str) -> Path:
     """An empty place among DuckDB's temporary files, which are as private as the build and as long-lived."""
     ((temporary,),) = connection.execute("select current_setting('temp_directory')").fetchall()
-    parent = Path(temporary, "records") if temporary else Path(_own_folder().name, str(id(connection)))
+    parent = Path(temporary, "records") if temporary else own_folder() / str(id(connection))
     shutil.rmtree(folder := (parent / folded(name)).absolute(), ignore_errors=True)
     return folder
 
 
-@cache
-def _own_folder() -> TemporaryDirectory[str]:
-    """For a database that has no temporary files. It is removed as the program ends."""
-    folder = TemporaryDirectory(prefix="ratefiling-records-", ignore_cleanup_errors=True)
-    atexit.register(folder.cleanup)
-    return folder
-
-
-def copied_records(raw: RawTable, lines: Callable[[], Iterator[Line]], copy: Path) -> Records:
-    """`lines` gives the rows anew at each call, from a file or a sheet."""
+def _copied(raw: RawTable, lines: Callable[[], Iterator[Line]], copy: Path) -> Records:
     header = write_copy(raw, lines, copy)
     names = ["record_row", *raw.table.columns]
     cells = {name: identifier(name) for name in raw.table.columns}
@@ -86,14 +76,18 @@ def copied_records(raw: RawTable, lines: Callable[[], Iterator[Line]], copy: Pat
     return Records(query, dict.fromkeys(positions, "VARCHAR"), _unused(header, positions), raw.problems)
 
 
-def read_through(connection: Connection, path: Path) -> None:
-    """Damage inside a Parquet file shows only when all of it is read."""
-    try:
-        connection.execute(f"select max(hash(columns(*))) from {_parquet_reader(path)}").fetchall()
-    except (duckdb.OutOfMemoryException, duckdb.InterruptException):
-        raise
-    except (duckdb.Error, UnicodeDecodeError) as error:
-        raise Unreadable(f"The file can't be read: {_reason(error)}.", "Write it again.") from None
+def damaged_files(filings: Iterable[FilingInputs]) -> Iterator[Problem]:
+    """Damage inside a Parquet file shows only when all of it is read, which is worth the time after a failed build."""
+    files = [(each.filing_id, *record) for each in filings for record in each.records.items()]
+    for filing_id, table, path in (file for file in files if file[2].suffix.lower() == ".parquet"):
+        try:
+            with duckdb.connect() as connection:
+                connection.execute(f"select max(hash(columns(*))) from {_parquet_reader(path)}").fetchall()
+        except (duckdb.OutOfMemoryException, duckdb.InterruptException):
+            raise
+        except (duckdb.Error, UnicodeDecodeError) as error:
+            cause = f"The file can't be read: {_reason(error)}."
+            yield Problem(filing_id, table, cause, "Write it again.", rule="unreadable_file")
 
 
 def _parquet(connection: Connection, path: Path, table: InputTable, copy: Path) -> Records:
@@ -116,7 +110,7 @@ def _parquet(connection: Connection, path: Path, table: InputTable, copy: Path) 
         while rows := result.fetchmany(10_000):
             yield from ((number, [cell.strip() for cell in row]) for number, *row in rows)
 
-    records = copied_records(RawTable("", table, Grid(path.stem, path.name, []), []), lines, copy)
+    records = _copied(RawTable("", table, Grid(path.stem, path.name, []), []), lines, copy)
     return Records(records.query, types, records.unused, records.remarks)
 
 
@@ -133,7 +127,7 @@ def _csv(connection: Connection, path: Path, table: InputTable, copy: Path) -> R
     delimiter = delimiter_of(path, encoding, lambda text: bool(column_named(text, table.columns)))
     raw = RawTable("", table, Grid(path.stem, path.name, [], delimiter, ASSUMED.get(encoding, "")), [])
     raw.tell_encoding()
-    return copied_records(raw, partial(csv_lines, path, encoding, delimiter), copy)
+    return _copied(raw, partial(csv_lines, path, encoding, delimiter), copy)
 
 
 def _encoding(path: Path) -> str:
@@ -177,11 +171,11 @@ def _query(table: InputTable, cells: dict[str, str], row: str, reader: str) -> s
 def _typed(column: InputColumn, cell: str) -> str:
     if column.is_number:  # A cell of another type must not pass for a blank.
         return f"nullif(coalesce(try_cast({cell} as double), if({cell} is null, null, 'inf'::double)), 'nan')"
-    if column.unit != "id":
+    if column.unit != "id" and column.required:
         return f"{cell}::varchar"
     # Trimming every id, or comparing it with the marks, would cost more than reading it.
     text = f"if(contains({cell}::varchar, ' '), trim({cell}::varchar), {cell}::varchar)"
-    if column.required:
+    if column.required or column.unit != "id":
         return f"nullif({text}, '')"
     marks = ", ".join(map(quoted, sorted({*MARKS, "", "-", "--", "\u2013", "\u2014"})))
     return f"if(strlen({text}) <= {max(map(len, MARKS))} and lower({text}) in ({marks}), null, {text})"

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cache
+from itertools import product
 from pathlib import Path
 
 from ratefiling.files.reading.call_headers import read_origin, role_of, time_in
@@ -18,7 +19,7 @@ from ratefiling.files.reading.namesakes import FIRST_TABLES, is_namesake
 from ratefiling.files.reading.tables import TITLE_ROWS
 from ratefiling.filings import schema
 from ratefiling.filings.problems import Problem
-from ratefiling.filings.project import CLAIMS_SUFFIXES
+from ratefiling.filings.records import POLICIES, RECORD_SUFFIXES, RECORD_TABLES
 from ratefiling.text.spelling import folded, match, nearest, squashed, suggestion
 
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
@@ -37,7 +38,7 @@ class Source:
     filing_id: str
     problems: list[Problem]
     grids: dict[str, list[Grid]] = field(default_factory=dict)
-    claims: Path | None = None
+    records: dict[str, Path] = field(default_factory=dict)
 
     def report(
         self, location: str | Path, cause: str, remedy: str, rule: str = "unknown_name", severity: str = "error"
@@ -74,8 +75,8 @@ def name_problem(path: Path) -> Problem | None:
     return Problem("", "", cause, f"Name it {better}, for example.", location=str(path), rule="unknown_name")
 
 
-def claims_beside(workbook: Path, suffix: str) -> Path:
-    return workbook.with_name(f"{workbook.stem}.claims{suffix}")
+def records_beside(workbook: Path, table: str, suffix: str) -> Path:
+    return workbook.with_name(f"{workbook.stem}.{table}{suffix}")
 
 
 def open_source(path: Path, problems: list[Problem]) -> Source:
@@ -123,8 +124,8 @@ def _folder_grids(source: Source) -> Iterator[tuple[str, Grid]]:
     readable = set(map(_table_named, stems))
     for path in paths:
         table, suffix = _table_named(path.stem), path.suffix.lower()
-        if squashed(path.stem) == "claims" and suffix in CLAIMS_SUFFIXES:
-            _take_claims(source, path)
+        if squashed(path.stem) in RECORD_TABLES and suffix in RECORD_SUFFIXES:
+            _take_records(source, squashed(path.stem), path)
         elif table and suffix in TEXT_SUFFIXES:
             try:
                 if not path.is_file():  # Reading a pipe or a device might never end.
@@ -132,7 +133,7 @@ def _folder_grids(source: Source) -> Iterator[tuple[str, Grid]]:
                 if not (grid := read_csv(path, _is_header)).lines and table != REVIEW:
                     cause = "The file is empty, so the table counts as absent."
                     source.report(path, cause, "Save it again, or delete it.", "passed_over", "warning")
-                if not _is_passed_as_namesake(source, table, grid):
+                if not _is_passed_as_namesake(source, schema.tables()[table], grid):
                     yield table, grid
             except (Unreadable, OSError) as error:
                 source.report_unreadable(path, error, "error" if suffix == ".csv" else _severity(table))
@@ -161,19 +162,26 @@ def _workbook_grids(source: Source) -> Iterator[tuple[str, Grid]]:
         raise Unreadable("It is neither a folder nor an .xlsx workbook.", "Name its folder, or save it as .xlsx.")
     from ratefiling.files.reading.workbook_reading import read_workbook
 
-    for suffix in CLAIMS_SUFFIXES:
-        if os.path.lexists(claims := claims_beside(source.path, suffix)):
-            _take_claims(source, claims)
-    for grid in read_workbook(source.path):
+    for name, suffix in product(RECORD_TABLES, RECORD_SUFFIXES):
+        if os.path.lexists(path := records_beside(source.path, name, suffix)):
+            _take_records(source, name, path)
+    grids = read_workbook(source.path)
+    is_carriers = any(_table_named(grid.name) == "company_rating" for grid in grids)
+    for grid in grids:
         if grid.typed_over:
             source.report(grid.location, *grid.typed_over, "typed_over_formula", "warning")
         elif UNRELATED.match(folded(grid.name)):
             continue
         elif table := _table_named(grid.name):
-            if not _is_passed_as_namesake(source, table, grid):
+            if not _is_passed_as_namesake(source, schema.tables()[table], grid):
                 yield table, grid
+        elif squashed(grid.name) == POLICIES.name:
+            if POLICIES.name in source.records:
+                _report_twice(source, POLICIES.name, grid.location)
+            elif grid.lines and (is_carriers or not _is_passed_as_namesake(source, POLICIES, grid)):
+                yield POLICIES.name, grid
         elif squashed(grid.name) == "claims":
-            remedy = f"Save them beside it as {claims_beside(source.path, '.csv').name}."
+            remedy = f"Save them beside it as {records_beside(source.path, 'claims', '.csv').name}."
             source.report(grid.location, "Claim records can't be read from a workbook.", remedy)
         elif not (like := _table_like(grid)) and looks_like_call_data(grid):
             yield "call_data", replace(grid, may_be_workings=True)
@@ -191,11 +199,11 @@ def _severity(meant: str) -> str:
     return "error" if meant in FIRST_TABLES else "warning"
 
 
-def _is_passed_as_namesake(source: Source, table: str, grid: Grid) -> bool:
-    if table == REVIEW or not is_namesake(known := schema.tables()[table], grid):
+def _is_passed_as_namesake(source: Source, table: schema.InputTable, grid: Grid) -> bool:
+    if table.name == REVIEW or not is_namesake(table, grid):
         return False
-    cause = f"It doesn't have the columns of the table {table}, so it was not read."
-    remedy = f"The table's columns are {', '.join(known.columns)}. {_keep_apart(grid)}"
+    cause = f"It doesn't have the columns of the table {table.name}, so it was not read."
+    remedy = f"The table's columns are {', '.join(table.columns)}. {_keep_apart(grid)}"
     source.report(grid.location, cause, remedy, "passed_over", "warning")
     return True
 
@@ -207,15 +215,19 @@ def _keep_apart(grid: Grid) -> str:
     return NAME_THE_TRIANGLE if len(set(lengths)) > 2 else KEEP_APART
 
 
-def _take_claims(source: Source, path: Path) -> None:
+def _take_records(source: Source, table: str, path: Path) -> None:
     if not path.is_file():
-        source.report(path, "It is not a file.", "Put the claim records in its place.", "unreadable_file")
-    elif source.claims:
-        source.report(
-            path, f"{source.claims.name} gives the claims too.", "Put all the rows in one of them.", "repeated_key"
-        )
+        remedy = f"Put the {RECORD_TABLES[table].description} in its place."
+        source.report(path, "It is not a file.", remedy, "unreadable_file")
+    elif table in source.records:
+        _report_twice(source, table, path)
     else:
-        source.claims = path
+        source.records[table] = path
+
+
+def _report_twice(source: Source, table: str, location: str | Path) -> None:
+    cause = f"{source.records[table].name} gives the {table} too."
+    source.report(location, cause, "Put all the rows in one of them.", "repeated_key")
 
 
 @cache
@@ -234,7 +246,7 @@ def _table_like(grid: Grid) -> str | None:
 
 
 def _names() -> list[str]:
-    return [*schema.tables(), "claims"]
+    return [*schema.tables(), *RECORD_TABLES]
 
 
 def _is_header(text: str) -> bool:

@@ -6,7 +6,8 @@ from pathlib import Path
 from ratefiling.filings import schema
 from ratefiling.filings.dbt_package import dbt_package
 from ratefiling.filings.problems import BadInput
-from ratefiling.filings.project import CLAIMS_FOLDER, SAVED_PARSE, Project
+from ratefiling.filings.project import SAVED_PARSE, Project
+from ratefiling.filings.records import RECORD_TABLES
 
 # packages.yml names the first link, so that it holds no path of one machine and can be committed.
 LINKS = (Path(".ratefiling"), Path("dbt_packages", "ratefiling"))
@@ -32,7 +33,8 @@ def set_up(root: Path) -> bool:
         if not (path := root / name).exists():
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_text(text, encoding="utf-8", newline="\n")
-    (root / CLAIMS_FOLDER).mkdir(exist_ok=True)
+    for folder in RECORD_TABLES:
+        (root / folder).mkdir(exist_ok=True)
     _add_lines(root / ".gitignore", files[".gitignore"].splitlines())
     for link in LINKS:
         _link(root / link)
@@ -53,7 +55,7 @@ def _refuse_other_folders(root: Path, is_new: bool) -> None:
 
 
 def _add_lines(path: Path, lines: list[str]) -> None:
-    """A repository that came with its own .gitignore must keep claim records out too."""
+    """A repository that came with its own .gitignore must keep claims and policies out too."""
     present = path.read_text(encoding="utf-8", errors="replace").splitlines()
     if missing := [line for line in lines if line not in present]:
         with path.open("a", encoding="utf-8") as file:

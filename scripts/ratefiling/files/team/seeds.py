@@ -12,15 +12,16 @@ from ratefiling.files.writing.csv_writing import write_csv
 from ratefiling.filings import schema
 from ratefiling.filings.filing import FilingInputs, InputRow
 from ratefiling.filings.problems import BadInput
-from ratefiling.filings.project import CLAIMS_FOLDER, SAVED_PARSE
+from ratefiling.filings.project import EXAMPLES, SAVED_PARSE
+from ratefiling.filings.records import RECORD_TABLES
 from ratefiling.filings.schema import InputTable
 from ratefiling.text.file_names import refused_by_windows
 
-SET_ASIDE = CLAIMS_FOLDER / "earlier"
+SET_ASIDE = "earlier"
 
 
 def replace_filings(changes: FileChanges, replacements: Mapping[str, FilingInputs]) -> list[str]:
-    """A filing with no tables is removed. Returns what the user should know about claim records."""
+    """A filing with no tables is removed. Returns what the user should know about claims and policies."""
     root, before = changes.project.root, changes.project.filings
     for table in schema.tables().values():
         new = {name: _sorted_cells(table, filing.rows(table.name)) for name, filing in replacements.items()}
@@ -38,7 +39,8 @@ def replace_filings(changes: FileChanges, replacements: Mapping[str, FilingInput
                 ([name, *row] for name in sorted(cells) for row in cells[name]),
                 _line_end(root / path),
             )
-    return [note for name, filing in replacements.items() if (note := _replace_claims(changes, name, filing.claims))]
+    files = ((name, table, each.records.get(table)) for name, each in replacements.items() for table in RECORD_TABLES)
+    return [note for file in files if (note := _replace_records(changes, *file))]
 
 
 def _cells(table: InputTable, row: InputRow) -> list[str]:
@@ -58,20 +60,30 @@ def _line_end(seed: Path) -> str:
     return "\r\n" if seed.exists() and seed.read_bytes().partition(b"\n")[0].endswith(b"\r") else "\n"
 
 
-def _replace_claims(changes: FileChanges, filing_id: str, new: Path | None) -> str:
-    """git doesn't hold claim records, so those that are replaced are set aside and never deleted."""
-    root = changes.project.root
-    old = changes.project.claims.get(filing_id)
-    if old and new and old.suffix == new.suffix.lower() and filecmp.cmp(old, new, shallow=False):
+def _replace_records(changes: FileChanges, filing_id: str, table: str, new: Path | None) -> str:
+    """git doesn't hold records, so those that are replaced are set aside and never deleted."""
+    root, folder = changes.project.root, Path(table)
+    old = changes.project.record_files(folder).get(filing_id)
+    used = old or changes.project.record_files(EXAMPLES / table).get(filing_id)
+    if used and new and used.suffix == new.suffix.lower() and filecmp.cmp(used, new, shallow=False):
         return ""
     if new and os.name == "nt" and (cause := refused_by_windows(filing_id)):
         raise BadInput(f"{cause} Give the filing another id.")
     if new:
-        shutil.copyfile(new, changes.replace(CLAIMS_FOLDER / f"{filing_id}{new.suffix.lower()}"))
+        shutil.copyfile(new, changes.replace(folder / f"{filing_id}{new.suffix.lower()}"))
+        _keep_from_git(changes, folder)
     if not old:
         return ""
-    names = (SET_ASIDE / f"{filing_id}.{number}{old.suffix}" for number in count(1))
+    names = (folder / SET_ASIDE / f"{filing_id}.{number}{old.suffix}" for number in count(1))
     aside = next(path for path in names if not os.path.lexists(root / path))
     link_or_copy(old.resolve(), changes.replace(aside))
     changes.replace(old.relative_to(root))
-    return f"The earlier claim records of {filing_id} are kept in {aside}."
+    return f"The earlier {RECORD_TABLES[table].description} of {filing_id} are kept in {aside}."
+
+
+def _keep_from_git(changes: FileChanges, folder: Path) -> None:
+    """A project that an earlier release made doesn't ignore the folder of a later table."""
+    listing, own = changes.project.root / ".gitignore", folder / ".gitignore"
+    is_listed = listing.is_file() and f"/{folder}/".encode() in listing.read_bytes().splitlines()
+    if not is_listed and not os.path.lexists(changes.project.root / own):
+        changes.replace(own).write_bytes(b"*\n")

@@ -88,7 +88,7 @@ def next_year(
     tasks += [Task("review", table, detail) for table, detail in CARRIED.items() if table in tables]
     tasks += _memorandum(tables, last)
     tables["to_review"] = [task._asdict() for task in dict.fromkeys(tasks)]
-    return FilingInputs(filing_id, {name: TableData(rows) for name, rows in tables.items() if rows}, last.claims)
+    return FilingInputs(filing_id, {name: TableData(rows) for name, rows in tables.items() if rows}, last.records)
 
 
 def _move_on(tables: Tables) -> None:
@@ -136,7 +136,7 @@ def _missing_data(tables: Tables, last: FilingInputs) -> Iterator[Task]:
     for table in BY_MANUAL_YEAR:
         if latest := _latest(tables, table, "manual_year"):
             yield Task("fill in", table, f"Add manual year {latest + 1}, revalue the others, and drop the oldest.")
-    if last.claims:
+    if "claims" in last.records:
         yield Task("fill in", "claims", "Replace last year's claim records with the new valuation.")
     if "classes" in tables:
         yield Task("fill in", "classes", "Enter the rates and pure premiums that were approved last year.")

@@ -4,21 +4,22 @@ import os
 import shutil
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from itertools import product
 from pathlib import Path
 from uuid import uuid4
 
-from ratefiling.files.reading.sources import claims_beside
+from ratefiling.files.reading.sources import records_beside
 from ratefiling.files.writing.csv_writing import write_csv
 from ratefiling.filings import schema
 from ratefiling.filings.filing import FilingInputs
 from ratefiling.filings.problems import BadInput
-from ratefiling.filings.project import CLAIMS_SUFFIXES
+from ratefiling.filings.records import RECORD_SUFFIXES, RECORD_TABLES
 from ratefiling.text.escapes import guarded
 from ratefiling.text.file_names import refused_by_windows
 
 
 def save_filing(filing: FilingInputs, path: Path) -> list[Path]:
-    """Returns what was written. Claim records are copied as they are, into the folder or beside the workbook."""
+    """Returns what was written. Claims and policies are copied as they are, into the folder or beside the workbook."""
     as_workbook = path.suffix.lower() == ".xlsx"
     refuse_target(path)
     path.parent.mkdir(parents=True, exist_ok=True)
@@ -30,9 +31,9 @@ def save_filing(filing: FilingInputs, path: Path) -> list[Path]:
             write_workbook(filing, staged)
         else:
             _write_folder(filing, staged)
-        if filing.claims:
-            suffix = filing.claims.suffix.lower()
-            shutil.copyfile(filing.claims, claims_beside(staged, suffix) if as_workbook else staged / f"claims{suffix}")
+        for table, file in filing.records.items():
+            suffix = file.suffix.lower()
+            shutil.copyfile(file, records_beside(staged, table, suffix) if as_workbook else staged / f"{table}{suffix}")
         # An empty folder is filled, not replaced: it may be a shell's current folder.
         source, target = (staged, path) if path.is_dir() else (staging, path.parent)
         written = _move_all(source, target)
@@ -68,7 +69,7 @@ def refuse_target(path: Path) -> None:
     if path.suffix.lower() in (".csv", ".xls", ".xlsm", ".ods"):
         raise BadInput(f"A filing can't be written as {path.suffix}. Name a folder, or a file that ends in .xlsx.")
     is_empty_folder = not as_workbook and path.is_dir() and not any(path.iterdir())
-    beside = [claims_beside(path, suffix) for suffix in CLAIMS_SUFFIXES] if as_workbook else []
+    beside = [records_beside(path, *each) for each in product(RECORD_TABLES, RECORD_SUFFIXES)] if as_workbook else []
     for each in [] if is_empty_folder else [path, *beside]:
         if os.path.lexists(each):
             raise BadInput(f"{each} is already there, and is left as it is. Choose another name, or move it away.")

@@ -1,0 +1,109 @@
+"""Policies: every node that rates them or reads their premiums, against one bare group-by of the same file.
+
+python -m benchmarks.policies [--policies N ...] [--csv]
+"""
+
+import argparse
+import sys
+import tempfile
+from dataclasses import replace
+from pathlib import Path
+
+import duckdb
+
+from benchmarks.claims import node_seconds
+from benchmarks.measure import RATEFILING, TURNS, Measurement, in_turns, measure, report, warm_up
+from ratefiling.files.writing.saving import save_filing
+from ratefiling.filings.project import shipped
+
+TARGET_SIZE = 1_000_000
+RATING = ("int_record_files", "int_policy_rows", "int_policy_premiums")
+CHECKS_AND_TABLES = ("int_policy_classes", "problems_in_policies", "int_policy_groups", "policy_impacts")
+SEARCH = ("int_target_multipliers",)
+GROUP_BY = """
+import sys, time, duckdb
+times = []
+for _ in range(3):
+    with duckdb.connect() as connection:
+        start = time.perf_counter()
+        connection.execute(
+            "create table sums as select policy_id, count(*), sum(exposure) from query_table(?) group by all",
+            [sys.argv[1]],
+        )
+        times.append(time.perf_counter() - start)
+print(sorted(times)[1])
+"""
+
+
+def write_policies(path: Path, codes: list[str], count: int) -> None:
+    """Made-up policies of two rows each, which stand together as a policy system lists them."""
+    with duckdb.connect() as connection:
+        connection.execute(
+            f"""
+            copy (
+                select
+                    printf('WC%010d', policy * 2654435761 % 9999999967) as policy_id,
+                    {codes}[1 + (hash(i, 1) % {len(codes)})::integer] as class_code,
+                    floor(20000 * exp(hash(i, 2) % 1000 / 200)) as exposure,
+                    (70 + hash(policy, 3) % 70) / 100 as experience_mod,
+                    (80 + 5 * (hash(policy, 4) % 8)) / 100 as schedule_factor,
+                    ['Contractors', 'Main street', 'Programs'][1 + (hash(policy, 5) % 3)::integer] as book_segment
+                from (select i, i // 2 as policy from range({2 * count}) as numbers (i))
+            ) to '{path}'
+            """
+        )
+
+
+def group_by(path: Path) -> Measurement:
+    found = measure([sys.executable, "-c", GROUP_BY, path])
+    return replace(found, seconds=float(found.output.split()[-1]), cpu_seconds=0)
+
+
+def run(count: int, suffix: str) -> tuple[float, float]:
+    """Returns the seconds of the rating with its checks and tables, and of the whole run."""
+    company = shipped().filings["example_company"]
+    rated = (row for row in company.rows("loss_costs") if row["current_loss_cost"] and row["proposed_loss_cost"])
+    with tempfile.TemporaryDirectory() as name:
+        policies, folder, out = Path(name, f"policies{suffix}"), Path(name, "company"), Path(name, "out")
+        write_policies(policies, [row["class_code"] for row in rated if not row["exposure_basis"]], count)
+        save_filing(replace(company, records={"policies": policies}), folder)
+
+        def nodes(names: tuple[str, ...]) -> Measurement:
+            return Measurement(sum(node_seconds(out)[node] for node in names))
+
+        bare, whole, rating, rest, search = in_turns(
+            lambda: group_by(policies),
+            lambda: measure([*RATEFILING, "run", folder, "--tables-only", "--out", out]),
+            lambda: nodes(RATING),
+            lambda: nodes(CHECKS_AND_TABLES),
+            lambda: nodes(SEARCH),
+            turns=TURNS if count <= TARGET_SIZE else 1,
+        )
+        with duckdb.connect(out / "results.duckdb", read_only=True) as connection:
+            [(found, change, target)] = connection.execute(
+                "select book_policies, book_change, target_multiplier from book_impacts"
+            ).fetchall()
+        if found != count:
+            raise SystemExit(f"The build rated {found} policies.")
+    print(f"{count:,} policies in {suffix}: book change {change:.4f}, target multiplier {target}")
+    print(f"  bare group-by: {bare}; whole run: {whole}")
+    print(f"  rating: {rating}; checks, sums and result tables: {rest}; target multiplier: {search}")
+    if count == TARGET_SIZE:
+        report("rating against the group-by", rating.seconds / bare.seconds, at_most=8)
+        print(f"  with the checks, sums and result tables: {(rating.seconds + rest.seconds) / bare.seconds:.2f}")
+        report("target multiplier against the rating", search.seconds / rating.seconds, at_most=5)
+        report("peak memory, MB", whole.megabytes, at_most=2048)
+    return rating.seconds + rest.seconds + search.seconds, whole.seconds
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--policies", type=int, nargs="+", default=[TARGET_SIZE, 10 * TARGET_SIZE], metavar="N")
+    parser.add_argument("--csv", action="store_true", help="in place of Parquet")
+    arguments = parser.parse_args()
+    warm_up()
+    times = {size: run(size, ".csv" if arguments.csv else ".parquet") for size in arguments.policies}
+    for size in (size for size in times if 10 * size in times):
+        (own, whole), (own_after, whole_after) = times[size], times[10 * size]
+        print(f"Ten times {size:,} policies: their nodes take {own_after / own:.1f} times as long")
+        report("the whole run", whole_after / whole, at_most=10)

@@ -1,0 +1,16 @@
+select
+    filing_id,
+    book_policies,
+    policies_affected,
+    current_book_premium,
+    proposed_book_premium,
+    book_premium_change,
+    book_change,
+    largest_policy_change,
+    smallest_policy_change,
+    target_book_change,
+    target_multiplier,
+    change_at_target,
+    market
+from {{ ref('int_book_impacts') }}
+semi join {{ ref('accepted_filings') }} using (filing_id)

@@ -1,0 +1,162 @@
+version: 2
+
+seeds:
+  - name: company_rating
+    description: How a carrier turns loss costs into rates and premiums. One row for each of the two periods.
+    config:
+      meta: {section: company, position: 451, key: [period], needed: true}
+    columns:
+      - name: filing_id
+        data_type: varchar
+        description: The filing that the row belongs to.
+        config:
+          meta: {unit: code, required: true, pattern: '^[a-z0-9_]{1,100}$', expects: 'at most 100 lower-case letters, digits and underscores'}
+      - name: period
+        data_type: varchar
+        description: Whether the row is of the current or the proposed rates.
+        config:
+          meta: {unit: keyword, required: true, keywords: [current, proposed]}
+      - name: modification
+        data_type: double
+        description: "The carrier's modification of the bureau's loss costs: 0.95 is 5% below them."
+        config:
+          meta: {unit: factor, above: 0, max: 10, default: 1, usual: [0.5, 2]}
+      - name: size_discount_factor
+        data_type: double
+        description: 'What size discounts leave of standard premium: an average discount of 8.6% is 0.914.'
+        config:
+          meta: {unit: factor, above: 0, max: 2, default: 1, usual: [0.7, 1]}
+      - name: expense_constant_factor
+        data_type: double
+        description: 'What expense constants and minimum premiums add: 2.3% is 1.023.'
+        config:
+          meta: {unit: factor, above: 0, max: 2, default: 1, usual: [1, 1.25]}
+      - name: multiplier
+        data_type: double
+        description: The selected loss cost multiplier. Blank is the formula's.
+        config:
+          meta: {unit: factor, above: 0, max: 20, usual: [0.7, 3.5]}
+      - name: expense_constant
+        data_type: double
+        description: Dollars added to each policy, and to each minimum premium.
+        config:
+          meta: {unit: amount, min: 0, max: 10000000000000, default: 0, usual: [30, 1000]}
+      - name: minimum_premium_multiplier
+        data_type: double
+        description: The minimum premium as a multiple of the rate. Blank is no minimum premium.
+        config:
+          meta: {unit: number, min: 0, max: 1000000, usual: [20, 1000]}
+      - name: maximum_minimum_premium
+        data_type: double
+        description: The highest minimum premium.
+        config:
+          meta: {unit: amount, min: 0, max: 10000000000000, usual: [250, 10000]}
+      - name: target_change
+        data_type: double
+        description: On the proposed row, the book change to find a multiplier for. Blank is the filing's own filed change.
+        config:
+          meta: {unit: factor, above: 0, max: 1000, usual: [0.6, 1.5]}
+      - name: reason
+        data_type: varchar
+        description: Why this choice was made. The exhibits print it.
+        config:
+          meta: {unit: text}
+
+  - name: company_expenses
+    description: A carrier's expense and profit provisions. Needed for a period with no multiplier.
+    config:
+      meta: {section: company, position: 452, key: [period, name]}
+    columns:
+      - name: filing_id
+        data_type: varchar
+        description: The filing that the row belongs to.
+        config:
+          meta: {unit: code, required: true, pattern: '^[a-z0-9_]{1,100}$', expects: 'at most 100 lower-case letters, digits and underscores'}
+      - name: period
+        data_type: varchar
+        description: Whether the row is of the current or the proposed rates.
+        config:
+          meta: {unit: keyword, required: true, keywords: [current, proposed]}
+      - name: name
+        data_type: varchar
+        description: The name of the provision.
+        config:
+          meta: {unit: code, required: true}
+      - name: provision
+        data_type: double
+        description: The provision as a share of standard premium.
+        config:
+          meta: {unit: share, required: true, above: -1, below: 1, usual: [-0.2, 0.45],
+              steady: {period: 4, allowance: 0.015}, combines: {by: sum, over: name}}
+
+  - name: loss_costs
+    description: The bureau's loss costs. Without this table, the class book's current and manual rates serve.
+    config:
+      meta: {section: company, position: 453, key: [class_code]}
+    columns:
+      - name: filing_id
+        data_type: varchar
+        description: The filing that the row belongs to.
+        config:
+          meta: {unit: code, required: true, pattern: '^[a-z0-9_]{1,100}$', expects: 'at most 100 lower-case letters, digits and underscores'}
+      - name: class_code
+        data_type: varchar
+        description: 'The class code, as text: 0006 is not 6.'
+        config:
+          meta: {unit: code, required: true}
+      - name: current_loss_cost
+        data_type: double
+        description: The loss cost under the carrier's current rates. Blank for a new class.
+        config:
+          meta: {unit: number, min: 0, max: 10000000}
+      - name: proposed_loss_cost
+        data_type: double
+        description: The loss cost that is adopted. Blank for a withdrawn class.
+        config:
+          meta: {unit: number, min: 0, max: 10000000, usual: [current_loss_cost / 3, current_loss_cost * 3]}
+      - name: exposure_basis
+        data_type: varchar
+        description: Whether the loss cost is per $100 of payroll, or per other unit of exposure.
+        config:
+          meta: {unit: keyword, keywords: [payroll, non_payroll], default: payroll}
+      - name: current_deviation
+        data_type: double
+        description: "The carrier's own factor for the class: 10% below is 0.9."
+        config:
+          meta: {unit: factor, above: 0, max: 10, default: 1, usual: [0.5, 2]}
+      - name: proposed_deviation
+        data_type: double
+        description: The same, in the proposed rates.
+        config:
+          meta: {unit: factor, above: 0, max: 10, default: 1, usual: [0.5, 2]}
+      - name: description
+        data_type: varchar
+        description: What the class covers.
+        config:
+          meta: {unit: text}
+
+  - name: premium_discounts
+    description: Discounts by size. Each applies to the layer of standard premium from its amount up to the next row's.
+    config:
+      meta: {section: company, position: 454, key: [period, from_premium]}
+    columns:
+      - name: filing_id
+        data_type: varchar
+        description: The filing that the row belongs to.
+        config:
+          meta: {unit: code, required: true, pattern: '^[a-z0-9_]{1,100}$', expects: 'at most 100 lower-case letters, digits and underscores'}
+      - name: period
+        data_type: varchar
+        description: Whether the row is of the current or the proposed rates.
+        config:
+          meta: {unit: keyword, required: true, keywords: [current, proposed]}
+      - name: from_premium
+        data_type: double
+        description: Where the layer starts, in dollars of standard premium.
+        config:
+          meta: {unit: amount, required: true, min: 0, max: 10000000000000, usual: [1000, null]}
+      - name: discount
+        data_type: double
+        description: The share that is taken off the layer.
+        config:
+          meta: {unit: share, required: true, min: 0, below: 1, usual: [0.005, 0.3]}
