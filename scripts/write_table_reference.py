@@ -15,8 +15,17 @@ SECTIONS = {
     "company": "A carrier's rates",
     "published": "Printed figures",
 }
-STAGES = ("development", "on_level", "loss_ratios", "trend", "indication", "profit", "rating_values", "class_rates")
-STAGES += ("company",)
+STAGES = (
+    "development",
+    "on_level",
+    "loss_ratios",
+    "trend",
+    "indication",
+    "profit",
+    "rating_values",
+    "class_rates",
+    "company",
+)
 # Bounds this wide only stop absurd values, and would clutter the page.
 WIDE = 10**6
 

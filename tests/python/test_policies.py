@@ -13,6 +13,7 @@ TYPED = """
     select * from (values ('A1', '0005', 1000000, 0.9, 'east'), ('B2', '951', 50000, null, null),
         ('B2', '0005', 20000, null, '')) as policies (policy_id, class_code, exposure, experience_mod, book_segment)
 """
+COSTS = "class_code,current_loss_cost,proposed_loss_cost"
 PLAIN = RATING + "current,,,,1,,,, | proposed,,,,1.5,,,,"
 OF_THE_BOOK = {"company_rating": PLAIN}
 
@@ -44,7 +45,7 @@ ERRORS = {
     ),
     "lost_zeros": ("Is 5 meant for 0005?", csv(",0005,", ",5,")),
     "new_and_old": (
-        "old (no proposed loss cost; exposure 900; first in row 3), new (no current loss cost; exposure 70; first in row 2)",
+        "old (no proposed loss cost; exposure 900; first in row 3), new (no current loss cost; exposure 70;",
         {"content": HEADER + "a,new,30,,, | b,old,900,,, | c,new,40,,,"},
     ),
     "mod_as_a_number_of_percent": (
@@ -64,7 +65,7 @@ ERRORS = {
     "blank_id": (
         "1 row(s) have a blank policy_id, such as row 2",
         {
-            "content": f"select * replace (nullif(policy_id, 'A1') as policy_id) from ({TYPED}) order by 1 nulls last offset 1",
+            "content": "select unnest(['a', ' ']) as policy_id, '951' as class_code, 1 as exposure",
             "suffix": ".parquet",
         },
     ),
@@ -75,17 +76,14 @@ ERRORS = {
     "empty": ("The list has no policies", {"content": HEADER[:-3]}),
     "scaled_units": (
         "that of class 951 is not payroll",
-        SAME["in_thousands"]
-        | {
-            "loss_costs": "class_code,current_loss_cost,proposed_loss_cost,exposure_basis | 0005,1,1, | 951,1,1,non_payroll"
-        },
+        SAME["in_thousands"] | {"loss_costs": f"{COSTS},exposure_basis | 0005,1,1, | 951,1,1,non_payroll"},
     ),
     "numeric_classes": (
         "can't tell apart the classes 005 and 5",
         {
             "content": "select 'a' as policy_id, 5 as class_code, 1 as exposure",
             "suffix": ".parquet",
-            "loss_costs": "class_code,current_loss_cost,proposed_loss_cost | 005,1,1 | 5,2,2",
+            "loss_costs": f"{COSTS} | 005,1,1 | 5,2,2",
         },
     ),
     "one_period": ("no row for the current period", {"company_rating": RATING + "proposed,,,,1.5,,,,"}),

@@ -7,10 +7,6 @@ models:
   - name: int_policy_books
     description: The file that has a carrier's policies, or why it can't be used. One row per filing with policies.
 
-  - name: int_discount_layers
-    description: The layers of standard premium, from 0 up, each with the discount on those below. One row per filing with
-      policies, period and layer.
-
   - name: int_policy_classes
     description: Exposure and manual premium. One row per filing and class of its policies, with unusable rows kept apart.
 

@@ -22,7 +22,7 @@ models:
             cites:
               - list(company_rate) filter (where period = 'current')
               - list(company_minimum_premium) filter (where period = 'current')
-              - list(company_rating.expense_constant) filter (where period = 'current')
+              - list(policy_constant) filter (where period = 'current')
               - list(premium_discounts.from_premium) filter (where period = 'current')
               - list(premium_discounts.discount) filter (where period = 'current')
       - name: proposed_book_premium
@@ -36,7 +36,7 @@ models:
             cites:
               - list(company_rate) filter (where period = 'proposed')
               - list(company_minimum_premium) filter (where period = 'proposed')
-              - list(company_rating.expense_constant) filter (where period = 'proposed')
+              - list(policy_constant) filter (where period = 'proposed')
               - list(premium_discounts.from_premium) filter (where period = 'proposed')
               - list(premium_discounts.discount) filter (where period = 'proposed')
       - name: book_premium_change

@@ -19,5 +19,6 @@ select
     *,
     {{ carried('modification / if(left_for_losses > 0, left_for_losses * expense_constant_factor, null)', 'formula_multiplier') }}
         as formula_multiplier,
-    coalesce(multiplier, formula_multiplier) as loss_cost_multiplier
+    coalesce(multiplier, formula_multiplier) as loss_cost_multiplier,
+    expense_constant as policy_constant
 from periods

@@ -36,3 +36,7 @@ models:
             cases:
               - {when: company_rating.multiplier is not null, formula: company_rating.multiplier}
               - formula: formula_multiplier
+      - name: policy_constant
+        description: The dollars that are added to each policy's premium.
+        config:
+          meta: {called: Expense constant, formula: company_rating.expense_constant}

@@ -34,4 +34,4 @@ select
     ), 0) as discount_below
 from layers
 inner join {{ ref('stg_company_rating') }} as settings using (filing_id, period)
-inner join {{ ref('int_policy_books') }} as books using (filing_id)
+left join {{ ref('int_policy_books') }} as books using (filing_id)

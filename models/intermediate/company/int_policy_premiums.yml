@@ -45,8 +45,12 @@ models:
           meta:
             called: Current premium discount
             over: int_discount_layers
-            where: period = 'current'
-            formula: round(sum(greatest(least(figure.current_standard_premium, to_premium) - from_premium, 0) * discount), 0)
+            where: period = 'current' and from_premium < figure.current_standard_premium
+            cites: [current_standard_premium]
+            formula: >-
+              round(coalesce(sum(
+                (least(figure.current_standard_premium, to_premium) - premium_discounts.from_premium) * premium_discounts.discount
+              ), 0), 0)
             says: the sum over the layers of standard premium, each times its discount, rounded to a dollar
       - name: current_minimum_premium
         description: The largest current minimum premium among the policy's classes.
@@ -90,8 +94,12 @@ models:
           meta:
             called: Proposed premium discount
             over: int_discount_layers
-            where: period = 'proposed'
-            formula: round(sum(greatest(least(figure.proposed_standard_premium, to_premium) - from_premium, 0) * discount), 0)
+            where: period = 'proposed' and from_premium < figure.proposed_standard_premium
+            cites: [proposed_standard_premium]
+            formula: >-
+              round(coalesce(sum(
+                (least(figure.proposed_standard_premium, to_premium) - premium_discounts.from_premium) * premium_discounts.discount
+              ), 0), 0)
             says: the sum over the layers of standard premium, each times its discount, rounded to a dollar
       - name: proposed_minimum_premium
         description: The largest proposed minimum premium among the policy's classes.

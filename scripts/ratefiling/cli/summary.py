@@ -8,7 +8,7 @@ import duckdb
 
 from ratefiling.filings.problems import Problem
 from ratefiling.results.reader import FigureKey
-from ratefiling.text.numbers import counted, format_change, format_number
+from ratefiling.text.numbers import counted, format_change, format_number, given_decimals
 from ratefiling.text.words import as_filed
 
 MOST_FILINGS, MOST_MESSAGES = 25, 20
@@ -78,6 +78,18 @@ def _filing_lines(connection: duckdb.DuckDBPyConnection, filing_ids: list[str]) 
     for filing_id, *book in books:
         told[filing_id].append(_class_book(*book))
 
+    carriers = connection.execute(
+        """
+        select filing_id, value, classes, book_policies, book_change, target_book_change, target_multiplier
+        from (from figures where quantity = 'loss_cost_multiplier' and item = 'proposed')
+        join (select filing_id, count(proposed_rate) as classes from company_rates group by all) using (filing_id)
+        left join book_impacts using (filing_id)
+        semi join chosen using (filing_id)
+        """
+    ).fetchall()
+    for filing_id, *carrier in carriers:
+        told[filing_id] += _company(*carrier)
+
     counts: dict[str, Counter[str]] = defaultdict(Counter)
     statuses = "select filing_id, status, count(*) from reconciliation semi join chosen using (filing_id) group by all"
     for filing_id, status, number in connection.execute(statuses).fetchall():
@@ -114,6 +126,21 @@ def _class_book(classes: int, limited: int, scopes: int, achieved: float | None,
     if achieved is None:
         return f"{priced}; no current rates to balance against"
     return f"{priced}; together they {_change(achieved)}, {'NOT in balance' if unbalanced else 'in balance'}"
+
+
+def _company(
+    multiplier: float, classes: int, policies: int | None, change: float | None, target: float, found: float | None
+) -> list[str]:
+    shown = format_number(multiplier, given_decimals(multiplier, 3))
+    lines = [f"{counted(classes, 'company rate')} at a loss cost multiplier of {shown}"]
+    if policies:
+        effect = "have no current value" if change is None else _change(change, "book change ")
+        lines.append(f"the premiums of {counted(policies, 'policy', 'policies')} {effect}")
+    if found:
+        lines.append(
+            f"a multiplier of {format_number(found, 3)} comes closest to the target change of {_factor(target)}"
+        )
+    return lines
 
 
 def _tie_out(count: Counter[str]) -> str:

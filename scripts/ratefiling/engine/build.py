@@ -10,8 +10,8 @@ from ratefiling.engine.plan_cache import load_plan
 from ratefiling.engine.private_folder import private_folder
 from ratefiling.engine.remarks import with_remarks
 from ratefiling.engine.supplies import first_seed_rows, supplies
-from ratefiling.files.reading.record_files import damaged_files
 from ratefiling.files.reading.loading import find_bases
+from ratefiling.files.reading.record_files import damaged_files
 from ratefiling.filings.filing import FilingInputs, InputRow
 from ratefiling.filings.problems import BadInput, Failure, Problem
 from ratefiling.filings.project import Project

@@ -67,6 +67,7 @@ class Model:
     stage: str
     grain: tuple[str, ...]  # Without filing_id.
     columns: dict[str, Declaration]
+    stored_as: str  # The result table that has its rows, for a model that rests on policies.
 
 
 def read_yaml(path: Path) -> Any:
@@ -123,7 +124,7 @@ def _model(model: dict[str, Any], stage: str) -> Model:
             cases = tuple(_case(meta | case) for case in meta.get("cases", [{}]))
             columns[column["name"]] = Declaration(model["name"], column["name"], column["description"], cases, meta)
     grain = tuple(name for name in model.get("config", {}).get("meta", {}).get("grain", []) if name != "filing_id")
-    return Model(model["name"], stage, grain, columns)
+    return Model(model["name"], stage, grain, columns, model.get("config", {}).get("meta", {}).get("stored_as", ""))
 
 
 def _case(meta: dict[str, Any]) -> Case:

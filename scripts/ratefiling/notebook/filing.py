@@ -105,12 +105,14 @@ class Filing:
         full: bool = False,
     ) -> str:
         """The tree that `ratefiling explain` prints: a figure, its formula and what went into it."""
+        from ratefiling.derivations.explain.policies import is_policy_premium
         from ratefiling.notebook.explaining import explain
 
         if depth not in (None, "all") and not (isinstance(depth, int) and depth > 0):
             raise InputError(f'depth is {depth!r}. Give a whole number from 1 up, or "all".')
-        found = find_figure(self._figures, quantity, dict(zip(KEYS, (basis, segment, year, item), strict=True)))
-        key = FigureKey(*(found[part] for part in FigureKey._fields))
+        keys = dict(zip(KEYS, (basis, segment, year, item), strict=True))
+        found = None if is_policy_premium(str(quantity)) else find_figure(self._figures, quantity, keys)
+        key = FigureKey(*(found[part] for part in FigureKey._fields)) if found else keys
         levels = math.inf if depth == "all" else depth
         with self._build() as built:
             return explain(built, self._scenario.computed.filing_id, key, levels, full)

@@ -9,11 +9,13 @@ from ratefiling.reports.exhibits import (
     call_tables,
     class_pages,
     class_rates,
+    company_rates,
     development,
     expenses,
     indication,
     loss_ratios,
     on_level,
+    policy_impact,
     profit,
     rating_values,
     review,
@@ -33,7 +35,7 @@ from ratefiling.reports.shown import ShownResults
 from ratefiling.text.spelling import match
 from ratefiling.text.words import listed, long_date
 
-NUMERALS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII", "XIII", "XIV")
+NUMERALS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII", "XIII", "XIV", "XV", "XVI")
 
 
 @collector_paused()
@@ -55,6 +57,9 @@ def exhibit_book(results: ShownResults) -> Book:
         Chapter("Class rates", [*class_rates.exhibits(results), *statewide.exhibits(results)]),
         Chapter("Class pages", class_pages.exhibits(results), shares_sheet=True),
         Chapter("Rating values", [*rating_values.exhibits(results), *class_rates.expected_loss_rates(results)]),
+        Chapter("Company rates", company_rates.exhibits(results)),
+        Chapter("Policyholder impact", policy_impact.exhibits(results)),
+        Chapter("Largest changes", policy_impact.largest_changes(results)),
         Chapter("Selections", selections.exhibits(results)),
         Chapter("Tie-out", tie_out.exhibits(results, indicated)),
     ]

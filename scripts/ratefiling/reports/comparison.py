@@ -1,11 +1,13 @@
 """A comparison of two filings, as a book."""
 
+from collections.abc import Sequence
 from itertools import groupby
 
 from ratefiling.reports.book import bind
+from ratefiling.reports.charts.policies import histogram
 from ratefiling.reports.charts.walk import walk_chart
 from ratefiling.reports.document import Block, Book, Chapter, Exhibit, Number, Paragraph, Row, Table, change, fixed
-from ratefiling.results.comparison import Comparison, Difference, FigurePair, Side, rate_counts
+from ratefiling.results.comparison import Comparison, Difference, FigurePair, RatePair, Side, rate_counts
 from ratefiling.text.numbers import counted
 from ratefiling.text.words import capitalized, listed, long_date, percent, sentence, spoken
 
@@ -23,13 +25,18 @@ def comparison_book(comparison: Comparison) -> Book:
         "Why it changed": [*sides, *_walk(comparison)],
         "The steps by size": _ranked(comparison),
         "Key figures": _figures(comparison),
-        "Class rates that moved": _class_rates(comparison),
+        "Class rates that moved": _rates(comparison.class_rates, "class rate"),
+        "Policies by change": _distributions(comparison),
+        "Company rates that moved": _rates(comparison.company_rates, "proposed company rate"),
         "Inputs that differ": _inputs(comparison),
     }
     exhibits = [Exhibit((title,), title, blocks) for title, blocks in parts.items() if blocks]
     title = f"{b.filing.filing_id} against {a.filing.filing_id}"
+    book = next((pair for pair in comparison.figures if pair.key.quantity == "book_change"), None)
     if a.change is not None and b.change is not None:
         title = f"The indicated change is {percent(a.change)} in A and {percent(b.change)} in B"
+    elif book and book.before is not None and book.after is not None:
+        title = f"The book change is {percent(book.before)} in A and {percent(book.after)} in B"
     hashes = listed([a.filing.input_hash, b.filing.input_hash])
     return bind(
         title=title,
@@ -95,7 +102,9 @@ def _figures(comparison: Comparison) -> list[Block]:
         )
         for pair in pairs
     ]
-    note = "Only those that differ. Each filing's loss ratios are of its own years, at its own price level."
+    note = "Only those that differ."
+    if comparison.first.change is not None:
+        note += " Each filing's loss ratios are of its own years, at its own price level."
     return [Table("", ["", "A", "B", "Change"], rows, [note])] if rows else []
 
 
@@ -110,13 +119,21 @@ def _move(before: float | None, after: float | None) -> Number | None:
     return change(after / before) if before and after is not None else None
 
 
-def _class_rates(comparison: Comparison) -> list[Block]:
-    rates = comparison.class_rates
+def _distributions(comparison: Comparison) -> list[Block]:
+    if not (books := {side: bands for side, bands in comparison.distributions.items() if bands}):
+        return []
+    counts = [{row.position: row.policies for row in bands} for bands in books.values()]
+    names = {row.position: row.band for bands in books.values() for row in bands if row.policies}
+    rows = [Row([names[at], *(fixed(side.get(at, 0)) for side in counts)]) for at in sorted(names)]
+    return [histogram(books), Table("", ["Change in premium", *books], rows)]
+
+
+def _rates(rates: Sequence[RatePair], noun: str) -> list[Block]:
     shared, higher, lower = rate_counts(rates)
     if not shared:
         return []
     moved = [rate for rate in rates if rate.before != rate.after]
-    told = f"Of {counted(shared, 'class rate')} in both, B has {higher:,} higher and {lower:,} lower."
+    told = f"Of {counted(shared, noun)} in both, B has {higher:,} higher and {lower:,} lower."
     rows = [
         Row(
             [

@@ -129,6 +129,7 @@ class Plotted:
     dots: Sequence[int] = ()
     lines: Sequence[int] = ()
     bars: Sequence[int] = ()
+    are_counts: bool = False  # Other bars are changes.
     names: Sequence[str] = ()  # Of the rows, where their labels are too long.
 
 

@@ -29,10 +29,11 @@ from ratefiling.text.numbers import counted
 from ratefiling.text.words import capitalized, listed, prices, short_date, spoken, titled
 
 FILINGS = """
-    select filings.*, indicated_change, filed_change, printed, exact, known,
+    select filings.*, indicated_change, filed_change, printed, exact, known, book_change,
         filing_id in (select other_filing from inputs.blended_filings) as is_blended_in
     from filings
     left join rate_indications using (filing_id, market)
+    left join (select filing_id, book_change from book_impacts) using (filing_id)
     left join (
         select filing_id, count(*) as printed, count_if(status = 'exact') as exact,
             count_if(status = 'known_difference') as known
@@ -80,7 +81,7 @@ def _filings(connection: DuckDBPyConnection, filings: list[Record]) -> Table:
     for state, members in grouped(filings, "state").items():
         rows.append(Row([state], "heading"))
         for filing, is_under_base in _beside_bases(members):
-            changes = _changes(markets[filing.filing_id], scopes[filing.filing_id])
+            changes = _changes(markets[filing.filing_id], scopes[filing.filing_id], filing.book_change)
             points = chain(against[filing.filing_id], repeat(None))
             first, *others = ([*cells, next(points)] if has_what_ifs else cells for cells in changes)
             name = f"{filing.filing_id}, based on {filing.based_on}" if filing.based_on else filing.filing_id
@@ -123,8 +124,8 @@ def _against_base(filing: Record, markets: dict[str, list[Record]]) -> list[Cell
     ]
 
 
-def _changes(markets: list[Record], scopes: list[Record]) -> list[list[Cell]]:
-    """A row for each market, and for the class rates if there is no indication or they miss it."""
+def _changes(markets: list[Record], scopes: list[Record], book_change: float | None) -> list[list[Cell]]:
+    """A row for each market, for the class rates if there is no indication or they miss it, and for the policies."""
     rows: list[list[Cell]] = []
     for row in markets:
         name = capitalized(prices(row.market, row.price_basis, len(markets) > 1))
@@ -133,6 +134,8 @@ def _changes(markets: list[Record], scopes: list[Record]) -> list[list[Cell]]:
         if not (markets and row.is_balanced):
             name = f"{titled(row.scope)} class rates" if len(scopes) > 1 else "Class rates"
             rows.append([name if row.is_balanced else f"{name}, not in balance", None, change(row.achieved_change)])
+    if book_change is not None:
+        rows.append(["Policy premiums", None, change(book_change)])
     return rows or [[None, None, None]]
 
 

@@ -82,7 +82,11 @@ class ShownResults(FilingResults):
         """What the figures rest on that is no input table, as the subject of a sentence."""
         has_claims = self.rows("class_experience") and not self.source_of("class_losses")
         blended = [f"the blended filing {row.other_filing} stays" for row in self.rows("inputs.blended_filings")]
-        return ["the claim records stay"] * bool(has_claims) + blended
+        return (
+            ["the claim records stay"] * bool(has_claims)
+            + ["the policies stay"] * bool(self.keys("book_policies"))
+            + blended
+        )
 
     @cached_property
     def segments(self) -> list[str]:

@@ -1,6 +1,6 @@
 """How two filings differ: what `compare` finds, for the terminal and the reports to show."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from ratefiling.results.reader import FigureKey
@@ -17,6 +17,13 @@ KEY_QUANTITIES = (
     "annual_trend",
     "average_loss_ratio",
     "cumulative_factor",
+    "loss_cost_multiplier",
+    "book_change",
+    "book_premium",
+    "policies_affected",
+    "smallest_policy_change",
+    "largest_policy_change",
+    "target_multiplier",
 )
 
 
@@ -88,6 +95,8 @@ class Comparison:
     figures: Sequence[FigurePair]
     class_rates: Sequence[RatePair]
     is_another_year: bool
+    company_rates: Sequence[RatePair]
+    distributions: Mapping[str, Sequence[Record]]  # The rows of change_distribution of A and of B.
 
     @property
     def key_figures(self) -> list[FigurePair]:

@@ -111,6 +111,11 @@ class FilingResults:
             return self.rows(f"inputs.{table}") if self.source_of(table) else []
         return query(self._connection, f"from inputs.{identifier(table)} where filing_id = ? order by seed_row", source)
 
+    def policies(self, condition: str, *parameters: object) -> list[Record]:
+        """A few of what may be millions, with the steps of their premiums. The condition may end in an order."""
+        sql = f"from main.policy_impacts where filing_id = ? and {condition}"
+        return query(self._connection, sql, self.filing_id, *parameters, table="int_policy_premiums")
+
     def reference(self, seed: str) -> list[Record]:
         """The rows of a reference seed, as text."""
         return [Record(seed, {**row}) for row in load_plan().nodes[seed].rows]

@@ -20,17 +20,22 @@ class Record:
     alternative_id: str
     annual_trend: float
     applies_to: str
+    band: str
     base_change: float
     based_on: str | None
     basis: str
     benefit: str
     binding_limit: str | None
+    book_change: float | None
+    book_policies: int
+    book_segment: str | None
     bureau: str
     calendar_year: int
     cape_cod_decay: float
     cape_cod_trend: float | None
     category: str
     cause: str
+    change: float | None
     chapters: tuple[str, ...]
     claim_limit_multiple: float
     class_code: str
@@ -54,6 +59,7 @@ class Record:
     excluded_years: tuple[int, ...]
     exhibit: str
     expected_loss_rate: float
+    exposure: float
     exposure_basis: str
     factor: float
     filed_change: float
@@ -63,8 +69,11 @@ class Record:
     first_year: int
     fitted: float | None
     frequency: float
+    from_premium: float
     from_report: int
     given_name: str
+    group_name: str
+    grouped_by: str
     has_indication: bool
     hazard_group: str
     heading: str | None
@@ -86,12 +95,15 @@ class Record:
     known: int
     label: str
     lae_ratio: float
+    largest_change: float | None
     last_report: int
     last_year: int
     level_date: date
     limited_class_count: int
     loss_limit: int
     lowest_change: float
+    main_class: str
+    manual_premium_change: float | None
     manual_year: int
     market: str
     meaning: str | None
@@ -112,6 +124,10 @@ class Record:
     period: str
     periods: int | None
     place: str | None
+    policies: int
+    policies_affected: int
+    policy_id: str
+    policy_share: float
     position: int
     prediction_count: int
     price_basis: str
@@ -134,6 +150,7 @@ class Record:
     severity: str
     signer: str | None
     skipped_changes: tuple[str, ...]
+    smallest_change: float | None
     source_filing_id: str
     stage: str
     standard_errors: bool

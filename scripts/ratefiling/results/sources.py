@@ -19,7 +19,8 @@ MOST_FILINGS_WITH_STEPS = 25
 @cache
 def _working_tables() -> list[str]:
     members = {case.over for each in declared() for case in each.cases}
-    return ["stg_table_sources", *(name for name, model in models().items() if model.columns or name in members)]
+    kept = (name for name, model in models().items() if (model.columns or name in members) and not model.stored_as)
+    return ["stg_table_sources", *kept]
 
 
 @cache
@@ -70,6 +71,7 @@ def reading(connection: DuckDBPyConnection, table: str, is_stored: bool) -> str:
             return f"from working.{identifier('stg_' + name)} where filing_id = ? order by seed_row"
         columns = ", ".join(map(_as_staged, schema.tables()[name].columns.values()))
         return f"select {columns} from inputs.{identifier(name)} where filing_id = ?"
+    table = models()[table].stored_as or table if table in models() else table
     if not table.startswith(("int_", "stg_")):
         return f"from main.{identifier(table)} where filing_id = ?"
     order = ", ".join(models()[table].grain if table in models() else ()) or "all"

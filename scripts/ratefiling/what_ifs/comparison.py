@@ -15,10 +15,10 @@ from ratefiling.filings.filing import FilingInputs, TableData
 from ratefiling.filings.inheritance import find_filing, without_base
 from ratefiling.filings.problems import BadInput, Problem
 from ratefiling.filings.project import Project
-from ratefiling.results.comparison import Comparison, FigurePair, RatePair, Side
-from ratefiling.results.reader import FigureKey, query
+from ratefiling.results.comparison import Comparison, Side
+from ratefiling.results.reader import query
 from ratefiling.what_ifs.differences import input_differences
-from ratefiling.what_ifs.summaries import moved
+from ratefiling.what_ifs.pairs import class_rate_pairs, company_rate_pairs, distributions, figure_pairs
 from ratefiling.what_ifs.variants import claim_id, effective, taken_ids
 from ratefiling.what_ifs.walk import walk
 from ratefiling.what_ifs.walk.plan import WalkPlan
@@ -36,7 +36,8 @@ def compare(first_name: str, second_name: str, bases: Sequence[str], project: Pr
         _refuse_errors(built, names)
         with built.connection.cursor() as connection:
             a, b = (_side(connection, filing_id, name) for filing_id, name in names.items())
-            figures, rates = _figures(connection, *names), _class_rates(connection, *names)
+            figures, rates = figure_pairs(connection, *names), class_rate_pairs(connection, *names)
+            company = company_rate_pairs(connection, *names), distributions(connection, *names)
 
     first, second = (effective(filing, given, project) for filing in given[:2])
     steps = []
@@ -44,7 +45,8 @@ def compare(first_name: str, second_name: str, bases: Sequence[str], project: Pr
         progress.say("Walking from one to the other")
         plan = WalkPlan(first, second, {pair.key: pair.before for pair in figures if pair.before is not None})
         steps = walk(plan, a.change, b.change, partial(_price, Calculator(), project, given, taken))
-    return Comparison(a, b, steps, input_differences(first, second), figures, rates, is_another_year(first, second))
+    differences = input_differences(first, second)
+    return Comparison(a, b, steps, differences, figures, rates, is_another_year(first, second), *company)
 
 
 def _load(first: str, second: str, bases: Sequence[str], project: Project) -> tuple[list[FilingInputs], set[str]]:
@@ -102,35 +104,3 @@ def _side(connection: Connection, filing_id: str, name: str) -> Side:
     sql = f"select filings.*, indicated_change from filings left join ({CHANGES}) using (filing_id) where filing_id = ?"
     [filing] = query(connection, sql, filing_id)
     return Side(name, filing, filing.indicated_change)
-
-
-def _class_rates(connection: Connection, first: str, second: str) -> list[RatePair]:
-    """Those that move the most premium come first."""
-    sql = """
-        select
-            class_code, coalesce(b.description, a.description),
-            a.manual_rate, b.manual_rate, greatest(a.rate_decimals, b.rate_decimals)
-        from (from class_rates where filing_id = ?) as a
-        full join (from class_rates where filing_id = ?) as b using (class_code)
-        order by abs(b.manual_rate - a.manual_rate) * b.test_exposure desc nulls last, class_code
-    """
-    return [RatePair(*row) for row in connection.execute(sql, [first, second]).fetchall()]
-
-
-def _figures(connection: Connection, first: str, second: str) -> list[FigurePair]:
-    """The largest relative change comes first."""
-    found = connection.execute(
-        f"""
-        select
-            [quantity, basis, segment, year, item], label, a.value, b.value,
-            greatest(coalesce(a.decimals, display_decimals), coalesce(b.decimals, display_decimals), 0),
-            coalesce({moved("a.value", "b.value")}, false)
-        from (from figures where filing_id = ?) as a
-        full join (from figures where filing_id = ?) as b using (quantity, basis, segment, year, item)
-        join glossary using (quantity)
-        -- Hundreds of cash flows near 0 would crowd out the rest.
-        order by unit = 'cash_flow', abs(b.value - a.value) / abs(a.value) desc, 1
-        """,
-        [first, second],
-    ).fetchall()
-    return [FigurePair(FigureKey(*key), *rest) for key, *rest in found]

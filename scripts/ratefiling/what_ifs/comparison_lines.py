@@ -6,7 +6,9 @@ from itertools import groupby
 
 from ratefiling.results.comparison import Comparison, Difference, FigurePair, RatePair, Step, rate_counts
 from ratefiling.text.numbers import counted, format_change, format_number, signed
-from ratefiling.what_ifs.summaries import aligned, points_between
+from ratefiling.what_ifs.columns import aligned
+from ratefiling.what_ifs.policy_moves import policy_lines
+from ratefiling.what_ifs.summaries import points_between
 
 MOST_INPUTS, MOST_FIGURES = 30, 15
 
@@ -25,6 +27,8 @@ def comparison_lines(comparison: Comparison, in_full: bool) -> list[str]:
     figures, is_cut = _figure_lines(comparison, in_full)
     lines += [
         *class_rate_lines(comparison.class_rates),
+        *class_rate_lines(comparison.company_rates, "Company"),
+        *policy_lines(comparison.figures, comparison.distributions, ["A", "B"]),
         "",
         *_input_lines(comparison.differences, in_full),
         "",
@@ -42,9 +46,9 @@ def _walk_lines(steps: Sequence[Step], before: float, after: float) -> list[str]
     return [*aligned(rows, "<>>"), *(f"  {note}" for step in steps for note in step.notes)]
 
 
-def class_rate_lines(rates: Sequence[RatePair]) -> list[str]:
+def class_rate_lines(rates: Sequence[RatePair], kind: str = "Class") -> list[str]:
     shared, higher, lower = rate_counts(rates)
-    return [f"Class rates in both: {shared:,}. Higher in B: {higher:,}. Lower in B: {lower:,}."] if shared else []
+    return [f"{kind} rates in both: {shared:,}. Higher in B: {higher:,}. Lower in B: {lower:,}."] if shared else []
 
 
 def _input_lines(differences: Sequence[Difference], in_full: bool) -> list[str]:

@@ -25,7 +25,9 @@ def plan_review(
         row |= {"label": " ".join(alternative.label.split()), "obstacle": alternative.obstacle}
         if not alternative.obstacle:
             row["built_as"] = claim_id(f"alternative_{name}", taken)
-            filings.append(variant(filing, row["built_as"], name, changes))
+            # No alternative is priced in policies' premiums, and each would rate them all again.
+            unrated: Changes = {"policies": []} if "policies" in filing.records else {}
+            filings.append(variant(filing, row["built_as"], name, changes | unrated))
         listed.append(row)
     return filings, listed
 

@@ -8,6 +8,7 @@ from functools import partial
 from ratefiling.filings import declarations, schema
 from ratefiling.filings.filing import FilingInputs, InputRow
 from ratefiling.text.spelling import match, nearest, suggestion
+from ratefiling.what_ifs.company_names import company_names
 from ratefiling.what_ifs.indication_names import indication_names
 from ratefiling.what_ifs.methods import set_methods
 from ratefiling.what_ifs.paths import REASON, BadSetting, Setting, expect, read, rows_at, table_changes, with_row
@@ -24,11 +25,12 @@ from ratefiling.what_ifs.variants import (
 )
 
 AVERAGES = ("simple", "volume", "ex_high_low", "median", "volume_ex_high_low")
+Setter = Callable[[FilingInputs, Setting], Changes]
 
 
-def short_names() -> dict[str, Callable[[FilingInputs, Setting], Changes]]:
+def short_names() -> dict[str, Setter]:
     tables = schema.tables()
-    names: dict[str, Callable[[FilingInputs, Setting], Changes]] = {
+    names: dict[str, Setter] = {
         "tail": _tail,
         "link_ratio": _link_ratio,
         "periods": _periods,
@@ -50,12 +52,20 @@ def short_names() -> dict[str, Callable[[FilingInputs, Setting], Changes]]:
         column: partial(_column, "profit_model") for column in tables["profit_model"].columns if column != "reason"
     }
     names["paid_weight"] = _paid_weight
+    for name, own in company_names().items():
+        names[name] = partial(_of_class_book_or, names[name], own) if name in names else own
     return names | indication_names() | dict.fromkeys(declarations.quantities_for("selections"), _selection)
 
 
 def _column(table: str, filing: FilingInputs, setting: Setting) -> Changes:
     expect(setting, *schema.tables()[table].key)
     return table_changes(filing, schema.tables()[table], replace(setting, parts=[*setting.parts, setting.name]))
+
+
+def _of_class_book_or(of_book: Setter, of_company: Setter, filing: FilingInputs, setting: Setting) -> Changes:
+    """Both have minimum premiums. Naming a period picks the carrier's."""
+    is_companys = filing.rows("company_rating") and (setting.parts or not filing.rows("class_book"))
+    return (of_company if is_companys else of_book)(filing, setting)
 
 
 def _amount(name: str, column: str, filing: FilingInputs, setting: Setting) -> Changes:

@@ -6,20 +6,16 @@ import duckdb
 
 from ratefiling.filings.filing import FilingInputs
 from ratefiling.text.numbers import counted, format_number, signed
+from ratefiling.what_ifs.columns import aligned
+from ratefiling.what_ifs.pairs import distributions, figure_pairs, moved
+from ratefiling.what_ifs.policy_moves import MASKED, is_masked, policy_lines
 
 MOST_LINES = 8
+OF_A_CARRIER = ("formula_multiplier", "company_rate", "book_premium", "target_multiplier")
 
 
 def points_between(before: float, after: float) -> str:
     return signed(round(100 * (after - before), 11))
-
-
-def aligned(rows: Sequence[Sequence[str]], sides: str) -> list[str]:
-    """Indented columns, each set to the left (<) or right (>). A line break in a user's text would spoil them."""
-    cells = [[" ".join(cell.split()) for cell in row] for row in rows]
-    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
-    lines = (zip(row, sides, widths, strict=True) for row in cells)
-    return ["".join(f"  {cell:{side}{width}}" for cell, side, width in line).rstrip() for line in lines]
 
 
 def first_lines(lines: list[str], most: int | None) -> list[str]:
@@ -103,7 +99,16 @@ def what_if_lines(connection: duckdb.DuckDBPyConnection, what_ifs: Sequence[Fili
         ]
         if rates := sum(row[0] == "manual_rate" for row in moves):
             told.append(f"{counted(rates, 'class rate')} moved")
+        if rates := sum(row[0] == "company_rate" for row in moves):
+            told.append(f"{counted(rates, 'company rate')} moved")
+        told += [f"book change {points_between(*row[2:])} points" for row in moves if row[0] == "book_change"]
         lines.append(f"{what_if.filing_id} against {what_if.based_on}: {', '.join(told) or 'no price moved'}")
+        if any(row[0] in OF_A_CARRIER for row in moves):
+            both = connection, what_if.based_on, what_if.filing_id
+            figures = figure_pairs(*both)
+            lines += [f"  {MASKED}"] * is_masked(figures) + policy_lines(
+                figures, distributions(*both), ["base", "what-if"]
+            )
         lines += [
             f"  The settings don't reach {other}, which it blends with. To change that too, name it in the run."
             for other in _blended(connection, what_if.filing_id)
@@ -115,8 +120,3 @@ def what_if_lines(connection: duckdb.DuckDBPyConnection, what_ifs: Sequence[Fili
 def _blended(connection: duckdb.DuckDBPyConnection, *filing_ids: str) -> list[str]:
     sql = "select other_filing from working.int_blends where list_contains(?, filing_id) order by all"
     return [name for (name,) in connection.execute(sql, [filing_ids]).fetchall()]
-
-
-def moved(before: str, after: str) -> str:
-    """SQL for a move that is more than floating-point noise."""
-    return f"abs({after} - {before}) > 1e-10 * abs({before})"

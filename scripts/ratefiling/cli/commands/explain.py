@@ -21,9 +21,9 @@ def _depth(context: click.Context, parameter: click.Parameter, text: str | None)
 @click.argument("filing_id", metavar="ID")
 @click.argument("quantity")
 @click.option("--basis", help="reported or adjusted; for statewide experience, reported or translated.")
-@click.option("--segment", help="A segment, triangle, series, industry group or category.")
+@click.option("--segment", help="A segment, triangle, series, industry group, category or period.")
 @click.option("--year", help="An origin, calendar or manual year.")
-@click.option("--item", help="A report, method, market, date, name or class code.")
+@click.option("--item", help="A report, method, market, date, name, class code or policy.")
 @click.option("--depth", metavar="N|all", callback=_depth, help="Levels to show. By default, what fits in 80 lines.")
 @click.option("--full", is_flag=True, help="Show long lists, such as a book's classes, whole.")
 @click.option(
@@ -38,15 +38,17 @@ def command(filing_id: str, quantity: str, depth: float | None, full: bool, resu
     Give as many keys as it takes to single the figure out. With too few, the choices are listed.
     """
     from ratefiling.derivations.explain.choosing import choose_figure, choose_filing
+    from ratefiling.derivations.explain.policies import choose_policy, is_policy_premium
     from ratefiling.derivations.explain.stored import open_results, with_steps
     from ratefiling.derivations.explain.tree import tree_lines
     from ratefiling.results.publishing.results_file import RESULTS
 
     with open_results(results / RESULTS) as opened:
         stored = choose_filing(opened, filing_id)
-        figure = choose_figure(stored, quantity, keys)
+        policy = choose_policy(stored, keys) if is_policy_premium(quantity) else None
+        figure = stored.keys("company_rate")[0] if policy else choose_figure(stored, quantity, keys)
         with with_steps(opened, stored.filing_id, figure) as rebuilt:
-            lines = tree_lines(rebuilt, figure, depth, cut_lists=not full)
+            lines = tree_lines(rebuilt, policy or figure, depth, cut_lists=not full)
     click.echo(_for_terminal(lines))
 
 

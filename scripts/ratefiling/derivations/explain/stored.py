@@ -71,7 +71,12 @@ def _computed_again(stored: Connection, before: FilingResults) -> Iterator[Filin
         if built.errors:
             raise UnusableResults(f"its inputs have an error. {built.errors[0].cause}")
         tables["reconciliation"] = before.rows("reconciliation")
-        yield FilingResults(built.connection, filing.filing_id, tables)
+        if has_policies := bool(before.keys("book_policies")):  # They are not stored, so their sums stay as they were.
+            tables["int_book_impacts"] = before.rows("int_book_impacts")
+        results = FilingResults(built.connection, filing.filing_id, tables)
+        if has_policies:
+            results.figures = before.figures | results.figures
+        yield results
 
 
 def _stored_filing(stored: Connection, filing_id: str) -> tuple[FilingInputs, dict[str, list[Record]]]:

@@ -3,8 +3,8 @@
 import csv
 import hashlib
 import io
-from uuid import uuid4
 from pathlib import Path
+from uuid import uuid4
 
 from ratefiling.files.reading.cells import TypedAsNumber
 from ratefiling.files.reading.grid import SheetNumber, Unreadable, cell_at

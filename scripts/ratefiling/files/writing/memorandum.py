@@ -36,3 +36,9 @@ def _sections(tables: GivenTables, with_trends: bool) -> Iterator[tuple[str, str
             yield "Trend", "\n".join(["The yearly trends, before any break, are:", "", *lines])
     if tables.get("class_book"):
         yield "Class rates", "Each class's experience is weighted by its credibility, and the rates are then balanced."
+    if tables.get("company_rating"):
+        yield (
+            "Company rates",
+            "Each rate is the loss cost times the multiplier and any deviation. The multiplier is now "
+            "{loss_cost_multiplier.current}, and **{loss_cost_multiplier.proposed}** is proposed.",
+        )

@@ -53,7 +53,11 @@ CARRIED = {
     "class_adjustments": "The adjustments are last year's.",
     "hazard_groups": "The relativities are last year's.",
     "credibility_standards": "The average costs and conversion amounts are last year's.",
+    "company_rating": "Both periods are last year's proposed one. Enter what was approved, and any target_change.",
+    "company_expenses": "The current provisions are last year's proposed ones, and so are the proposed.",
+    "premium_discounts": "Both periods have last year's proposed discounts.",
 }
+BY_PERIOD = ("expenses", "company_rating", "company_expenses", "premium_discounts")
 BY_MANUAL_YEAR = (
     "collectible_premium",
     "class_exposure",
@@ -105,8 +109,14 @@ def _move_on(tables: Tables) -> None:
     for row in tables.get("trends", []):
         excluded = row.get("excluded_years", "").split()
         row["excluded_years"] = " ".join(year for year in excluded if year >= row.get("first_year", ""))
-    if proposed := [row for row in tables.get("expenses", []) if row["period"] == "proposed"]:
-        tables["expenses"] = [{**row, "period": "current"} for row in proposed] + proposed
+    for table in BY_PERIOD:
+        proposed = [row for row in tables.get(table, []) if row["period"] == "proposed"]
+        if table in tables:
+            tables[table] = [{**row, "period": "current"} for row in proposed] + proposed
+    for row in tables.get("company_rating", []):
+        row["target_change"] = ""
+    for row in tables.get("loss_costs", []):
+        row.update({f"current_{name}": row.get(f"proposed_{name}", "") for name in ("loss_cost", "deviation")})
     for row in tables.get("markets", []):
         row["current_surcharge_offset"] = row.get("proposed_surcharge_offset", "")
         row["current_multiplier"] = row.get("proposed_multiplier", "")
@@ -138,6 +148,12 @@ def _missing_data(tables: Tables, last: FilingInputs) -> Iterator[Task]:
             yield Task("fill in", table, f"Add manual year {latest + 1}, revalue the others, and drop the oldest.")
     if "claims" in last.records:
         yield Task("fill in", "claims", "Replace last year's claim records with the new valuation.")
+    if "policies" in last.records:
+        yield Task("fill in", "policies", "Replace last year's policies with those now in force.")
+    if "loss_costs" in tables:
+        yield Task(
+            "fill in", "loss_costs", "Both loss costs are last year's proposed one. Enter the bureau's new ones."
+        )
     if "classes" in tables:
         yield Task("fill in", "classes", "Enter the rates and pure premiums that were approved last year.")
     if "class_history" in tables:

@@ -2,7 +2,7 @@
 
 from ratefiling.filings import schema
 from ratefiling.reports.document import Block, Exhibit, Paragraph
-from ratefiling.reports.exhibits import class_rates, review, tie_out, warnings
+from ratefiling.reports.exhibits import class_rates, policy_impact, review, tie_out, warnings
 from ratefiling.reports.exhibits.drivers import drivers
 from ratefiling.reports.shown import ShownResults
 from ratefiling.results.reader import FigureKey
@@ -34,7 +34,7 @@ def headlines(results: ShownResults) -> list[str]:
             is_selected = results.figures[FigureKey("filed_change", item=market.market)].is_selected
             line += f" as indicated, and {filed} {as_filed(bool(results.filing.based_on), is_selected)}"
         lines.append(capitalized(line))
-    return lines or _class_headlines(results) or [results.filing.title]
+    return [*(lines or _class_headlines(results)), *policy_impact.headline(results)] or [results.filing.title]
 
 
 def _class_headlines(results: ShownResults) -> list[str]:
@@ -56,12 +56,15 @@ def exhibits(results: ShownResults) -> list[Exhibit]:
         blocks.append(Paragraph(" ".join([_basis(results), *_weighting(results)])))
     if results.rows("class_rates"):
         blocks.append(Paragraph(class_rates.overview(results)))
+    if results.keys("loss_cost_multiplier"):
+        blocks.append(Paragraph(policy_impact.overview(results)))
     if results.rows("review"):
         blocks.append(review.verdict(results))
     if results.rows("reconciliation"):
         blocks.append(tie_out.verdict(results))
     blocks += warnings.verdict(results)
-    return [Exhibit(("summary",), "Summary", [*blocks, *(drivers(results) or class_rates.spread_chart(results))])]
+    blocks += drivers(results) or policy_impact.chart(results) or class_rates.spread_chart(results)
+    return [Exhibit(("summary",), "Summary", blocks)]
 
 
 def _inheritance(results: ShownResults) -> str:

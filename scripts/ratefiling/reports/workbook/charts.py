@@ -35,12 +35,16 @@ def native_chart(workbook: Any, sheet: Any, title: str, plotted: Plotted, first_
             column,
             fill={"color": ACCENT},
             gap=60,
-            data_labels={"value": True, "font": FONT, "num_format": "+0.00%;-0.00%"},
+            data_labels={"value": True, "font": FONT, "num_format": "#,##0" if plotted.are_counts else "+0.00%;-0.00%"},
         )
     chart.set_title({"name": title.lstrip("="), "name_font": {**FONT, "size": 11}})
     chart.set_legend({"position": "none" if plotted.bars else "bottom", "font": FONT})
     chart.set_x_axis({"num_font": FONT, "label_position": "low"})
-    numbers = {"num_font": FONT, "num_format": "0%" if plotted.bars else "0.00#", "line": {"none": True}}
+    numbers = {
+        "num_font": FONT,
+        "num_format": "#,##0" if plotted.are_counts else "0%" if plotted.bars else "0.00#",
+        "line": {"none": True},
+    }
     chart.set_y_axis({**numbers, "major_gridlines": {"visible": True, "line": {"color": FAINT}}})
     chart.set_size({"width": 640, "height": 17 * ROWS_HIGH})
     return chart

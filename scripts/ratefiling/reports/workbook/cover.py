@@ -48,6 +48,8 @@ def write_cover(sheet: Sheet, book: Book, results: ShownResults) -> int:
         Row([f"Class rates, {key.segment}", figure := results.number(key), as_change(figure)])
         for key in results.keys("achieved_change")
     ]
+    if multiplier := results.figure("loss_cost_multiplier", item="proposed"):
+        rows.append(Row(["Proposed loss cost multiplier", multiplier, None]))
     if rows:
         sheet.table(Table("", ["With the inputs as they stand", "Factor", "Change"], rows), book.exhibits[0])
     sheet.body(book.exhibits[0])
