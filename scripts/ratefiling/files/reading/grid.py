@@ -70,7 +70,7 @@ def add_line(lines: list[Line], number: int, cells: list[GridCell]) -> None:
 def too_large(limit: int, unit: str) -> Unreadable:
     return Unreadable(
         f"It passes the limit of {limit:,} {unit}.",
-        "Check that it is the right file, and delete unused rows and columns. Claims and policies go in their own files.",
+        "Check that it is the right file, and delete unused rows and columns. Keep claims or policies in a file.",
     )
 
 
