@@ -3,10 +3,9 @@ version: 2
 models:
   - name: company_rates
     description: A carrier's rates in both periods, with its own exposure. One row per filing and class.
-    data_tests:
-      - grain:
-          arguments:
-            columns: [filing_id, class_code]
+    config:
+      meta: {grain: [filing_id, class_code]}
+    data_tests: [grain]
     columns:
       - name: filing_id
         data_type: varchar
@@ -67,10 +66,9 @@ models:
 
   - name: policy_impacts
     description: Each policy's premium at the current and the proposed rates. It names policyholders. One row per filing and policy.
-    data_tests:
-      - grain:
-          arguments:
-            columns: [filing_id, policy_id]
+    config:
+      meta: {grain: [filing_id, policy_id]}
+    data_tests: [grain]
     columns:
       - name: filing_id
         data_type: varchar
@@ -139,10 +137,9 @@ models:
 
   - name: book_impacts
     description: What a regulator's filing system asks about the effect on policyholders. One row per filing with policies.
-    data_tests:
-      - grain:
-          arguments:
-            columns: [filing_id]
+    config:
+      meta: {grain: [filing_id]}
+    data_tests: [grain]
     columns:
       - name: filing_id
         data_type: varchar
@@ -192,10 +189,9 @@ models:
 
   - name: policy_groups
     description: The effect by premium size, main class and book segment. Each grouping adds up to the book. One row per filing and group.
-    data_tests:
-      - grain:
-          arguments:
-            columns: [filing_id, grouped_by, position]
+    config:
+      meta: {grain: [filing_id, grouped_by, position]}
+    data_tests: [grain]
     columns:
       - name: filing_id
         data_type: varchar
@@ -241,10 +237,9 @@ models:
 
   - name: change_distribution
     description: The policies by their change, in bands of 2.5 points. Every band has a row, even if empty. One row per filing and band.
-    data_tests:
-      - grain:
-          arguments:
-            columns: [filing_id, position]
+    config:
+      meta: {grain: [filing_id, position]}
+    data_tests: [grain]
     columns:
       - name: filing_id
         data_type: varchar

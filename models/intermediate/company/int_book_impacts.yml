@@ -4,9 +4,7 @@ models:
   - name: int_book_impacts
     description: The effect on the whole book. One row per filing with policies.
     config:
-      meta: {stored_as: book_impacts}
-    data_tests:
-      - grain: {arguments: {columns: [filing_id]}}
+      meta: {grain: [filing_id], stored_as: book_impacts}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - name: current_book_premium

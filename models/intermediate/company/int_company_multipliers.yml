@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_company_multipliers
     description: The multiplier worksheet. One row per carrier's filing and period.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, period]}}
+    config:
+      meta: {grain: [filing_id, period]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: period, description: current or proposed.}

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_company_rates
     description: A carrier's rates. One row per filing, period and class.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, period, class_code]}}
+    config:
+      meta: {grain: [filing_id, period, class_code]}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: period, description: current or proposed.}

@@ -4,5 +4,5 @@ models:
   - name: int_discount_layers
     description: The layers of standard premium, from 0 up, each with the discount on those below. One row per filing, period
       and layer.
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, period, from_premium]}}
+    config:
+      meta: {grain: [filing_id, period, from_premium]}

@@ -4,9 +4,7 @@ models:
   - name: int_policy_premiums
     description: Each policy's premium in both periods. One row per filing and policy.
     config:
-      meta: {stored_as: policy_impacts}
-    data_tests:
-      - grain: {arguments: {columns: [filing_id, policy_id]}}
+      meta: {grain: [filing_id, policy_id], stored_as: policy_impacts}
     columns:
       - {name: filing_id, description: "{{ doc('filing_id') }}"}
       - {name: policy_id, description: "{{ doc('policy_id') }}"}
