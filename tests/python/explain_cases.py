@@ -4,6 +4,7 @@ import csv
 import random
 from dataclasses import replace
 
+from company_cases import HEADER, TABLES, with_policies
 from method_cases import MACK, ON_LEVEL, STEADY_START
 from profit_cases import BY_HAND
 from ratefiling.filings import schema
@@ -121,6 +122,14 @@ OTHERS = [
     level_years("x_level", "policy_year", [2019, 2020], "loss,2020-07-01,in_force,1.1"),
     variant("x_unselected", CLASS_ONLY, selections=None),
     variant("x_profit", BY_HAND),
+    with_policies(
+        variant(
+            "x_company_of_book",
+            CLASS_ONLY,
+            **{name: table for name, table in TABLES.items() if name != "loss_costs"},
+        ),
+        HEADER + "a,F01,50000,,, | b,F02,900000,0.8,, | b,F03,100,0.8,,",
+    ),
     variant(
         "x_adjusted",
         BOOK,
@@ -197,5 +206,12 @@ def nudges(base, per_column):
 
 NUDGED = {
     base.filing_id: list(nudges(base, per_column))
-    for base, per_column in [(SHIPPED["de_2013"], 1), (SHIPPED["pa_2022"], 1), (ACCIDENT, 2), (BOOK, 1), (CARRIER, 1)]
+    for base, per_column in [
+        (SHIPPED["de_2013"], 1),
+        (SHIPPED["pa_2022"], 1),
+        (ACCIDENT, 2),
+        (BOOK, 1),
+        (CARRIER, 1),
+        (SHIPPED["example_company"], 2),
+    ]
 }

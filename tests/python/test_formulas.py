@@ -29,6 +29,10 @@ WHAT_IF = NUDGED["pa_2022"][0][0].filing_id
 NAMES = [*(filing.filing_id for filing in FILINGS), "x_claims", WHAT_IF]
 # These have no formula: a search, the sums of claim records, which the results don't hold, and another filing's figure.
 EXEMPT = {"rate_correction", "reported", "translated", "excess_over_limit", "claims", "other_change"}
+# Nor do they hold the rows of a list of policies.
+EXEMPT |= {"current_book_premium", "proposed_book_premium", "book_policies", "policies_affected", "target_multiplier"}
+EXEMPT |= {"largest_policy_change", "smallest_policy_change", "change_at_target"}
+OF_A_POLICY = {"single_exposure", "experience_mod", "schedule_factor"}
 # Steps that the book shows and no figure follows from.
 SHOWN = {
     "rate_change",
@@ -43,6 +47,7 @@ SHOWN |= {"all_claims", "all_reported", "all_translated", "all_excess_over_limit
 SHOWN |= {"net_factor", "net_running_change", "fitted", "simple_average", "volume_average", "ex_high_low_average"}
 SHOWN |= {"median_average", "volume_ex_high_low_average"}
 SHOWN |= {"candidate_trend", "candidate_r_squared", "predicted_over_actual", "mean_miss"}
+SHOWN |= {"company_rate_change", "book_premium_change", "change_at_target"}
 
 
 @pytest.fixture(scope="module")
@@ -64,11 +69,21 @@ def reached(derivations):
     for step in (each for each in declarations.declared() if each.column in SHOWN):
         rows = derivations.results.rows(step.model)
         waiting += [Operand(row, step.column) for row in rows if row[step.column] is not None]
+    waiting += [Operand(row, "change") for row in derivations.results.policies("change is not null limit 100")]
     while waiting:
         if (operand := waiting.pop()) not in found and not operand.is_input:
             found[operand] = derivations.of(operand)
             waiting += found[operand].operands
     return found
+
+
+def is_exempt(operand):
+    if operand.record.table != "int_policy_premiums":
+        return operand.column in EXEMPT
+    is_over_rows = (
+        operand.column.endswith(("_manual_premium", "_minimum_premium")) and operand.record["policy_rows"] > 1
+    )
+    return is_over_rows or operand.column in OF_A_POLICY
 
 
 def disagreeing(derivations):
@@ -79,7 +94,7 @@ def disagreeing(derivations):
         if (replaced := vars(operand.record).get(f"{operand.column}_unselected")) is not None:
             pairs.append((derivations.unselected(operand), replaced))
         for way, value in pairs:
-            if way.term is None and operand.column in EXEMPT:
+            if way.term is None and is_exempt(operand):
                 continue
             if way.term is None or not math.isclose(value_of(way.rounded), value, rel_tol=1e-8, abs_tol=1e-9):
                 wrong[operand.column] = operand.record
@@ -151,7 +166,7 @@ def test_every_figure_ends_at_input_rows_without_a_cycle(derived, name):
     TopologicalSorter({operand: derivation.operands for operand, derivation in found.items()}).prepare()
     for operand, derivation in found.items():
         # Only a constant, an empty product or an empty sum has nothing to cite.
-        assert derivation.operands or operand.value in (0, 1) or operand.column in EXEMPT, operand
+        assert derivation.operands or operand.value in (0, 1) or is_exempt(operand), operand
 
 
 def test_every_declared_case_is_used(derived, monkeypatch):

@@ -1,4 +1,4 @@
-"""Runs the commands of docs/new-state.md as they stand, and reads the layouts that docs/files.md shows."""
+"""Runs the commands of the tutorials as they stand, and reads the layouts that docs/files.md shows."""
 
 import os
 import re
@@ -28,9 +28,9 @@ def worked_by_hand():
     return np.mean(ratios[1:] * trend ** np.array([4.5, 3.5, 2.5]))
 
 
-def test_the_tutorial_s_commands_give_what_it_says(tmp_path):
+def follow(tutorial, tmp_path):
     commands = re.sub(
-        r"(?m)^(.*?) +# exits with (\d)$", r"\1 && exit 9 || test $? = \2", "".join(blocks(TUTORIAL, "sh"))
+        r"(?m)^(.*?) +# exits with (\d)$", r"\1 && exit 9 || test $? = \2", "".join(blocks(tutorial, "sh"))
     )
     script = f'set -e\nratefiling() {{ {shlex.quote(sys.executable)} -m ratefiling "$@"; }}\n{commands}'
     done = subprocess.run(
@@ -43,8 +43,16 @@ def test_the_tutorial_s_commands_give_what_it_says(tmp_path):
         check=False,
     )
     assert done.returncode == 0, done.stdout[-3000:]
-    for quoted in blocks(TUTORIAL, "text"):
+    for quoted in blocks(tutorial, "text"):
         assert quoted.strip() in done.stdout
+
+
+def test_the_carrier_s_tutorial_gives_what_it_says(tmp_path):
+    follow((ROOT / "docs" / "adopting.md").read_text(), tmp_path)
+
+
+def test_the_tutorial_s_commands_give_what_it_says(tmp_path):
+    follow(TUTORIAL, tmp_path)
     for database in ("out/results.duckdb", "our_filings/ratefiling.duckdb"):
         with duckdb.connect(tmp_path / database, read_only=True) as connection:
             found = connection.execute("select filing_id, indicated_change from rate_indications").fetchall()
