@@ -1,2 +1,2 @@
 {# The package reads its version from this line too. #}
-{% macro ratefiling_version() %}0.1.0{% endmacro %}
+{% macro ratefiling_version() %}0.2.0{% endmacro %}

@@ -14,7 +14,6 @@ from example_filing.drawing import Draws
 from file_support import column, command, told
 from ratefiling.filings.project import shipped
 from ratefiling.what_ifs.differences import input_differences
-from report_support import report
 from support import ROOT
 
 NAME = "example_company"
@@ -37,10 +36,10 @@ def test_the_book_and_the_workbook_name_only_the_largest_changes_and_say_so(ship
         named = set(re.findall(r"MADE-UP-\d+", text))
         assert len(named) == 20 and {ranked[0][0], ranked[-1][0]} < named
         assert "names policyholders" in text
+        assert all(
+            title in text for title in ("Rate pages", "Overall rate impact", "By premium size", "Effect by class")
+        )
     assert book["II-2 Distribution"]._charts
-    assert {"Loss cost multiplier", "Rate pages", "Overall rate impact", "Effect by class"} < set(
-        report(out, NAME).texts("h2")
-    )
 
 
 @pytest.mark.parametrize("has_steps", [True, False])

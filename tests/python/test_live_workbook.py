@@ -4,6 +4,7 @@ import csv
 import math
 import random
 import re
+import shutil
 import subprocess
 import zipfile
 from dataclasses import replace
@@ -29,6 +30,8 @@ TIES = variant(
 )
 EDITED = [*SHIPPED, ACCIDENT.filing_id, BOOK.filing_id, TIES.filing_id]
 # A year's portions, and a pattern's last share, must still make 1. The others decide only searches and refusals.
+OF_POLICIES = ("book_premium", "book_change", "policies_affected", "target_multiplier")
+OF_POLICIES += ("largest_policy_change", "smallest_policy_change")
 KEPT = {"portion", "share", "balance_tolerance"}
 EXCEL_2007 = {
     *("ROUND", "ROUNDUP", "SUM", "SUMIFS", "SUMPRODUCT", "PRODUCT", "AVERAGE", "MEDIAN", "MIN", "MAX", "EXP", "LN"),
@@ -127,6 +130,7 @@ def edited(exported):
     """The folder of edited workbooks, which also has each one's sheets as LibreOffice recalculates them."""
     folder = exported / "edited"
     folder.mkdir()
+    shutil.copy(SHIPPED["example_company"].records["policies"], folder / "example_company.policies.csv")
     edits = {
         name: (name, make_ties if name == "x_ties" else lambda book, name=name: nudge(book, name)) for name in EDITED
     }
@@ -185,7 +189,10 @@ def test_every_figure_follows_an_edit_as_a_run_does(edited, runs, name):
     assert figures.keys() == run.keys()
     moved = [key for key, (_, before) in figures.items() if not agree(before, run[key].value)]
     behind = {key: (value, run[key].value) for key, (value, _) in figures.items() if not agree(value, run[key].value)}
-    assert len(moved) > 100
+    assert len(moved) > (50 if name == "example_company" else 100)
+    if name == "example_company":  # The policies stay outside, so their figures are pasted, and a check says so.
+        assert {key.quantity for key in behind} <= set(OF_POLICIES) and "Stale" in sheet_text(edited, name, "Summary")
+        behind = {}
     assert not behind, f"{len(behind)} of {len(moved)}: {list(behind.items())[:8]}"
     assert "figures differ from those exported" in sheet_text(edited, name, "Summary")
 

@@ -49,6 +49,8 @@ def text_of(cell: Value) -> str:
         return cell
     if isinstance(cell, tuple):
         return " ".join(map(text_of, cell))
+    if isinstance(cell, float):  # An amount may be a key.
+        return str(cell).removesuffix(".0")
     return "" if cell is None else str(cell).lower() if isinstance(cell, bool) else str(cell)
 
 
