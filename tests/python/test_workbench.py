@@ -12,6 +12,7 @@ from playwright.sync_api import expect, sync_playwright
 
 import ratefiling as library
 from ratefiling.files.writing.saving import save_filing
+from ratefiling.filings.project import shipped
 from support import program, ratefiling
 from workbench_support import CARRIER, MARKUP, Workbench
 
@@ -263,3 +264,32 @@ def test_a_class_is_found_and_its_rate_selected(bench):
     bench.type("Class 0005 selected rate", "2.5")
     rows = bench.page.locator("main tbody tr:visible")
     assert rows.count() == 1 and rows.locator("td.selected").inner_text() == "2.50"
+
+
+def test_a_carriers_multiplier_moves_the_distribution_and_is_saved(bench, tmp_path):
+    bench.page.click("text=Another filing")
+    bench.page.set_input_files("#file", save_filing(shipped().filings["example_company"], tmp_path / "acme.xlsx"))
+    bench.settle()
+    assert bench.page.locator("header nav a:visible").all_inner_texts() == ["Company", "Tables", "Scenarios"]
+    chart, carrier = bench.page.locator("main figure"), library.load("example_company")
+    assert "Saved" not in chart.inner_text()
+    bench.type("Proposed multiplier", "1.5")
+    tried = carrier.what_if("multiplier=1.5")
+    counts = [str(count) for count in tried.table("change_distribution").sort_values("position").policies if count]
+    labels = " ".join(chart.locator("text").all_text_contents())
+    assert " ".join(counts) in labels and "Saved" in labels
+    points = 100 * (tried.figure("book_change") - carrier.figure("book_change"))
+    assert bench.page.inner_text("#changes li b") == bench.page.inner_text(".distance b") == f"{points:+.2f}"
+
+    # The click comes before the entry's answer, while the button still has the old target's multiplier.
+    bench.page.get_by_label("Target change", exact=True).fill("1.03")
+    bench.click("main button:has-text('Adopt')")
+    assert bench.change == pytest.approx(1.03, abs=5e-4)
+    bench.give_reasons("To meet the plan")
+    with bench.page.expect_download() as download:
+        bench.page.get_by_role("button", name="↓ Book").click()
+    assert f">{bench.change:.4f}<" in Path(download.value.path()).read_text()
+    shown = bench.change
+    bench.click("#save")
+    done = ratefiling("run", "acme.xlsx", "--tables-only", "--out", "acme_out", cwd=bench.folder)
+    assert f"(book change {shown:.4f})" in done.stdout, done.stderr

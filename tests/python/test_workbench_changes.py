@@ -66,7 +66,7 @@ def test_a_removed_change_leaves_nothing_behind_in_the_later_ones(bench):
     trend = "trend_window.medical=2018-2023", "trends.medical.excluded_years=2021"
     assert bench.change == expected("link_ratio.medical_paid.5=1.02", *trend)
     befores, afters = zip(*((each.before, each.after) for each in bench.changes), strict=True)
-    assert (*befores, bench.change) == (bench.desk.bench.filed.change, *afters)
+    assert (*befores, bench.desk.bench.now.changes) == (bench.desk.bench.filed.changes, *afters)
     bench.do("undo")
     bench.do("undo")
     assert bench.change == whole
@@ -135,7 +135,7 @@ def test_bad_entries_are_refused_in_words_and_change_nothing(bench):
     assert (bench.desk.bench.version, bench.changes) == (saved, [])
 
 
-@pytest.mark.parametrize("name", ["example", "example_blend"])
+@pytest.mark.parametrize("name", ["example", "example_blend", "example_company"])
 def test_every_screen_is_drawn_and_its_numbers_explained(visitor, name):  # noqa: F811
     visitor.open(name)
     for screen in screens_of(visitor.desk.bench):

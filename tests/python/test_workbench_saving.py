@@ -1,7 +1,6 @@
 """Saving keeps what the user made and gives what the screen showed, even if it fails or is cut off."""
 
 import errno
-import shlex
 from dataclasses import replace
 from pathlib import Path
 
@@ -65,16 +64,6 @@ def folder(tmp_path):
     return tmp_path / "mine"
 
 
-def save(bench, reason="Why", **arguments):
-    """Checks that the command in the notice names a filing with the change that was shown."""
-    bench.give_reasons(*[reason] * len(bench.changes))
-    shown, notice = bench.change, bench.do("save", **arguments)
-    names = shlex.split(notice.partition("ratefiling run ")[2])[:-2]
-    assert library.load(*names).figure("indicated_change") == pytest.approx(shown, rel=1e-12)
-    assert (bench.change, bench.changes) == (shown, [])
-    return notice
-
-
 def test_a_csv_file_keeps_its_spelling_and_the_log_keeps_a_replaced_reason(bench, folder):
     lines = [
         '\ufeff"Reason","Triangle","From report","Method","Value","_mine"',
@@ -85,7 +74,7 @@ def test_a_csv_file_keeps_its_spelling_and_the_log_keeps_a_replaced_reason(bench
     (folder / "tails.csv").write_bytes("\r\n".join(lines).encode())
     bench.open(folder)
     bench.set("tail", "medical_paid", value="1.05")
-    save(bench, "Longer")
+    bench.save("Longer")
     assert (folder / "tails.csv").read_bytes().decode().split("\r\n") == [
         *lines[:-1],
         "Longer,medical_paid,9,value,1.05,",
@@ -100,10 +89,10 @@ def test_a_file_in_another_dialect_is_left_alone(bench, folder):
     before = contents(folder)
     bench.open(folder)
     bench.set("tail", "medical_paid", value="1.05")
-    assert "mine_selected, based on mine" in save(bench)
+    assert "mine_selected, based on mine" in bench.save()
     assert contents(folder) == before
     bench.do("grid", table="excluded_ratios", rows=[{"key": []}])
-    save(bench)
+    bench.save()
     bench.open(folder.with_name("mine_selected"))
     assert bench.rows("excluded_ratios") == [] and contents(folder) == before
 
@@ -123,7 +112,7 @@ def test_a_workbook_keeps_its_own_columns_and_formats_and_is_not_overwritten(ben
         bench.do("save")
     assert path.read_bytes() == theirs
     bench.do("read_again")
-    assert "based on" not in save(bench, MARKUP)
+    assert "based on" not in bench.save(MARKUP)
     saved = openpyxl.load_workbook(path)
     mine = saved["development_selections"]["M2"]
     assert (mine.value, mine.number_format, saved.sheetnames) == (0.5, "0.0%", [*book.sheetnames, "_changes"])
@@ -148,7 +137,7 @@ def test_a_save_does_not_reach_the_other_part_of_a_blend_through_its_base(bench,
     before = contents(folder)
     bench.open(folder)
     bench.set("tail", "medical_paid", value="1.2")
-    assert "other is blended in" in save(bench)
+    assert "other is blended in" in bench.save()
     assert contents(folder) == before
 
 
@@ -170,5 +159,5 @@ def test_a_new_name_must_be_free_and_a_failed_save_loses_no_change(bench, folder
         bench.do("save")
     bench.open(folder)
     assert len(bench.changes) == 2 and contents(folder) == before
-    save(bench, name="second")
+    bench.save(name="second")
     assert bench.rows("filing")[0]["title"] == "Ours" and contents(folder) == before

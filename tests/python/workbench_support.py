@@ -1,7 +1,9 @@
 """Two ways to use a workbench: in Chromium, against `ratefiling serve`; and through its routes, in this process."""
 
+import io
 import json
 import re
+import shlex
 import subprocess
 import sys
 from functools import cache
@@ -107,8 +109,21 @@ class Visitor:
         asked = {"action": action, "arguments": arguments, "filing": self.desk.bench.saved.names[0]}
         return self._answer(self.client.post("/act", json=asked))["notice"]
 
-    def screen(self, screen, part=""):
-        return self._answer(self.client.get("/screen", query_string={"screen": screen, "part": part}))["main"]
+    def screen(self, screen, part="", **more):
+        return self._answer(self.client.get("/screen", query_string={"screen": screen, "part": part, **more}))["main"]
+
+    def drop(self, *paths):
+        files = [(io.BytesIO(path.read_bytes()), path.name) for path in paths]
+        self._answer(self.client.post("/drop", data={"file": files}))
+
+    def save(self, reason="Why", **arguments):
+        """Checks that the command in the notice names a filing with the changes that were shown."""
+        self.give_reasons(*[reason] * len(self.changes))
+        shown, notice = self.desk.bench.now.changes, self.do("save", **arguments)
+        saved = library.load(*shlex.split(notice.partition("ratefiling run ")[2])[:-2])
+        assert {name: saved.figure(name) for name in shown} == pytest.approx(shown, rel=1e-12) != {}
+        assert (self.desk.bench.now.changes, self.changes) == (shown, [])
+        return notice
 
     def explain(self, address):
         return self._answer(self.client.post("/explain", json=address))
@@ -133,7 +148,7 @@ class Visitor:
 
     @property
     def change(self):
-        return self.desk.bench.now.change
+        return next(iter(self.desk.bench.now.changes.values()))
 
 
 def addresses_in(html):

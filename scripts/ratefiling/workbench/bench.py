@@ -25,8 +25,8 @@ class Bench:
         self.saved, self._calculator = saved, calculator
         self.filed = Standing.of(saved, [], calculator)
         self.review: PricedReview | None = None
-        # The result also moves with a blended filing, the claim records and the models.
-        digest = f"{saved.digest} {self.filed.change}"
+        # The result also moves with a blended filing and the models.
+        digest = f"{saved.digest} {self.filed.changes}"
         self.draft = replace(draft, names=saved.names) if draft else Draft(saved.names, digest)
         if self.draft.digest != digest:
             self.draft = self._repriced(self.draft, digest)
@@ -42,6 +42,7 @@ class Bench:
 
     @contextmanager
     def results(self, standing: Standing | None = None) -> Iterator[ShownResults]:
+        self.saved.refuse_if_records_changed()
         scenario = (standing or self.now).scenario
         with scenario.build(self._calculator) as built:
             yield ShownResults(built.connection, scenario.computed.filing_id)
@@ -82,7 +83,7 @@ class Bench:
             rows_to_explain(before.tables, after.tables, decision.typed_reason, decision.has_own_reasons)
         )
         decision.remainders = list(remainders(before.tables, after.tables))
-        decision.before, decision.after = before.change, after.change
+        decision.before, decision.after = before.changes, after.changes
         # Its rows' reasons are settings too. They move no figure, so the build stands.
         scenario = self.saved.with_settings(settings_of([*earlier, decision]))
         return replace(after, scenario=scenario, tables=self.saved.tables_of(scenario))

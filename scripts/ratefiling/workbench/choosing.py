@@ -1,6 +1,8 @@
 """The filings that the first page offers, and a workbook that is dropped on it."""
 
+import os
 import re
+from collections.abc import Mapping
 from contextlib import suppress
 from itertools import count
 from pathlib import Path
@@ -10,7 +12,9 @@ from ratefiling.files.reading.loading import load_filings
 from ratefiling.files.reading.sources import is_workbook
 from ratefiling.filings.problems import BadInput, Failure
 from ratefiling.filings.project import find_project, shipped
+from ratefiling.filings.records import RECORD_SUFFIXES, RECORD_TABLES
 from ratefiling.text.numbers import counted
+from ratefiling.text.spelling import squashed
 from ratefiling.workbench.draft import draft_path, drafts_folder, read_draft
 from ratefiling.workbench.saving.swap import write_whole
 
@@ -29,20 +33,41 @@ def offered() -> dict[str, tuple[list[str], str]]:
     return found
 
 
-def keep_dropped(name: str, contents: bytes) -> Path:
-    """A browser doesn't say where a file lies, so a copy goes in the current folder. Nothing is overwritten."""
-    given = Path(name.replace("\\", "/"))
-    if not is_workbook(given):
-        raise BadInput(f"{given.name} is not a workbook. Drop an .xlsx file.")
-    stem, suffix = re.sub("[^a-z0-9]+", "_", given.stem.lower()).strip("_")[:80] or "filing", given.suffix.lower()
+def keep_dropped(files: Mapping[str, bytes]) -> Path:
+    """A browser doesn't say where a file lies, so copies go in the current folder. Nothing is overwritten."""
+    given = {Path(name.replace("\\", "/")): contents for name, contents in files.items()}
+    if len(workbooks := list(filter(is_workbook, given))) != 1:
+        raise BadInput("Drop one workbook, as an .xlsx file, with any file of its policies or claims.")
+    stem = re.sub("[^a-z0-9]+", "_", workbooks[0].stem.lower()).strip("_")[:80] or "filing"
+    suffix, endings = workbooks[0].suffix.lower(), {_ending(file): contents for file, contents in given.items()}
+    if len(endings) < len(given):
+        raise BadInput("Two of the files give the same records. Put all the rows in one of them.")
     with private_folder() as folder:
-        (trial := folder / f"{stem}{suffix}").write_bytes(contents)
+        for ending, contents in endings.items():
+            (folder / f"{stem}{ending}").write_bytes(contents)
         try:
-            load_filings([str(trial)], find_project(), quietly=True)
+            load_filings([str(trial := folder / f"{stem}{suffix}")], find_project(), quietly=True)
         except BadInput as error:
-            raise BadInput(str(error).replace(str(trial), given.name).removeprefix("error: ")) from None
-    paths = (Path.cwd() / f"{stem}{f'_{number}' * (number > 1)}{suffix}" for number in count(1))
-    path = next(path for path in paths if not path.exists() or (path.is_file() and path.read_bytes() == contents))
-    if not path.exists():
-        write_whole(path, contents)
-    return path
+            raise BadInput(str(error).replace(str(trial), workbooks[0].name).removeprefix("error: ")) from None
+    stems = (f"{stem}{f'_{number}' * (number > 1)}" for number in count(1))
+    stem = next(each for each in stems if _can_hold(each, suffix, endings))
+    for ending, contents in endings.items():
+        if not (path := Path.cwd() / f"{stem}{ending}").exists():
+            write_whole(path, contents)
+    return Path.cwd() / f"{stem}{suffix}"
+
+
+def _ending(file: Path) -> str:
+    """What follows the filing's id in its name."""
+    table, suffix = squashed(file.stem.rpartition(".")[2]), file.suffix.lower()
+    if not is_workbook(file) and (table not in RECORD_TABLES or suffix not in RECORD_SUFFIXES):
+        raise BadInput(f"{file.name} is not named as policies or claims are. Name it policies.csv, for example.")
+    return suffix if is_workbook(file) else f".{table}{suffix}"
+
+
+def _can_hold(stem: str, suffix: str, endings: Mapping[str, bytes]) -> bool:
+    """Its files are not there, or are these. A workbook that is there gains no records, and a new one no others'."""
+    every = [suffix, *(f".{table}{each}" for table in RECORD_TABLES for each in RECORD_SUFFIXES)]
+    there = {ending: path for ending in every if os.path.lexists(path := Path(f"{stem}{ending}"))}
+    is_same = {ending: path.is_file() and path.read_bytes() == endings.get(ending) for ending, path in there.items()}
+    return all(is_same.get(each) for each in endings) if suffix in there else all(is_same.values())

@@ -35,8 +35,8 @@ class Decision:
     remainders: list[tuple[list[str], list[str]]] = field(default_factory=list)  # What a cut left, and of which row.
     keeps_reasons: bool = False  # Those that its rows had stay, before its own.
     has_own_reasons: bool = False  # Its settings give the rows theirs.
-    before: float | None = None  # The indicated change.
-    after: float | None = None
+    before: dict[str, float] = field(default_factory=dict)  # The indicated change and the book change, by quantity.
+    after: dict[str, float] = field(default_factory=dict)
     id: str = field(default_factory=lambda: secrets.token_hex(6))  # Its copies share it.
 
 

@@ -21,11 +21,13 @@ from ratefiling.workbench.bench import Bench
 from ratefiling.workbench.moves import make_move
 from ratefiling.workbench.standing import Standing
 
-# A `figure`; a step's `cell`, as its table, row and column; or the points `from` another result.
+# A `figure`, or the headline of a `quantity`; a step's `cell`, as its filing, table, row and column; a `policy`'s step;
+# or the points `from` another result.
 # It is `of` the present result unless it names one, by its changes and any alternative of the review after them.
 # Only a figure of the present result holds without its `version`.
 Address = dict[str, Any]
 MOST_INPUTS = 40
+POLICIES = "int_policy_premiums"
 
 
 @dataclass(frozen=True)
@@ -49,6 +51,8 @@ class Addresses:
         table = cell.record.table
         if not (cell.is_input or declaration_of(table, cell.column)):
             return None
+        if table == POLICIES:  # There may be millions of them to count.
+            return {"policy": [cell.record.policy_id, cell.column], **self._context}
         if table not in self._places:
             self._places[table] = {row: at for at, row in enumerate(self._results.rows(table))}
         place = [self._results.filing_id, table, self._places[table].get(cell.record), cell.column]
@@ -56,11 +60,11 @@ class Addresses:
 
 
 def headline_address(
-    bench: Bench, line: list[int], before: list[int] | None = None, name: str = "", figure: FigureKey | None = None
+    bench: Bench, line: list[int], before: list[int] | None = None, name: str = "", **which: object
 ) -> Address:
-    """The indicated change after these changes and the named alternative; or its points from other changes."""
-    address: Address = {"of": [line, name], "version": bench.version}
-    return address | ({"figure": list(figure)} if figure else {}) | ({} if before is None else {"from": [before, ""]})
+    """A headline after these changes and the named alternative; or its points from other changes."""
+    address: Address = {"of": [line, name], "version": bench.version, **which}
+    return address | ({} if before is None else {"from": [before, ""]})
 
 
 def explain(bench: Bench, address: Address) -> Explanation:
@@ -68,11 +72,15 @@ def explain(bench: Bench, address: Address) -> Explanation:
         raise BadInput("The filing has changed. Choose the number again.")
     standing = _standing(bench, address.get("of"))
     context = {"version": bench.version, "of": address.get("of")}
-    key = FigureKey(*address["figure"]) if "figure" in address else next(iter(standing.headlines), None)
+    key = FigureKey(*address["figure"]) if "figure" in address else standing.lead(address.get("quantity", ""))
     if "from" in address:
         return _points(_standing(bench, address["from"]), standing, key, address)
     with bench.results(standing) as shown:
         results: FilingResults = shown
+        if "policy" in address:
+            policy_id, column = address["policy"]
+            [policy] = results.policies("policy_id = ?", policy_id)
+            return _branch(Derivations(results), Operand(policy, column), context)
         if "cell" in address:
             filing_id, table, place, column = address["cell"]
             results = results.of_filing(filing_id)
@@ -97,10 +105,10 @@ def _priced(bench: Bench, version: str, line: tuple[int, ...], name: str) -> Sta
 
 
 def _points(before: Standing, after: Standing, key: FigureKey | None, address: Address) -> Explanation:
-    if not key or key not in after.headlines or not before.headlines:
+    old = key and (key if key in before.headlines else before.lead(key.quantity))  # A market may have been renamed.
+    if not key or key not in after.headlines or not old:
         raise BadInput("One of the two results lacks this figure.")
     name, parts = spoken(key.quantity), list[tuple[str, Address | None]]()
-    old = key if key in before.headlines else next(iter(before.headlines))
     for words, standing, own, side in (("after", after, key, "of"), ("before", before, old, "from")):
         line = f"{titled(key.quantity)} {words}: {format_number(standing.headlines[own], 6)}"
         parts.append((line, {"figure": list(own), "of": address[side], "version": address["version"]}))

@@ -8,6 +8,7 @@ from ratefiling.filings import schema
 from ratefiling.filings.filing import FilingInputs, InputRow
 from ratefiling.filings.problems import BadInput
 from ratefiling.reports.charts.canvas import clipped
+from ratefiling.text.numbers import format_number
 from ratefiling.text.words import DASH, spoken, titled
 from ratefiling.what_ifs.methods import WEIGHTS, scope_of
 from ratefiling.what_ifs.paths import OFF, REASON, BadSetting, read, rows_at
@@ -18,6 +19,7 @@ from ratefiling.workbench.reviewing import alternative
 from ratefiling.workbench.spelling import setting_text
 from ratefiling.workbench.standing import Standing
 
+ONE_REASON = ("indication", "company_rating")
 TOLD = 60  # The characters of a cell that a label repeats.
 
 
@@ -30,9 +32,22 @@ def make_move(now: Standing, name: str, arguments: dict[str, Any]) -> Decision:
 def typed(now: Standing, name: str, parts: list[str], label: str, value: str) -> Decision:
     """A short name of --set. A blank entry takes the selection away."""
     value = value.strip()
-    is_shared = name in schema.tables()["indication"].columns  # One reason stands for all those settings.
+    # One reason stands for all the settings of these rows, but that of a multiplier is about it above all.
+    is_shared = name != "multiplier" and any(name in schema.tables()[table].columns for table in ONE_REASON)
     setting = setting_text(name, parts, value or OFF)
     return Decision(f"{label}: {spoken(value) or 'none'}", [setting], keeps_reasons=is_shared)
+
+
+def formula_multiplier(now: Standing) -> Decision:
+    return Decision("Proposed multiplier: the formula's", [setting_text("multiplier", [], OFF)])
+
+
+def target_multiplier(now: Standing) -> Decision:
+    """Not the one on the button, which an entry made a moment ago may have moved."""
+    if now.target_multiplier is None:
+        raise BadInput("There is no target to meet. Type a target change first.")
+    value = format_number(now.target_multiplier, 3)
+    return Decision(f"Proposed multiplier: {value}, the target's", [setting_text("multiplier", [], value)])
 
 
 def tail_points(now: Standing, triangle: str, report: int) -> Decision:
@@ -131,5 +146,7 @@ MOVES: dict[str, Callable[..., Decision]] = {
     "alternative": alternative,
     "weight": weight,
     "trend_year": trend_year,
+    "formula_multiplier": formula_multiplier,
+    "target_multiplier": target_multiplier,
     "grid": grid,
 }

@@ -15,7 +15,7 @@ from ratefiling.workbench.choosing import keep_dropped, offered
 from ratefiling.workbench.desk import Desk
 from ratefiling.workbench.downloads import FILES, download
 from ratefiling.workbench.explaining import explain
-from ratefiling.workbench.screens import draw_screen, draw_standing, screens_of, set_up_templates
+from ratefiling.workbench.screens import SCREENS, draw_screen, draw_standing, screens_of, set_up_templates
 
 MOST_BYTES = 200 * 2**20
 
@@ -31,7 +31,9 @@ def make_app(desk: Desk, key: str) -> Flask:
             if not desk.opened or "choose" in request.args:
                 return render_template("choose.html", key=key, filings=offered())
             bench = desk.bench
-            return render_template("bench.html", key=key, bench=bench, screens=screens_of(bench), files=FILES)
+            return render_template(
+                "bench.html", key=key, bench=bench, screens=SCREENS, shown=screens_of(bench), files=FILES
+            )
 
     @app.get("/screen")
     def screen() -> Response:
@@ -56,7 +58,8 @@ def make_app(desk: Desk, key: str) -> Flask:
     @app.post("/drop")
     def drop() -> Response:
         with desk.lock, desk.working("Reading the workbook"):
-            desk.open([str(keep_dropped(request.args["name"], request.get_data()))])
+            files = {each.filename or "": each.read() for each in request.files.getlist("file")}
+            desk.open([str(keep_dropped(files))])
         return jsonify({})
 
     @app.get("/download/<name>")
@@ -64,6 +67,7 @@ def make_app(desk: Desk, key: str) -> Flask:
         if name not in FILES:
             abort(404)
         with desk.lock, desk.working("Computing and writing the exhibits") as on_node:
+            desk.bench.saved.refuse_if_records_changed()
             called, contents = download(desk.bench.now.scenario, name, on_node)
         return send_file(BytesIO(contents), as_attachment=True, download_name=called)
 

@@ -3,7 +3,7 @@
 import hashlib
 import os
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 
@@ -14,7 +14,8 @@ from ratefiling.filings.filing import FilingInputs
 from ratefiling.filings.inheritance import find_filing
 from ratefiling.filings.problems import BadInput
 from ratefiling.filings.project import Project, find_project
-from ratefiling.text.spelling import folded
+from ratefiling.filings.records import RECORD_TABLES
+from ratefiling.text.spelling import folded, squashed
 from ratefiling.what_ifs.paths import applied, parse, table_changes
 from ratefiling.what_ifs.scenario import Scenario
 from ratefiling.what_ifs.variants import effective
@@ -25,7 +26,8 @@ from ratefiling.workbench.saving.swap import finish_swap
 class SavedFiling:
     names: list[str]  # The filing and its bases, as ids or absolute paths.
     scenario: Scenario
-    stamp: str  # Of the bytes of its files.
+    stamp: str  # Of the bytes of its tables' files.
+    record_stamps: dict[Path, object] = field(default_factory=dict)
 
     @classmethod
     def read(cls, names: Sequence[str]) -> "SavedFiling":
@@ -37,7 +39,9 @@ class SavedFiling:
             stamp = _stamp(names)
             given = load_filings(names, project, quietly=True)
             if not (more := _bases_beside(names, given, project)):
-                return cls(names, Scenario.of(given, project), stamp)
+                scenario = Scenario.of(given, project)
+                files = effective(scenario.loaded, scenario.offered, project).records.values()
+                return cls(names, scenario, stamp, {file: _record_stamp(file) for file in files})
             names += more
 
     @property
@@ -57,7 +61,11 @@ class SavedFiling:
     @cached_property
     def digest(self) -> str:
         rows = [(name, data.rows) for name, data in sorted(self.tables.tables.items())]
-        return hashlib.sha256(repr(rows).encode()).hexdigest()
+        digest = hashlib.sha256(repr(rows).encode())
+        for _, path in sorted(self.tables.records.items()):
+            with path.open("rb") as file:
+                digest.update(hashlib.file_digest(file, "sha256").digest())
+        return digest.hexdigest()
 
     def with_settings(self, settings: Sequence[str]) -> Scenario:
         return self.scenario.with_settings(settings) if settings else self.scenario
@@ -73,6 +81,14 @@ class SavedFiling:
         kept = ["filing", *["memorandum"] * all(setting.name != "memorandum" for setting in settings)]
         tables = scenario.filing.tables | {name: own.tables[name] for name in kept if name in own.tables}
         return replace(own, tables=tables)
+
+    def refuse_if_records_changed(self) -> None:
+        """Each build reads them where they lie, so new ones would pass for the effect of a change."""
+        for file, stamp in self.record_stamps.items():
+            if _record_stamp(file) != stamp:
+                raise BadInput(
+                    f"{file} has changed since it was read. Choose Read the files again, which keeps your changes."
+                )
 
     def refuse_if_changed(self) -> None:
         if _stamp(self.names) != self.stamp or SavedFiling.read(self.names).digest != self.digest:
@@ -108,11 +124,17 @@ def _bases_beside(names: Sequence[str], given: Sequence[FilingInputs], project: 
 def _stamp(names: Sequence[str]) -> str:
     digest = hashlib.sha256()
     for path in _paths(names):
-        for file in filter(_is_table, sorted(path.iterdir())) if path.is_dir() else [path]:
+        for file in filter(is_table, sorted(path.iterdir())) if path.is_dir() else [path]:
             if file.is_file():
                 digest.update(os.fsencode(file) + file.read_bytes())
     return digest.hexdigest()
 
 
-def _is_table(file: Path) -> bool:
-    return file.suffix.lower() in TEXT_SUFFIXES and file.stem != "claims" and not UNRELATED.match(folded(file.name))
+def _record_stamp(file: Path) -> object:
+    """Not of its bytes, which are too many to read at every click."""
+    return file.is_file() and ((found := file.stat()).st_size, found.st_mtime_ns)
+
+
+def is_table(file: Path) -> bool:
+    is_records = squashed(file.stem) in RECORD_TABLES
+    return file.suffix.lower() in TEXT_SUFFIXES and not is_records and not UNRELATED.match(folded(file.name))

@@ -11,10 +11,10 @@ FORMULA_SOURCE = "The formula is that of the NAIC's loss cost filing form for wo
 
 
 def exhibits(results: ShownResults) -> list[Exhibit]:
-    return [_worksheet(results), _rate_pages(results)] if results.keys("loss_cost_multiplier") else []
+    return [worksheet(results), rate_pages(results)] if results.keys("loss_cost_multiplier") else []
 
 
-def _worksheet(results: ShownResults) -> Exhibit:
+def worksheet(results: ShownResults) -> Exhibit:
     lines = Lines(results, [titled(period) for period in PERIODS])
     settings = [results.row("inputs.company_rating", period=period) for period in PERIODS]
     steps = [results.row("int_company_multipliers", period=period) for period in PERIODS]
@@ -55,7 +55,7 @@ def _discounts(results: ShownResults) -> Table:
     return Table("Premium discounts", ["Period", "Standard premium from", "Discount"], rows, [note])
 
 
-def _rate_pages(results: ShownResults) -> Exhibit:
+def rate_pages(results: ShownResults) -> Exhibit:
     classes = sorted(results.rows("company_rates"), key=lambda row: row.class_code)
     codes = [row.class_code for row in classes]
     columns: dict[Heading, list[Cell]] = {"Class": [*codes], "Description": [row.description for row in classes]}

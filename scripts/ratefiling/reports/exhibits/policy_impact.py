@@ -20,6 +20,7 @@ from ratefiling.reports.document import (
     worked,
 )
 from ratefiling.reports.shown import ShownResults
+from ratefiling.results.reader import FilingResults
 from ratefiling.results.record import Record
 from ratefiling.text.numbers import counted
 from ratefiling.text.words import movement, percent
@@ -27,13 +28,14 @@ from ratefiling.text.words import movement, percent
 LARGEST = 10  # Policies in each list. The book names no others.
 MOST_SEGMENTS = 50
 PREMIUMS: list[Heading] = [("Premium", "Current"), ("Premium", "Proposed"), "Change"]
+POLICY_HEADINGS: list[Heading] = ["Policy", "Book segment", "Main class", *PREMIUMS]
 NAMES_POLICYHOLDERS = "This exhibit names policyholders, by their policy numbers. Leave it out of a public copy."
 
 
 def exhibits(results: ShownResults) -> list[Exhibit]:
     if not results.rows("book_impacts"):
         return []
-    return [_overall(results), _distribution(results), _by_size_and_segment(results), _by_class(results)]
+    return [overall(results), distribution(results), by_size_and_segment(results), by_class(results)]
 
 
 def headline(results: ShownResults) -> list[str]:
@@ -57,7 +59,7 @@ def overview(results: ShownResults) -> str:
     return text
 
 
-def bands(results: ShownResults) -> list[Record]:
+def bands(results: FilingResults) -> list[Record]:
     return sorted(results.rows("change_distribution"), key=lambda row: row.position)
 
 
@@ -65,7 +67,7 @@ def chart(results: ShownResults) -> list[Block]:
     return [histogram({"Policies": bands(results)})] if bands(results) else []
 
 
-def _overall(results: ShownResults) -> Exhibit:
+def overall(results: ShownResults) -> Exhibit:
     book = results.row("int_book_impacts")
 
     def line(label: str, number: Number | None, is_change: bool = False) -> list[Row]:
@@ -105,7 +107,7 @@ def _total(results: ShownResults) -> list[Cell]:
     return [results.figure("book_premium", item=period) for period in ("current", "proposed")]
 
 
-def _distribution(results: ShownResults) -> Exhibit:
+def distribution(results: ShownResults) -> Exhibit:
     every = bands(results)
     used = [row.position for row in every if row.policies and row.position <= OPEN_BAND] or [0]
     shown = [row for row in every if row.policies or used[0] <= row.position <= used[-1]]
@@ -144,7 +146,7 @@ def _group_table(results: ShownResults, title: str, heading: str, groups: Sequen
     return Table(title, headings, [*rows, Row(total, "total")], [note] * bool(note))
 
 
-def _by_size_and_segment(results: ShownResults) -> Exhibit:
+def by_size_and_segment(results: ShownResults) -> Exhibit:
     tables = [_group_table(results, "By premium size", "Current premium", _groups(results, "premium_size"))]
     segments, note = _groups(results, "book_segment"), ""
     if len(segments) > MOST_SEGMENTS:
@@ -158,7 +160,7 @@ def _by_size_and_segment(results: ShownResults) -> Exhibit:
     return Exhibit(("policy sizes",), title, tables, "By size" + " and segment" * (len(tables) > 1))
 
 
-def _by_class(results: ShownResults) -> Exhibit:
+def by_class(results: ShownResults) -> Exhibit:
     classes = (row for row in results.rows("company_rates") if row["exposure"] is not None)
     rows = [
         Row(
@@ -183,18 +185,25 @@ def _by_class(results: ShownResults) -> Exhibit:
     return Exhibit(("policy classes",), "Effect by class", tables, "By class")
 
 
+def largest(results: ShownResults) -> dict[str, list[Record]]:
+    lists = {
+        title: results.policies(
+            f"change {side} 1 order by change {order}, current_premium desc, policy_id limit {LARGEST}"
+        )
+        for title, side, order in (("Largest rises", ">", "desc"), ("Largest falls", "<", "asc"))
+    }
+    return {title: found for title, found in lists.items() if found}
+
+
 def largest_changes(results: ShownResults) -> list[Exhibit]:
     if not results.rows("book_impacts"):
         return []
     tables = []
-    for title, side, order in (("Largest rises", ">", "desc"), ("Largest falls", "<", "asc")):
-        found = results.policies(
-            f"change {side} 1 order by change {order}, current_premium desc, policy_id limit {LARGEST}"
-        )
+    for title, found in largest(results).items():
         rows = [
             Row([row.policy_id, row.book_segment, row.main_class, *_premiums(row), change(row.change, 1)])
             for row in found
         ]
-        tables += [Table(title, ["Policy", "Book segment", "Main class", *PREMIUMS], rows)] if rows else []
+        tables.append(Table(title, POLICY_HEADINGS, rows))
     blocks: list[Block] = [Paragraph(NAMES_POLICYHOLDERS, "warning"), *tables]
     return [Exhibit(("largest changes",), "Largest rises and falls", blocks, "Largest changes")] if tables else []

@@ -6,7 +6,6 @@ from pathlib import Path
 
 from ratefiling.engine.private_folder import private_folder
 from ratefiling.files.reading.loading import load_filings
-from ratefiling.files.reading.sources import TEXT_SUFFIXES
 from ratefiling.filings.filing import FilingInputs
 from ratefiling.filings.inheritance import with_blended
 from ratefiling.filings.problems import BadInput
@@ -14,7 +13,7 @@ from ratefiling.what_ifs.paths import applied
 from ratefiling.what_ifs.variants import Changes, effective
 from ratefiling.workbench.saving.layouts import OwnLayout, folder_files, workbook_bytes
 from ratefiling.workbench.saving.swap import swap_files, write_whole
-from ratefiling.workbench.source import SavedFiling
+from ratefiling.workbench.source import SavedFiling, is_table
 from ratefiling.workbench.spelling import changed_tables
 
 
@@ -64,7 +63,7 @@ def _blended_heir(saved: SavedFiling, wanted: FilingInputs, changes: Changes) ->
 def _copy_tables(source: Path, target: Path) -> None:
     target.mkdir()
     for file in source.iterdir():
-        if file.suffix.lower() in TEXT_SUFFIXES and file.is_file() and file.stem != "claims":
+        if is_table(file) and file.is_file():
             shutil.copyfile(file, target / file.name)
 
 

@@ -12,6 +12,7 @@ from ratefiling.files.writing.saving import save_filing
 from ratefiling.filings.filing import FilingInputs
 from ratefiling.filings.problems import BadInput
 from ratefiling.text.numbers import counted
+from ratefiling.text.words import spoken
 from ratefiling.what_ifs.summaries import points_between
 from ratefiling.what_ifs.variants import taken_ids, variant
 from ratefiling.workbench.bench import Bench
@@ -58,7 +59,10 @@ def _log(decisions: list[Decision]) -> list[list[str]]:
     """Keeps the reasons that no row has a place for, such as that of a row removed."""
     lines = [["date", "change", "points", "reason", "replaced_reason", "settings"]]
     for each, earlier in zip(decisions, earlier_reasons(decisions), strict=True):
-        points = points_between(each.before, each.after).lstrip("+") if each.before and each.after else ""
+        moves = {
+            name: points_between(each.before[name], now) for name, now in each.after.items() if name in each.before
+        }
+        points = "; ".join(f"{spoken(name)} " * (len(moves) > 1) + move.lstrip("+") for name, move in moves.items())
         replaced = "" if each.keeps_reasons else earlier
         lines.append([date.today().isoformat(), each.label, points, each.reason, replaced, "; ".join(each.settings)])
     return lines

@@ -14,6 +14,7 @@ from ratefiling.workbench.bench import Bench
 from ratefiling.workbench.draft import earlier_reasons
 from ratefiling.workbench.explaining import Addresses, headline_address
 from ratefiling.workbench.screens.classes import classes
+from ratefiling.workbench.screens.company import company
 from ratefiling.workbench.screens.development import development
 from ratefiling.workbench.screens.dots import drawn
 from ratefiling.workbench.screens.grids import tables
@@ -22,15 +23,17 @@ from ratefiling.workbench.screens.parts import Screen, element_id
 from ratefiling.workbench.screens.trend import trend
 from ratefiling.workbench.spelling import key_cells
 
-# Each with the input table that a filing needs for it.
-COMPUTED: dict[str, tuple[Callable[[Screen], None], str]] = {
-    "development": (development, "indication"),
-    "trend": (trend, "indication"),
-    "indication": (indication, "indication"),
-    "classes": (classes, "class_book"),
-    "tables": (tables, "filing"),
+# Each with the input tables of which a filing needs one for it. One with no function is a template that needs no build.
+SCREENS: dict[str, tuple[Callable[[Screen], None] | None, tuple[str, ...]]] = {
+    "development": (development, ("indication",)),
+    "trend": (trend, ("indication",)),
+    "indication": (indication, ("indication",)),
+    "classes": (classes, ("class_book",)),
+    "company": (company, ("company_rating",)),
+    "tables": (tables, ("filing",)),
+    "review": (None, ("indication", "class_book")),
+    "scenarios": (None, ("filing",)),
 }
-LISTS = ("review", "scenarios")
 
 
 def set_up_templates(app: Flask) -> None:
@@ -49,12 +52,12 @@ def set_up_templates(app: Flask) -> None:
     }
 
 
-def _points(before: float | None, after: float | None) -> str:
-    return "" if before is None or after is None else points_between(before, after).replace("-", MINUS)
+def _points(before: float, after: float) -> str:
+    return points_between(before, after).replace("-", MINUS)
 
 
 def screens_of(bench: Bench) -> list[str]:
-    return [*(name for name, (_, table) in COMPUTED.items() if bench.now.tables.rows(table)), *LISTS]
+    return [name for name, (_, needed) in SCREENS.items() if any(map(bench.now.tables.rows, needed))]
 
 
 def draw_standing(bench: Bench) -> dict[str, Any]:
@@ -63,6 +66,7 @@ def draw_standing(bench: Bench) -> dict[str, Any]:
         "filing": bench.saved.names[0],
         "version": bench.version,
         "headline": render_template("headline.html", bench=bench),
+        "screens": screens_of(bench),
         "changes": render_template("changes.html", bench=bench),
         "can": {"undo": bool(bench.draft.past), "redo": bool(bench.draft.future), "clear": bool(bench.draft.line)},
     }
@@ -71,9 +75,9 @@ def draw_standing(bench: Bench) -> dict[str, Any]:
 def draw_screen(bench: Bench, asked: Mapping[str, str]) -> str:
     names = screens_of(bench)
     name = asked["screen"] if asked.get("screen") in names else names[0]
-    if name in LISTS:
+    if not (fill := SCREENS[name][0]):
         return render_template(f"{name}.html", bench=bench)
     with bench.results() as results:
-        COMPUTED[name][0](screen := Screen(results, bench.now.tables, asked))
+        fill(screen := Screen(results, bench.now.tables, bench.filed, asked))
         addresses = Addresses(results, {"version": bench.version})
         return render_template("screen.html", name=name, screen=screen, addresses=addresses)

@@ -1,22 +1,13 @@
 """The class rates with their changes and limits, and a place to select each."""
 
-from dataclasses import dataclass
-
 from ratefiling.reports.document import Paragraph, Row, Table, given, worked
 from ratefiling.reports.exhibits import class_rates
 from ratefiling.text.words import titled
 from ratefiling.what_ifs.variants import where
 from ratefiling.workbench.screens.grids import grid
-from ratefiling.workbench.screens.parts import Screen, setting
+from ratefiling.workbench.screens.parts import RowSearch, Screen, setting
 
 HEADINGS = ["Class", "Description", "Group", "Current", "Indicated", "Lower limit", "Upper limit", "Rate", "Change"]
-
-
-@dataclass(frozen=True)
-class RowSearch:
-    """Hides the rows of its section that lack the typed words."""
-
-    name: str
 
 
 def classes(screen: Screen) -> None:

@@ -45,7 +45,10 @@ def grid(screen: Screen, name: str, **fixed: str) -> InputGrid:
 def tables(screen: Screen) -> None:
     names = [name for name in schema.tables() if name != "published"]
     counts = {name: f" ({len(rows):,})" if (rows := screen.filing.rows(name)) else "" for name in names}
-    name = screen.choose({name: titled(name) + counts[name] for name in names}, "selections")
+    names.sort(key=lambda name: not counts[name])
+    name = screen.choose(
+        {name: titled(name) + counts[name] for name in names}, "selections" * bool(counts["selections"])
+    )
     search, page = screen.asked.get("search", ""), screen.asked.get("page", "")
     words = search.casefold().split()
     rows = [row for row in screen.filing.rows(name) if all(word in " ".join(row.values()).casefold() for word in words)]

@@ -9,6 +9,7 @@ from ratefiling.filings.filing import FilingInputs
 from ratefiling.reports.document import Exhibit, Link
 from ratefiling.reports.footnotes import add_footnotes
 from ratefiling.reports.shown import ShownResults
+from ratefiling.workbench.standing import Standing
 
 Action = tuple[str, dict[str, Any]]  # An action and its arguments.
 
@@ -21,6 +22,7 @@ class Control(Link):
     name: str = ""  # For a screen reader.
     is_typed: bool = False
     is_on: bool = False
+    hint: str = ""  # What a blank entry stands for.
 
 
 def entry(text: str, name: str, action: str, /, **arguments: Any) -> Control:
@@ -42,12 +44,29 @@ class Controls:
     """A line of them, each after its words."""
 
     items: Sequence[tuple[str, Control]]
+    style: str = ""
+
+
+@dataclass(frozen=True)
+class RowSearch:
+    """Hides the rows of its section that lack the typed words."""
+
+    name: str
+
+
+@dataclass(frozen=True)
+class Lookup:
+    """Draws the screen again, with the typed text as its `search`."""
+
+    text: str
+    name: str
 
 
 @dataclass
 class Screen:
     results: ShownResults
     filing: FilingInputs
+    saved: Standing
     asked: Mapping[str, str]
     tabs: dict[str, str] = field(default_factory=dict)
     part: str = ""

@@ -11,17 +11,21 @@ async function openWith(...request) {
   }
 }
 
-const upload = (file) => file && openWith("/drop", { name: file.name }, file);
+function upload(files) {
+  const form = new FormData();
+  for (const file of files) form.append("file", file);
+  if (files.length) openWith("/drop", {}, form);
+}
 
 for (const button of all("[data-open]")) {
   button.addEventListener("click", () => openWith("/act", {}, { action: "open", arguments: { name: button.dataset.open } }));
 }
 byId("file").addEventListener("change", ({ target }) => {
-  upload(target.files[0]);
+  upload(target.files);
   target.value = ""; // So that a file can be chosen again once it is mended.
 });
 addEventListener("dragover", (event) => event.preventDefault());
 addEventListener("drop", (event) => {
   event.preventDefault();
-  upload(event.dataTransfer.files[0]);
+  upload(event.dataTransfer.files);
 });

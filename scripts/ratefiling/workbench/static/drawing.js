@@ -90,6 +90,7 @@ function drawStanding(answer) {
   redraw(byId("changes"), answer.changes);
   if (all("#changes .reason").length > count) all("#changes .reason").at(-1).scrollIntoView({ block: "nearest" });
   for (const [name, can] of Object.entries(answer.can)) byId(name).disabled = !can;
+  for (const link of all("header nav a")) link.hidden = !answer.screens.includes(link.dataset.screen);
   version = answer.version;
   document.body.classList.remove("computing");
 }

@@ -13,7 +13,7 @@ function address(path, query = {}) {
 }
 
 async function call(path, query, body) {
-  const isJson = body !== undefined && !(body instanceof Blob);
+  const isJson = body !== undefined && !(body instanceof FormData);
   const request = body === undefined ? {} : { method: "POST", body: isJson ? JSON.stringify(body) : body };
   if (isJson) request.headers = { "Content-Type": "application/json" };
   const slow = setInterval(showProgress, 400);
