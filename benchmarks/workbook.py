@@ -2,6 +2,7 @@
 
 import sys
 import tempfile
+import zipfile
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -12,17 +13,17 @@ from ratefiling.filings import schema
 from ratefiling.filings.filing import FilingInputs, TableData
 from ratefiling.filings.project import shipped
 
-# Each times the workbook alone, from a finished book. A run too pauses the garbage collector for its reports.
+# Each times the workbook alone, from a finished book, as a run of that version writes it. The live one also reads the
+# input tables and the steps that no exhibit shows.
 TIMED = """
-import duckdb, gc, pathlib, sys, time
+import duckdb, pathlib, sys, time
 from ratefiling.reports.book import exhibit_book
 from ratefiling.reports.workbook import write_workbook
 connection, name = duckdb.connect(sys.argv[1], read_only=True), sys.argv[2]
-gc.disable()
 {}
-start = time.perf_counter()
-write_workbook(*arguments, pathlib.Path("timed.xlsx"))
-print(time.perf_counter() - start)
+start, cpu = time.perf_counter(), time.process_time()
+write_workbook(*arguments, pathlib.Path(sys.argv[3]))
+print(time.perf_counter() - start, time.process_time() - cpu)
 """
 BEFORE = """
 from ratefiling.reports.results import FilingResults, query
@@ -44,10 +45,17 @@ def with_more_classes(filing: FilingInputs, times: int) -> FilingInputs:
 
 
 def writing(folder: Path, name: str, is_released: bool = False) -> Measurement:
-    program, source = (BEFORE, released()) if is_released else (NOW, ROOT)
-    results = folder / ("before" if is_released else "now") / "results.duckdb"
-    done = measure([sys.executable, "-c", TIMED.format(program), results, name], folder, source=source)
-    return Measurement(float(done.output.split()[-1]))
+    program, source, side = (BEFORE, released(), "before") if is_released else (NOW, ROOT, "now")
+    command = [sys.executable, "-c", TIMED.format(program), f"{side}/results.duckdb", name, f"{side}/{name}.xlsx"]
+    seconds, cpu_seconds = map(float, measure(command, folder, source=source).output.split()[-2:])
+    return Measurement(seconds, cpu_seconds=cpu_seconds)
+
+
+def cells_in(path: Path) -> tuple[int, int]:
+    """Those with a value, and those of them with a formula."""
+    with zipfile.ZipFile(path) as archive:
+        xml = b"".join(archive.read(part) for part in archive.namelist() if part.startswith("xl/worksheets/sheet"))
+    return xml.count(b"<v>"), xml.count(b"<f>")
 
 
 def main() -> None:
@@ -58,12 +66,16 @@ def main() -> None:
         measure([*run, "--out", "before"], folder, source=released())
         measure([*run, "larger", "--out", "now"], folder)
         for name in ("pa_2022", "example"):
-            now, before = in_turns(partial(writing, folder, name), partial(writing, folder, name, True), turns=3)
+            now, before = in_turns(partial(writing, folder, name), partial(writing, folder, name, True))
             print(f"The workbook of {name}: {now}; the release's: {before}")
             report("times as long", now.seconds / before.seconds, at_most=2)
+            (cells, formulas), (printed, _) = (cells_in(folder / side / f"{name}.xlsx") for side in ("now", "before"))
+            print(f"  by CPU time: {now.cpu_seconds / before.cpu_seconds:.2f}")
+            print(f"  {cells:,} cells, of which {formulas:,} are formulas; the release's: {printed:,} cells")
         [larger] = in_turns(partial(writing, folder, "larger"), turns=1)
         print(f"With ten times the classes: {larger}")
         report("times as long", larger.seconds / now.seconds, at_most=10)
+        print(f"  by CPU time: {larger.cpu_seconds / now.cpu_seconds:.2f}")
 
 
 if __name__ == "__main__":

@@ -9,7 +9,6 @@ import subprocess
 import zipfile
 from dataclasses import replace
 
-import openpyxl
 import pytest
 
 from explain_cases import ACCIDENT, BOOK, SHIPPED, variant, with_claims
@@ -22,6 +21,7 @@ from ratefiling.reports.book import exhibit_book
 from ratefiling.reports.shown import ShownResults
 from ratefiling.reports.workbook import write_workbook
 from ratefiling.results.reader import FigureKey, FilingResults
+from sheet_editing import EditedWorkbook
 from support import case, program
 
 # Every ratio of premium, and every average of two, is an exact tie once the amounts are edited.
@@ -33,24 +33,13 @@ EDITED = [*SHIPPED, ACCIDENT.filing_id, BOOK.filing_id, TIES.filing_id]
 OF_POLICIES = ("book_premium", "book_change", "policies_affected", "target_multiplier")
 OF_POLICIES += ("largest_policy_change", "smallest_policy_change")
 KEPT = {"portion", "share", "balance_tolerance"}
+# A formula must also follow a 0 that stops being one.
+FROM_ZERO = {"lae_ratio": 0.01, "excess_loss_factor": 0.01, "loss_assessment_ratio": 0.01, "exposure": 1000}
+FROM_ZERO |= {"residual_market_subsidy": 0.01, "review_credibility": 0.05, "excess_over_limit": 100, "claims": 1}
 EXCEL_2007 = {
     *("ROUND", "ROUNDUP", "SUM", "SUMIFS", "SUMPRODUCT", "PRODUCT", "AVERAGE", "MEDIAN", "MIN", "MAX", "EXP", "LN"),
-    *(
-        "SQRT",
-        "ABS",
-        "INT",
-        "SLOPE",
-        "INTERCEPT",
-        "RSQ",
-        "LINEST",
-        "INDEX",
-        "LOOKUP",
-        "RANK",
-        "MATCH",
-        "COUNTIF",
-        "COUNTA",
-    ),
-    *("IF", "AND", "IFERROR", "ROWS"),
+    *("SQRT", "ABS", "INT", "SLOPE", "INTERCEPT", "LINEST", "INDEX", "LOOKUP", "MATCH", "COUNTA", "IF", "AND"),
+    *("IFERROR", "ROWS"),
 }
 
 
@@ -67,44 +56,38 @@ def exported(tmp_path_factory):
     return folder
 
 
-def rows_of(sheet):
-    names = [cell.value for cell in sheet[1]]
-    return [dict(zip(names, row, strict=True)) for row in sheet.iter_rows(min_row=2) if any(cell.value for cell in row)]
-
-
 def nudge(workbook, seed):
-    """Lowers a few cells of every column of amounts and factors, and takes a place off one rounding."""
+    """Lowers a few cells of every column of amounts and factors, raises some zeros, and changes two roundings."""
     chance = random.Random(seed)
-    for table in (table for table in schema.tables().values() if table.name in workbook):
-        rows = rows_of(workbook[table.name])
+    for table in (table for table in schema.tables().values() if table.name in workbook.sheets):
+        rows = workbook.rows(table.name)
         for name, column in table.columns.items():
             if column.data_type == "double" and name not in (*table.key, *KEPT):
                 cells = [row[name] for row in rows if row[name].value]
                 for cell in chance.sample(cells, min(len(cells), 1 + len(cells) // 40, 25)):
-                    cell.value = round(cell.value * 0.99, 0 if abs(cell.value) > 1000 else 5)
-    for row in rows_of(workbook["rounding"]):
-        row["decimals"].value -= row["quantity"].value == "cumulative_factor"
+                    cell.type(round(cell.value * 0.99, 0 if abs(cell.value) > 1000 else 5))
+            if name in FROM_ZERO and (zeros := [row[name] for row in rows if row[name].value == 0]):
+                chance.choice(zeros).type(FROM_ZERO[name])
+    for row in workbook.rows("rounding"):
+        row["decimals"].type(row["decimals"].value - (row["quantity"].value == "cumulative_factor"))
+    for row in (row for row in workbook.rows("class_book") if row["rate_decimals"].value):
+        row["rate_decimals"].type(row["rate_decimals"].value + 1)
 
 
 def make_ties(workbook):
-    for number, row in enumerate(rows_of(workbook["call_data"])):
+    for number, row in enumerate(workbook.rows("call_data")):
         if row["triangle"].value == "premium" and row["opening_amount"].value:
             scale = round(row["opening_amount"].value / 100_000)
-            row["opening_amount"].value, row["closing_amount"].value = (
-                scale * 100_000,
-                scale * (100_005 + number % 7 * 10),
-            )
+            row["opening_amount"].type(scale * 100_000)
+            row["closing_amount"].type(scale * (100_005 + number % 7 * 10))
 
 
 def set_cell(sheet, column, value, position=0):
-    def edit(workbook):
-        rows_of(workbook[sheet])[position][column].value = value
-
-    return edit
+    return lambda workbook: workbook.rows(sheet)[position][column].type(value)
 
 
 def add_selection(workbook):
-    workbook["selections"].append(["annual_trend", "medical", None, "base", 1.01, "Made up"])
+    workbook.append("selections", ["annual_trend", "medical", None, "base", 1.01, "Made up"])
 
 
 # By the line of the sheet Checks that must tell of it.
@@ -114,7 +97,8 @@ STALE = {
     "The sheet indication": set_cell("indication", "trend_to_date", "2027-01-01"),
     "The sheet experience_years": set_cell("experience_years", "weight", 1),
     "The sheet selections": add_selection,
-    "The sheet markets": lambda workbook: workbook["markets"].append(["residual"]),
+    "The sheet markets": lambda workbook: workbook.append("markets", ["residual"]),
+    "The sheet Pasted values": lambda workbook: workbook.type("Pasted values", "C4", 0.5),
     "Rate correction": set_cell("classes", "current_rate", 9, -1),
     "Translated": set_cell("hazard_groups", "relativity", 0.5),
 }
@@ -137,9 +121,9 @@ def edited(exported):
     for name, (source, edit) in (
         edits | {"stale": ("x_claims", make_stale), "untouched": ("x_claims", lambda book: None)}
     ).items():
-        workbook = openpyxl.load_workbook(exported / f"{source}.xlsx")
+        workbook = EditedWorkbook(exported / f"{source}.xlsx")
         edit(workbook)
-        workbook.save(folder / f"{name}.xlsx")  # Without the saved values, so every formula is worked.
+        workbook.save(folder / f"{name}.xlsx")
     every_sheet = "csv:Text - txt - csv (StarCalc):44,34,76,1,,1033,false,true,false,false,false,-1"
     command = [program("soffice"), f"-env:UserInstallation={(exported / 'profile').as_uri()}", "--headless"]
     subprocess.run(
@@ -197,6 +181,14 @@ def test_every_figure_follows_an_edit_as_a_run_does(edited, runs, name):
     assert "figures differ from those exported" in sheet_text(edited, name, "Summary")
 
 
+@pytest.mark.parametrize("name", EDITED)
+def test_the_first_sheet_shows_the_changes_as_the_inputs_stand(edited, runs, name):
+    lines = csv.reader(sheet_text(edited, name, "Summary").splitlines())
+    shown = [line[1] for line in lines if re.match("Indicated change in|Class rates,", line[0])]
+    changes = [each.value for key, each in runs[name].items() if key[0] in ("indicated_change", "achieved_change")]
+    assert shown and sorted(map(float, shown)) == pytest.approx(sorted(changes))
+
+
 def test_exact_ties_round_up(edited):
     ratios = [
         value
@@ -235,12 +227,15 @@ def test_formulas_are_plain_and_carry_their_values(exported, name):
 
 
 def test_formulas_read_as_an_actuary_writes_them(exported):
-    workbook = openpyxl.load_workbook(exported / "pa_2015.xlsx")
-    cells = [cell.value for sheet in workbook.worksheets[2:40] for row in sheet.iter_rows() for cell in row]
+    workbook = EditedWorkbook(exported / "pa_2015.xlsx")
+    sheets = list(workbook.sheets)[2:40]
+    cells = [cell for sheet in sheets for cell in workbook.cells(sheet).values()]
     for shape in (r"ROUND\(D\d+\*D\d+,rounding!C\d+\)", r"AVERAGE\([A-Z]\d+:[A-Z]\d+\)", r"EXP\(SLOPE\("):
         assert any(isinstance(cell, str) and re.search(f"^=.*{shape}", cell) for cell in cells), shape
     assert not [cell for cell in cells if isinstance(cell, str) and "ontinued" in cell]
-    assert all(sheet.freeze_panes for sheet in workbook.worksheets[2:40])
+    assert all('state="frozen"' in workbook.parts[workbook.sheets[sheet]] for sheet in sheets)
+    charts = [xml for part, xml in workbook.parts.items() if part.startswith("xl/charts/chart")]
+    assert charts and all(re.search(r"<c:numCache>.*?<c:v>\d", xml) for xml in charts)
 
 
 def test_a_what_if_holds_its_inherited_tables_and_no_printed_figures(exported):
@@ -250,17 +245,32 @@ def test_a_what_if_holds_its_inherited_tables_and_no_printed_figures(exported):
     assert {name: len(table.rows) for name, table in filing.tables.items()} == sizes
 
 
+def remarks_on(workbook, folder):
+    workbook.save(folder / "typed.xlsx")
+    [filing] = load_filings([str(folder / "typed.xlsx")], shipped())
+    assert {(each.severity, each.rule) for each in filing.remarks} == {("warning", "typed_over_formula")}
+    return list(map(str, filing.remarks))
+
+
 def test_a_number_typed_over_a_formula_says_how_to_select_it(exported, tmp_path):
-    workbook = openpyxl.load_workbook(exported / "pa_2015.xlsx")
-    homes = {
-        tuple(cell.value for cell in row.values())[:5]: row["value"].value for row in rows_of(workbook["_figures"])
-    }
-    for key in [("annual_trend", None, "medical", None, "base"), ("tail_factor", None, "premium", None, None)]:
-        sheet, cell = homes[key].removeprefix("='").split("'!")
-        workbook[sheet][cell] = 1.0123
-    workbook.save(tmp_path / "typed.xlsx")
-    [filing] = load_filings([str(tmp_path / "typed.xlsx")], shipped())
-    assert [(each.severity, each.rule) for each in filing.remarks] == [("warning", "typed_over_formula")] * 2
-    told = " ".join(map(str, filing.remarks))
-    assert "1.0123" in told and "sheet tails" in told
-    assert "sheet selections: quantity annual_trend, segment medical, item base" in told
+    workbook, renamed = EditedWorkbook(exported / "pa_2015.xlsx"), 'Bob\'s <A1> & "Co"!B2'
+    homes = {tuple(cell.value for cell in row.values())[:5]: row["value"].value for row in workbook.rows("_figures")}
+    trend = ("annual_trend", None, "medical", None, "base")
+    workbook.rename(homes[trend].split("'")[1], renamed)
+    workbook.type(renamed, homes[trend].split("!")[1], 1.0123)
+    workbook.type(*homes["tail_factor", None, "premium", None, None].removeprefix("='").split("'!"), 1.0123)
+    workbook.type("Workings", "C4", 1.5)
+    tail, selection, working = remarks_on(workbook, tmp_path)
+    assert "1.0123" in tail and "sheet tails" in tail
+    assert renamed in selection and "sheet selections: quantity annual_trend, segment medical, item base" in selection
+    assert "sheet Workings, cell C4" in working
+
+
+def test_a_number_typed_over_a_pasted_value_says_how_to_select_it(exported, tmp_path):
+    workbook = EditedWorkbook(exported / "x_book.xlsx")
+    places = {name: address for address, name in workbook.cells("Pasted values").items()}
+    for name in ("End of trend", "Rate correction"):
+        workbook.type("Pasted values", places[name].replace("A", "C"), 1.05)
+    date, correction = remarks_on(workbook, tmp_path)
+    assert "1.05 is typed over a pasted value" in date and "Change the dates" in date
+    assert "sheet selections: quantity rate_correction, for other" in correction

@@ -7,8 +7,10 @@ from typing import Any
 
 from ratefiling.files.reading.grid import Grid
 from ratefiling.filings.declarations import quantities_for
+from ratefiling.text.spelling import match
 
-EXHIBITS, FIGURES, LIVE = "_exhibits", "_figures", "live"
+EXHIBITS, FIGURES = "_exhibits", "_figures"
+LIVE, PASTED = "live", "pasted"  # A sheet whose every number was a formula, and the one of pasted values.
 REFERENCE = re.compile(r"(?:'((?:[^']|'')+)'|([\w.]+))!\$?([A-Z]+)\$?(\d*)")
 # A cell with a value and no formula. Text has a type other than n.
 TYPED = re.compile(rb'<(?:\w+:)?c (?![^>]*\bt="[^n])[^>]*?\br="([A-Z]+\d+)"[^>]*(?<!/)>\s*<(?:\w+:)?v>([^<]+)<')
@@ -20,13 +22,13 @@ OWN_TABLES = {
 }
 
 
-def exhibit_sheets(formulas: Any) -> dict[str, bool]:
-    """Their names, and whether every number on each was a formula. Empty for any other workbook."""
-    if EXHIBITS not in formulas.sheetnames or FIGURES not in formulas.sheetnames:
+def exhibit_sheets(formulas: Any) -> dict[str, str]:
+    """Their names and kinds. Empty for any other workbook."""
+    if EXHIBITS not in formulas.sheetnames:
         return {}
     rows = formulas[EXHIBITS].iter_rows(max_col=2, values_only=True)
-    listed = {found[0]: kind == LIVE for formula, kind in rows if (found := _referred(formula))}
-    return listed and {**listed, EXHIBITS: False, FIGURES: False, "_exported": False}
+    listed = {found[0]: str(kind) for formula, kind in rows if (found := _referred(formula))}
+    return listed and listed | dict.fromkeys([EXHIBITS, FIGURES, "_exported"], "")
 
 
 def _referred(formula: object) -> tuple[str, str] | None:
@@ -34,27 +36,32 @@ def _referred(formula: object) -> tuple[str, str] | None:
     return ((found[1] or found[2]).replace("''", "'"), found[3] + found[4]) if found else None
 
 
-def typed_over(location: str, formulas: Any, archive: zipfile.ZipFile, sheets: dict[str, bool]) -> Iterator[Grid]:
+def typed_over(location: str, formulas: Any, archive: zipfile.ZipFile, sheets: dict[str, str]) -> Iterator[Grid]:
     """A grid with no lines for each such cell, which carries its cause and its remedy."""
     typed = [
-        (sheet.title, cell.decode(), value.decode())
+        (sheet.title, cell.decode(), float(value), "in an exhibit, where a formula belongs", "")
         for sheet in formulas.worksheets
-        if sheets.get(sheet.title)
+        if sheets.get(sheet.title) == LIVE
         for cell, value in TYPED.findall(archive.read(sheet._worksheet_path))
     ]
-    rows = formulas[FIGURES].iter_rows(min_row=2, max_col=6, values_only=True) if typed else []
+    has_figures = typed and FIGURES in formulas.sheetnames
+    rows = formulas[FIGURES].iter_rows(min_row=2, max_col=6, values_only=True) if has_figures else []
     figures = {_referred(formula): key for *key, formula in rows}
-    for sheet, cell, value in typed[:MOST_TOLD]:
-        more = f" So are {len(typed) - MOST_TOLD:,} more." * (
-            len(typed) > MOST_TOLD and cell == typed[MOST_TOLD - 1][1]
-        )
-        cause = f"{float(value):.15g} is typed in an exhibit, where a formula belongs, and a run doesn't read it.{more}"
-        yield Grid(
-            sheet,
-            f"{location}, sheet {sheet}, cell {cell}",
-            [],
-            typed_over=(cause, _remedy(figures.get((sheet, cell)))),
-        )
+    typed += [each for sheet in formulas.worksheets if sheets.get(sheet.title) == PASTED for each in _repasted(sheet)]
+    for count, (sheet, cell, value, where, remedy) in enumerate(typed[:MOST_TOLD], start=1):
+        more = f" So are {len(typed) - count:,} more." * (count == MOST_TOLD < len(typed))
+        told = f"{value:.15g} is typed {where}, and a run doesn't read it.{more}"
+        remedy = remedy or _remedy(figures.get((sheet, cell)))
+        yield Grid(sheet, f"{location}, sheet {sheet}, cell {cell}", [], typed_over=(told, remedy))
+
+
+def _repasted(sheet: Any) -> Iterator[tuple[str, str, float, str, str]]:
+    for row, (name, keys, value, exported) in enumerate(sheet.iter_rows(max_col=4, values_only=True), start=1):
+        if isinstance(value, int | float) and isinstance(exported, int | float) and value != exported:
+            remedy = "Change the dates or other inputs that it comes from instead."
+            if quantity := match(str(name), quantities_for("selections")):
+                remedy = f"To make it a selection, add a row to the sheet selections: quantity {quantity}, for {keys}."
+            yield sheet.title, f"C{row}", value, "over a pasted value", remedy
 
 
 def _remedy(key: list[str | None] | None) -> str:

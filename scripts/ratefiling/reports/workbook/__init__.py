@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from io import BytesIO
 from pathlib import Path
 
-from ratefiling.files.reading.exhibit_sheets import EXHIBITS, FIGURES, LIVE
+from ratefiling.files.reading.exhibit_sheets import EXHIBITS, FIGURES, LIVE, PASTED
 from ratefiling.reports.collector import collector_paused
 from ratefiling.reports.document import Book, Exhibit
 from ratefiling.reports.shown import ShownResults
@@ -43,7 +43,8 @@ def write_workbook(book: Book, results: ShownResults, path: Path) -> None:
         contents = workbook.add_worksheet("Contents")
         tabs = [(workbook.add_worksheet(_tab_name(*tab)), *tab) for tab in _sheets(book)]
         workings, pasted, checks = (
-            Listing(workbook.add_worksheet(name), formats, note) for name, note in LISTINGS.items()
+            Listing(workbook.add_worksheet(name), formats, note, *["As exported"] * (name == "Pasted values"))
+            for name, note in LISTINGS.items()
         )
         model = LiveModel(results, formats, InputSheets(workbook, results), workings, pasted)
         figures, copies, listed = (workbook.add_worksheet(name) for name in (FIGURES, "_exported", EXHIBITS))
@@ -54,7 +55,10 @@ def write_workbook(book: Book, results: ShownResults, path: Path) -> None:
         for sheet in sheets[1:]:
             sheet.write_exhibits()
         model.write(book)
-        statuses = [write_figures(figures, results, model, formats), write_staleness(checks, copies, results, model)]
+        statuses = [
+            write_figures(figures, results, model, formats),
+            write_staleness(checks, pasted, copies, results, model),
+        ]
         for listing in (workings, pasted, checks):
             listing.write_names()
         write_guide(first, status_row, statuses, results, Counter(name for name, _ in pasted.lines))
@@ -63,12 +67,13 @@ def write_workbook(book: Book, results: ShownResults, path: Path) -> None:
         write_contents(Sheet(contents, formats, book, [], model), entries, LISTINGS, results)
 
         # By reference, so that the reader still knows a sheet that was renamed.
-        live = {sheet.worksheet for sheet in sheets if sheet.is_live}
+        kinds = {sheet.worksheet: LIVE for sheet in sheets if sheet.is_live}
+        kinds |= {workings.sheet: LIVE, pasted.sheet: PASTED}
         for row, each in enumerate(
             [cover, *prose, contents, *(tab[0] for tab in tabs), workings.sheet, pasted.sheet, checks.sheet]
         ):
             listed.write_formula(row, 0, f"ROWS({prefix(each.name)}A:A)", None, 1_048_576)
-            listed.write_string(row, 1, LIVE if each in live else "fixed")
+            listed.write_string(row, 1, kinds.get(each, "fixed"))
         copies.hide()
         listed.hide()
     path.write_bytes(file.getvalue())

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ratefiling.reports.document import Plotted
+from ratefiling.reports.document import Number, Plotted
 from ratefiling.reports.workbook.formats import ACCENT, QUIET
 
 ROWS_HIGH = 19
@@ -40,11 +40,17 @@ def native_chart(workbook: Any, sheet: Any, title: str, plotted: Plotted, first_
     chart.set_title({"name": title.lstrip("="), "name_font": {**FONT, "size": 11}})
     chart.set_legend({"position": "none" if plotted.bars else "bottom", "font": FONT})
     chart.set_x_axis({"num_font": FONT, "label_position": "low"})
-    numbers = {
+    numbers: dict[str, Any] = {
         "num_font": FONT,
         "num_format": "#,##0" if plotted.are_counts else "0%" if plotted.bars else "0.00#",
         "line": {"none": True},
     }
+    if plotted.dots:  # Left to itself, a spreadsheet starts at 0 an axis of factors that lie near 1.
+        rows = [row.cells for row in plotted.table.rows[: plotted.rows]]
+        cells = (row[at] for row in rows for at in (*plotted.dots, *plotted.lines) if at < len(row))
+        values = [cell.value for cell in cells if isinstance(cell, Number)]
+        if values and 0.9 < min(values) < max(values) / 1.2:
+            numbers["min"] = 0.8
     chart.set_y_axis({**numbers, "major_gridlines": {"visible": True, "line": {"color": FAINT}}})
     chart.set_size({"width": 640, "height": 17 * ROWS_HIGH})
     return chart

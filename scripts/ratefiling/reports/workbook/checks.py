@@ -45,16 +45,19 @@ def write_figures(sheet: Any, results: ShownResults, model: LiveModel, formats: 
     return Status(f'IFERROR(IF({moved}=0,"{agree}",{differ}),"Some figures show an error.")', agree)
 
 
-def write_staleness(checks: Listing, copies: Any, results: ShownResults, model: LiveModel) -> Status:
+def write_staleness(checks: Listing, pasted: Listing, copies: Any, results: ShownResults, model: LiveModel) -> Status:
     places = []
     for operand, name in model.watched.items():
         keys = results.derivations.describe(operand)
         places.append(
             place := checks.line(name, f"{results.derivations.label(operand)} as exported" + f" ({keys})" * bool(keys))
         )
-        moved = f"ABS({model.reference(operand, place)}-{operand.value:.15g})>1E-9*{1 + abs(operand.value):.0f}"
+        moved = f"ABS({model.reference(operand, place)}{-operand.value:+.15G})>{1e-9 * (1 + abs(operand.value)):.0E}"
         checks.formula(place, f"IFERROR(--({moved}),1)", 0, "0")
     model.finish()
+    if pasted.lines:
+        places.append(place := checks.line(f"The sheet {pasted.sheet.name}", "Values that were typed over"))
+        checks.formula(place, f"IFERROR(SUMPRODUCT(--({pasted.column(0)}<>{pasted.column(1)})),1)", 0, "0")
     for table, formula in model.inputs.write_checks(copies).items():
         places.append(place := checks.line(f"The sheet {table}", "Its rows, and the cells that no formula follows"))
         checks.formula(place, f"IFERROR({formula},1)", 0, "0")

@@ -28,6 +28,7 @@ MOST_NAMED = 12
 
 def write_cover(sheet: Sheet, book: Book, results: ShownResults) -> int:
     """Returns the first of the two rows that are kept for the live checks."""
+    sheet.is_live = True  # Its changes follow an edit, even where the summary itself has no table.
     sheet.paragraph(book.byline, "note")
     sheet.paragraph(book.title, "caption")
     if book.signer:

@@ -15,7 +15,7 @@ TEST, SUM, PRODUCT, POWER, ATOM = range(5)
 INFIX = {"+": ("+", SUM), "-": ("-", SUM), "*": ("*", PRODUCT), "/": ("/", PRODUCT), "power": ("^", POWER)}
 INFIX |= {name: (sign, TEST) for name, sign in COMPARISONS.items()}
 NAMES = {"least": "MIN", "greatest": "MAX", "list_median": "MEDIAN", "avg": "AVERAGE", "floor": "INT"}
-NAMES |= {"regr_slope": "SLOPE", "regr_intercept": "INTERCEPT", "regr_r2": "RSQ"}
+NAMES |= {"regr_slope": "SLOPE", "regr_intercept": "INTERCEPT"}
 MOST_IN_PLACE = 12  # Members or ranges. More than that go to a column of the workings.
 LONGEST_IN_PLACE = 160  # Characters of a sum or product that is written out.
 
@@ -151,7 +151,7 @@ def _apportioned(term: Operation, columns: list[Members], at: Place, model: "Liv
 
 
 OF_COLUMNS: dict[str, Callable[[Operation, list[Members], Place, "LiveModel"], str]] = {
-    **dict.fromkeys(["regr_slope", "regr_intercept", "regr_r2"], _regression),
+    **dict.fromkeys(["regr_slope", "regr_intercept"], _regression),
     "weighted_avg": _weighted_mean,
     **dict.fromkeys(["arg_min", "arg_max"], _at_extreme),
     "lookup": _lookup,
