@@ -7,8 +7,8 @@ from collections.abc import Callable
 from functools import cache, cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
-from ratefiling.derivations.expressions import Call, Expression, Literal, Name, names_in, parse
-from ratefiling.derivations.scope import CellReader, Scope, declaration_of, grain_of, table_of
+from ratefiling.derivations.expressions import Call, CellReader, Expression, Literal, Name, names_in, parse
+from ratefiling.derivations.scope import Scope, declaration_of, grain_of, table_of
 from ratefiling.derivations.terms import AGGREGATES, Constant, Members, Operand, Term, operands_in, operation
 from ratefiling.filings import schema
 from ratefiling.filings.declarations import Case

@@ -1,14 +1,14 @@
 """The declarations' DuckDB expressions, parsed by sqlglot, and the few functions that choose cases and rows."""
 
 import operator
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
 from sqlglot import exp, parse_one
 
-from ratefiling.results.record import Value
+from ratefiling.results.record import Record, Value
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,15 +33,13 @@ class Call:
 
 
 Expression = Literal | Name | Call
+# It takes the figure's row and the row at hand, which is the same one outside an aggregate.
+CellReader = Callable[[Record, Record], Any]
 
 SIGNS = {exp.Add: "+", exp.Sub: "-", exp.Mul: "*", exp.Div: "/"}
 # Where sqlglot's own name for a function is not DuckDB's.
 RENAMED = {"pow": "power", "arrayagg": "list", "arraycontains": "list_contains"}
 RENAMED |= {"regrslope": "regr_slope", "regrintercept": "regr_intercept", "argmin": "arg_min", "argmax": "arg_max"}
-
-
-def _unless_null(function: Callable[..., Any]) -> Callable[..., Any]:
-    return lambda *values: None if None in values else function(*values)
 
 
 def text_of(cell: Value) -> str:
@@ -55,23 +53,43 @@ def text_of(cell: Value) -> str:
 
 
 # For conditions and keys. A formula is never worked out here: its value is the model's.
-CHOOSING: dict[str, Callable[..., Any]] = {
-    **{name: _unless_null(getattr(operator, name)) for name in ("eq", "gt", "lt")},
-    "neq": _unless_null(operator.ne),
-    "gte": _unless_null(operator.ge),
-    "lte": _unless_null(operator.le),
-    "not": _unless_null(operator.not_),
-    "+": _unless_null(operator.add),
-    "-": _unless_null(operator.sub),
-    "between": _unless_null(lambda value, low, high: low <= value <= high),
-    "dpipe": _unless_null(lambda *parts: "".join(map(text_of, parts))),
-    "cast": _unless_null(text_of),
+OF_TWO: dict[str, Callable[[Any, Any], Any]] = {
+    **{"eq": operator.eq, "neq": operator.ne, "gt": operator.gt, "gte": operator.ge},
+    **{"lt": operator.lt, "lte": operator.le, "+": operator.add, "-": operator.sub},
+    "dpipe": lambda left, right: text_of(left) + text_of(right),
+}
+OF_ONE: dict[str, Callable[[Any], Any]] = {"not": operator.not_, "cast": text_of}
+TAKING_NULLS: dict[str, Callable[..., Any]] = {
     "is": operator.is_,
     "in": lambda value, *choices: value in choices,
     "if": lambda condition, then, otherwise: then if condition else otherwise,
     "list_contains": operator.contains,
     "range": range,
 }
+
+
+def applied(name: str, parts: Sequence[CellReader]) -> CellReader:
+    """A function of what these read. As in SQL, most are null where an argument is."""
+    first, last = parts[0], parts[-1]
+    if name == "and":
+        return lambda figure, here: first(figure, here) and last(figure, here)
+    if name == "or":
+        return lambda figure, here: first(figure, here) or last(figure, here)
+    if name == "between":
+        return applied("and", [applied("gte", parts[:2]), applied("lte", parts[::2])])
+    if of_one := OF_ONE.get(name):
+        return lambda figure, here: None if (value := first(figure, here)) is None else of_one(value)
+    if of_two := OF_TWO.get(name):
+
+        def read(figure: Record, here: Record) -> Any:
+            left, right = first(figure, here), last(figure, here)
+            return None if left is None or right is None else of_two(left, right)
+
+        return read
+    function = TAKING_NULLS[name]
+    if len(parts) == 2:
+        return lambda figure, here: function(first(figure, here), last(figure, here))
+    return lambda figure, here: function(*[part(figure, here) for part in parts])
 
 
 @cache

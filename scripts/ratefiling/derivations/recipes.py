@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 
 from ratefiling.derivations.binding import Binding
 from ratefiling.derivations.conditions import LiveCase, live_cases
-from ratefiling.derivations.expressions import Name, parse, text_of
-from ratefiling.derivations.scope import BadDeclaration, CellReader, Scope, grain_of
+from ratefiling.derivations.expressions import CellReader, Name, parse, text_of
+from ratefiling.derivations.scope import BadDeclaration, Scope, grain_of
 from ratefiling.derivations.terms import Constant, Derivation, Members, Operand, operation
 from ratefiling.filings.declarations import Case, Declaration
 from ratefiling.results.reader import FigureKey

@@ -2,17 +2,14 @@
 
 from collections.abc import Callable
 from functools import cache
-from operator import itemgetter
 from typing import Any
 
-from ratefiling.derivations.expressions import CHOOSING, Call, Expression, Name, parse
+from ratefiling.derivations.expressions import Call, CellReader, Expression, Name, applied, parse
 from ratefiling.filings import schema
 from ratefiling.filings.declarations import Declaration, models, named
-from ratefiling.results.reader import FilingResults
+from ratefiling.results.reader import FilingResults, cells_reader
 from ratefiling.results.record import Record
 
-# Each takes the figure's row and the row at hand, which is the same one outside an aggregate.
-CellReader = Callable[[Record, Record], Any]
 RowFinder = Callable[[Record, Record], Record | None]
 NO_ROW = (None,)
 
@@ -65,17 +62,7 @@ class Scope:
             value = expression.value
             return lambda figure, here: value
         parts = [self.reader(argument) for argument in expression.arguments]
-        first, last = parts[0], parts[-1]
-        if expression.function == "and":
-            return lambda figure, here: first(figure, here) and last(figure, here)
-        if expression.function == "or":
-            return lambda figure, here: first(figure, here) or last(figure, here)
-        function = CHOOSING[expression.function]
-        if len(parts) == 1:
-            return lambda figure, here: function(first(figure, here))
-        if len(parts) == 2:
-            return lambda figure, here: function(first(figure, here), last(figure, here))
-        return lambda figure, here: function(*[part(figure, here) for part in parts])
+        return applied(expression.function, parts)
 
     def finder(self, name: Name) -> tuple[str, RowFinder]:
         """The table that holds a name, and the way to its row."""
@@ -85,15 +72,21 @@ class Scope:
             if self._is_figures(name.table, name.column):
                 return self.figure.table, lambda figure, here: figure
             return self.here.table, lambda figure, here: here
-        keys, having = grain_of(table), self.results.having
-        parts = [self.reader(name.keys[key]) if key in name.keys else self._own(name.table, key) for key in keys]
-        if len(keys) > 1 and not name.keys and start is self.here and vars(start).keys() >= set(keys):
-            cells = itemgetter(*keys)  # The usual case, in one step.
-            return table, lambda figure, here: (having(table, keys, cells(here.__dict__)) or NO_ROW)[0]
-        return (
-            table,
-            lambda figure, here: (having(table, keys, tuple([part(figure, here) for part in parts])) or NO_ROW)[0],
-        )
+        keys, results = grain_of(table), self.results
+        index: dict[Any, list[Record]] | None = None  # Its table is read when first needed.
+        if not name.keys and start is self.here and vars(start).keys() >= set(keys):
+            cells, parts = cells_reader(keys), []  # The usual case, in one step.
+        else:
+            parts = [self.reader(name.keys[key]) if key in name.keys else self._own(name.table, key) for key in keys]
+            cells = cells_reader(())
+
+        def find(figure: Record, here: Record) -> Record | None:
+            nonlocal index
+            if index is None:
+                index = results.index(table, keys)
+            return index.get(tuple([part(figure, here) for part in parts]) if parts else cells(here.__dict__), NO_ROW)[0]
+
+        return table, find
 
     def _cell(self, name: Name) -> CellReader:
         start, column = self.figure if name.table == "figure" else self.here, name.column

@@ -80,7 +80,7 @@ class ShownResults(FilingResults):
 
     def outside(self) -> list[str]:
         """What the figures rest on that is no input table, as the subject of a sentence."""
-        has_claims = self.rows("class_experience") and not self.source_of("class_losses")
+        has_claims = not self.source_of("class_losses") and self.rows("class_experience")
         blended = [f"the blended filing {row.other_filing} stays" for row in self.rows("inputs.blended_filings")]
         return (
             ["the claim records stay"] * bool(has_claims)

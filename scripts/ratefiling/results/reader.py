@@ -1,8 +1,9 @@
 """The one reader of a filing's results: its figures, result tables, inputs and working tables."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from duckdb import DuckDBPyConnection
@@ -45,6 +46,12 @@ def query(connection: DuckDBPyConnection, sql: str, *parameters: object, table: 
         for record in records:
             setattr(record, name, tuple(getattr(record, name) or ()))
     return records
+
+
+def cells_reader(columns: tuple[str, ...]) -> Callable[[dict[str, Value]], tuple[Value, ...]]:
+    if len(columns) > 1:
+        return itemgetter(*columns)
+    return (lambda cells: (cells[columns[0]],)) if columns else lambda cells: ()
 
 
 def key_of(row: Record) -> FigureKey:
@@ -92,11 +99,16 @@ class FilingResults:
         return self._tables[table]
 
     def having(self, table: str, columns: tuple[str, ...], cells: tuple[Value, ...]) -> list[Record]:
+        return self.index(table, columns).get(cells, [])
+
+    def index(self, table: str, columns: tuple[str, ...]) -> dict[tuple[Value, ...], list[Record]]:
+        """The rows that have each set of cells in these columns."""
         if (index := self._indexes.get((table, columns))) is None:
             index = self._indexes[table, columns] = {}
+            cells = cells_reader(columns)
             for row in self.rows(table):
-                index.setdefault(tuple(map(vars(row).__getitem__, columns)), []).append(row)
-        return index.get(cells, [])
+                index.setdefault(cells(row.__dict__), []).append(row)
+        return index
 
     def find(self, table: str, **wanted: Value) -> Record | None:
         return next(iter(self.rows(table, **wanted)), None)
@@ -148,9 +160,13 @@ class FilingResults:
         return {(key := FigureKey(*row[:5])): Figure(key, *row[5:]) for row in found}
 
     @cached_property
+    def sorted_keys(self) -> list[FigureKey]:
+        return sorted(self.figures)
+
+    @cached_property
     def _keys(self) -> dict[str, list[FigureKey]]:
         keys = defaultdict(list)
-        for key in sorted(self.figures):
+        for key in self.sorted_keys:
             keys[key.quantity].append(key)
         return keys
 

@@ -1,7 +1,7 @@
 """A filing as a workbook to fill in: a sheet for each table, and a contents sheet that explains them."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from datetime import date
 from functools import cache
 from pathlib import Path
@@ -20,7 +20,7 @@ from ratefiling.filings.problems import Failure
 from ratefiling.filings.schema import InputColumn, InputTable
 
 KEYWORD_SHEET = "_keywords"  # The reader passes over a name that starts with _.
-PROSE_WIDTH = 110
+PROSE_WIDTH, LONGEST_PROMPT = 110, 255
 DIGITS = re.compile(r"-?(0|[1-9][0-9]*)(?:\.([0-9]{1,20}))?")
 NAVY, SLATE, GREY, AMBER = "#1F3864", "#5B7299", "#BFBFBF", "#E69F00"
 INSTRUCTIONS = [
@@ -80,25 +80,28 @@ class Writer:
         ]
         self.listing(sheet, top + len(tables) + 2, [("Sheet", "Column", "Needed", "What it means"), *meanings])
 
-    def table(self, table: InputTable, rows: list[InputRow], **marked: str) -> Any:
-        sheet = self.sheet(table.name)
+    def table(self, table: InputTable, columns: Mapping[str, list[str]], **marked: str) -> Any:
+        sheet, rows = self.sheet(table.name), max(map(len, columns.values()))
         sheet.set_tab_color(GREY if not rows else AMBER if table.name == REVIEW else NAVY)
         sheet.freeze_panes(1, 0)
         sheet.repeat_rows(0)
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
         if table.key:
-            sheet.autofilter(0, 0, len(rows), len(table.columns) - 1)
+            sheet.autofilter(0, 0, rows, len(table.columns) - 1)
         for position, (name, column) in enumerate(table.columns.items()):
-            texts = [row.get(name, "") for row in rows]
+            texts = columns[name]
             width = max(len(name), 10, *map(len, texts), *map(len, column.keywords)) + 5
             sheet.set_column(position, position, min(width, 70), self.style(num_format=_column_format(column)))
             # The indent leaves room for the filter's button.
             look = {"align": "right", "indent": 2} if column.is_number or column.unit == "date" else {}
             self.header(sheet, 0, position, name, NAVY if column.required else SLATE, **look)
-            sheet.write_comment(0, position, _meaning(column), {"width": 320, "height": 110})
+            self.note(sheet, position, _meaning(column))
             sheet.data_validation(1, position, limits.ROWS, position, self.validation(column))
             self.column(sheet, position, texts, column, **marked)
         return sheet
+
+    def note(self, sheet: Any, position: int, text: str) -> None:
+        sheet.write_comment(0, position, text, {"width": 320, "height": 110})
 
     def column(self, sheet: Any, position: int, texts: list[str], column: InputColumn, **look: str) -> None:
         for number, text in enumerate(texts, start=1):
@@ -123,7 +126,7 @@ class Writer:
             sheet.write_string(number, position, text, self.style(num_format=_column_format(column)))
 
     def validation(self, column: InputColumn) -> dict[str, Any]:
-        prompt = {"input_title": column.name[:32], "input_message": _meaning(column)[:255]}
+        prompt = {"input_title": column.name[:32], "input_message": _meaning(column)[:LONGEST_PROMPT]}
         choices = ("true", "false") if column.unit == "flag" else column.keywords
         if not choices:
             return {"validate": "any", **prompt}
@@ -147,7 +150,8 @@ def write_workbook(filing: FilingInputs, path: Path) -> None:
             writer = Writer(book)
             writer.contents(filing, tables)
             for table in tables:
-                writer.table(table, filing.rows(table.name))
+                rows = filing.rows(table.name)
+                writer.table(table, {name: [row.get(name, "") for row in rows] for name in table.columns})
             writer.keywords()
     except FileCreateError as error:
         raise Failure(f"{path.name} could not be written: {error.args[0].strerror}.") from error

@@ -3,7 +3,6 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from io import BytesIO
 from pathlib import Path
 
 from ratefiling.files.reading.exhibit_sheets import EXHIBITS, FIGURES, LIVE, PASTED
@@ -31,63 +30,60 @@ LISTINGS = {
 
 @collector_paused()
 def write_workbook(book: Book, results: ShownResults, path: Path) -> None:
-    # Built in memory, so that a full disk is an OSError here and leaves no temporary file.
-    file = BytesIO()
-    with QuickWorkbook(file, {"in_memory": True}) as workbook:
-        formats = Formats(workbook)
-        cover = workbook.add_worksheet("Summary")
-        prose = []
-        if book.memorandum:
-            prose.append(workbook.add_worksheet(book.memorandum.title))
-            write_memorandum(prose[0], formats, book, book.memorandum)
-        contents = workbook.add_worksheet("Contents")
-        tabs = [(workbook.add_worksheet(_tab_name(*tab)), *tab) for tab in _sheets(book)]
-        workings, pasted, checks = (
-            Listing(workbook.add_worksheet(name), formats, note, *["As exported"] * (name == "Pasted values"))
-            for name, note in LISTINGS.items()
-        )
-        model = LiveModel(results, formats, InputSheets(workbook, results), workings, pasted)
-        figures, copies, listed = (workbook.add_worksheet(name) for name in (FIGURES, "_exported", EXHIBITS))
+    workbook = QuickWorkbook()
+    formats = Formats(workbook)
+    cover = workbook.add_worksheet("Summary")
+    prose = []
+    if book.memorandum:
+        prose.append(workbook.add_worksheet(book.memorandum.title))
+        write_memorandum(prose[0], formats, book, book.memorandum)
+    contents = workbook.add_worksheet("Contents")
+    tabs = [(workbook.add_worksheet(_tab_name(*tab)), *tab) for tab in _sheets(book)]
+    workings, pasted, checks = (
+        Listing(workbook.add_worksheet(name), formats, note, *["As exported"] * (name == "Pasted values"))
+        for name, note in LISTINGS.items()
+    )
+    model = LiveModel(book, results, formats, InputSheets(workbook, results), workings, pasted)
+    figures, copies, listed = (workbook.add_worksheet(name) for name in (FIGURES, "_exported", EXHIBITS))
 
-        first = Sheet(cover, formats, book, book.exhibits[:1], model)
-        status_row = write_cover(first, book, results)
-        sheets = [first, *(Sheet(sheet, formats, book, exhibits, model) for sheet, _, _, exhibits in tabs)]
-        for sheet in sheets[1:]:
-            sheet.write_exhibits()
-        model.write(book)
-        statuses = [
-            write_figures(figures, results, model, formats),
-            write_staleness(checks, pasted, copies, results, model),
-        ]
-        for listing in (workings, pasted, checks):
-            listing.write_names()
-        write_guide(first, status_row, statuses, results, Counter(name for name, _ in pasted.lines))
-        entries = [(sheet.name, "Memorandum", sheet.name) for sheet in prose]
-        entries += [(sheet.name, number, title) for sheet, number, title, _ in tabs]
-        write_contents(Sheet(contents, formats, book, [], model), entries, LISTINGS, results)
+    first = Sheet(cover, formats, book, book.exhibits[:1], model)
+    status_row = write_cover(first, book, results)
+    sheets = [first, *(Sheet(sheet, formats, book, exhibits, model) for sheet, _, _, exhibits in tabs)]
+    for sheet in sheets[1:]:
+        sheet.write_exhibits()
+    model.write()
+    statuses = [
+        write_figures(figures, results, model, formats),
+        write_staleness(checks, pasted, copies, results, model),
+    ]
+    for listing in (workings, pasted, checks):
+        listing.write()
+    write_guide(first, status_row, statuses, results, Counter(pasted.names))
+    entries = [(sheet.name, "Memorandum", sheet.name) for sheet in prose]
+    entries += [(sheet.name, number, title) for sheet, number, title, _ in tabs]
+    write_contents(Sheet(contents, formats, book, [], model), entries, LISTINGS, results)
 
-        # By reference, so that the reader still knows a sheet that was renamed.
-        kinds = {sheet.worksheet: LIVE for sheet in sheets if sheet.is_live}
-        kinds |= {workings.sheet: LIVE, pasted.sheet: PASTED}
-        for row, each in enumerate(
-            [cover, *prose, contents, *(tab[0] for tab in tabs), workings.sheet, pasted.sheet, checks.sheet]
-        ):
-            listed.write_formula(row, 0, f"ROWS({prefix(each.name)}A:A)", None, 1_048_576)
-            listed.write_string(row, 1, kinds.get(each, "fixed"))
-        copies.hide()
-        listed.hide()
-    path.write_bytes(file.getvalue())
+    # By reference, so that the reader still knows a sheet that was renamed.
+    kinds = {sheet.worksheet: LIVE for sheet in sheets if sheet.is_live}
+    kinds |= {workings.sheet: LIVE, pasted.sheet: PASTED}
+    for row, each in enumerate(
+        [cover, *prose, contents, *(tab[0] for tab in tabs), workings.sheet, pasted.sheet, checks.sheet]
+    ):
+        listed.write_formula(row, 0, f"ROWS({prefix(each.name)}A:A)", None, 1_048_576)
+        listed.write_string(row, 1, kinds.get(each, "fixed"))
+    copies.hide()
+    listed.hide()
+    workbook.save(path)
 
 
 def write_plain_workbook(book: Book, path: Path) -> None:
     """Of a book that is no filing's: values only, and a sheet to an exhibit."""
-    file = BytesIO()
-    with QuickWorkbook(file, {"in_memory": True}) as workbook:
-        formats = Formats(workbook)
-        for exhibit in book.exhibits:
-            tab = workbook.add_worksheet(_tab_name(exhibit.number, exhibit.title, [exhibit]))
-            Sheet(tab, formats, book, [exhibit]).write_exhibits()
-    path.write_bytes(file.getvalue())
+    workbook = QuickWorkbook()
+    formats = Formats(workbook)
+    for exhibit in book.exhibits:
+        tab = workbook.add_worksheet(_tab_name(exhibit.number, exhibit.title, [exhibit]))
+        Sheet(tab, formats, book, [exhibit]).write_exhibits()
+    workbook.save(path)
 
 
 def _sheets(book: Book) -> Iterator[tuple[str, str, Sequence[Exhibit]]]:

@@ -21,6 +21,7 @@ def native_chart(workbook: Any, sheet: Any, title: str, plotted: Plotted, first_
     def add(column: int, **look: Any) -> None:
         cells = {
             "categories": categories,
+            "categories_data": list(plotted.names) if names else None,
             "values": [sheet.name, first_row, column, last_row, column],
         }
         chart.add_series({"name": [sheet.name, first_row - 1, column], **cells, **look})

@@ -31,13 +31,14 @@ def write_figures(sheet: Any, results: ShownResults, model: LiveModel, formats: 
     sheet.freeze_panes(1, 0)
     sheet.autofilter(0, 0, len(results.figures), 6)
     sheet.ignore_errors({"number_stored_as_text": "A1:E1048576"})
-    keys, here = sorted(results.figures), Place(sheet, 0, 5)
-    for column, texts in enumerate(zip(*keys, strict=True)):
-        sheet.write_down(1, column, texts, write_text)
-    for row, key in enumerate(keys, start=1):
-        value = results.figures[key].value
-        sheet.write_formula(row, 5, model.reference(results.derivations.operand(key), here), None, value)
-        sheet.write_number(row, 6, value)
+    keys, here, operand = results.sorted_keys, Place(sheet, 0, 5), results.derivations.operand
+    values = [results.figures[key].value for key in keys]
+    words = [sheet.cells(column, texts, write_text) for column, texts in enumerate(zip(*keys, strict=True))]
+    numbers = [
+        sheet.formula(5, model.reference(operand(key), here), None, value) + sheet.number(6, value)
+        for key, value in zip(keys, values, strict=True)
+    ]
+    sheet.append(1, [*words, numbers], 7)
     now, then = (span(Place(sheet, 1, at), Place(sheet, max(len(results.figures), 1), at), None) for at in (5, 6))
     moved = f"SUMPRODUCT(--(ABS({now}-{then})>{TOLERANCE}*(1+ABS({then}))))"
     agree = AGREE.format(len(results.figures))
@@ -55,7 +56,7 @@ def write_staleness(checks: Listing, pasted: Listing, copies: Any, results: Show
         moved = f"ABS({model.reference(operand, place)}{-operand.value:+.15G})>{1e-9 * (1 + abs(operand.value)):.0E}"
         checks.formula(place, f"IFERROR(--({moved}),1)", 0, "0")
     model.finish()
-    if pasted.lines:
+    if pasted.names:
         places.append(place := checks.line(f"The sheet {pasted.sheet.name}", "Values that were typed over"))
         checks.formula(place, f"IFERROR(SUMPRODUCT(--({pasted.column(0)}<>{pasted.column(1)})),1)", 0, "0")
     for table, formula in model.inputs.write_checks(copies).items():

@@ -1,17 +1,18 @@
 """The filing's input sheets, and the check that those of their cells which no formula follows are as exported."""
 
+from collections import defaultdict
 from decimal import Decimal
 from functools import partial
 from typing import Any
 
 from ratefiling.derivations.expressions import text_of
 from ratefiling.derivations.terms import Members, Operand, Term
-from ratefiling.files.writing.workbook import Writer
+from ratefiling.files.writing.workbook import LONGEST_PROMPT, Writer
 from ratefiling.filings import schema
 from ratefiling.filings.schema import InputColumn
 from ratefiling.reports.shown import ShownResults
-from ratefiling.reports.workbook.formats import INPUT, SELECTED
-from ratefiling.reports.workbook.places import Place, letters, prefix, span
+from ratefiling.reports.workbook.formats import INPUT, SELECTED, write_text
+from ratefiling.reports.workbook.places import LETTERS, Place, prefix, span
 from ratefiling.results.record import Record, Value
 
 BLANK = "(blank)"
@@ -19,11 +20,17 @@ LAST_ROW = 1_048_575
 
 
 class QuickWriter(Writer):
-    def column(self, sheet: Any, position: int, texts: list[str], column: InputColumn, **look: str) -> None:
-        def write(sheet: Any, number: int, position: int, text: str) -> None:
-            self.cell(sheet, number, position, text, column, **look)
+    def __init__(self, book: Any, **usual: str) -> None:
+        super().__init__(book, **usual)
+        self.cells: dict[Any, list[list[str]]] = defaultdict(list)  # Each sheet's, by column.
 
-        sheet.write_down(1, position, texts, write)
+    def note(self, sheet: Any, position: int, text: str) -> None:
+        """Only what the column's prompt cuts short. Notes make three more parts of the file for each sheet."""
+        if len(text) > LONGEST_PROMPT:
+            super().note(sheet, position, text)
+
+    def column(self, sheet: Any, position: int, texts: list[str], column: InputColumn, **look: str) -> None:
+        self.cells[sheet].append(sheet.cells(position, texts, partial(self.cell, column=column, **look)))
 
 
 class InputSheets:
@@ -33,30 +40,33 @@ class InputSheets:
         self.rows: dict[Record, int] = {}  # Each with its row of the sheet.
         self._results, self._writer = results, QuickWriter(workbook, font_color=INPUT)
         self._sheets: dict[str, Any] = {}
-        self._texts: dict[str, list[dict[str, str]]] = {}
         tables = [table for table in schema.tables().values() if table.section != "published"]
         for table in sorted(tables, key=lambda table: not results.source_of(table.name)):
-            rows = _texts(results.as_given(table.name), table)
-            if table.name == "filing":
-                rows = [row | {"based_on": "", "without": ""} for row in rows]
-            if table.name == "memorandum" and results.source_of(table.name) != results.filing_id:
-                rows = []  # With no base, the workbook would pass the base's words off as its own.
-            look = {"bg_color": SELECTED} if table.name == "selections" else {}
-            self._sheets[f"inputs.{table.name}"] = self._writer.table(table, rows, **look)
-            self._texts[table.name], staged = rows, results.rows(f"inputs.{table.name}") if rows else []
-            for number, (row, texts) in enumerate(zip(staged, rows, strict=True), start=1):
-                self.rows[row] = number
-                if "" in texts.values():
-                    blanks = (name for name, text in texts.items() if not text and row[name] not in (None, "", ()))
-                    self.defaults.update(Operand(row, name) for name in blanks)
+            self._write(table)
         self._writer.keywords()
         self._columns = {
             f"inputs.{table.name}": {name: at for at, name in enumerate(table.columns)} for table in tables
         }
 
+    def _write(self, table: schema.InputTable) -> None:
+        rows = self._results.as_given(table.name)
+        if table.name == "memorandum" and self._results.source_of(table.name) != self._results.filing_id:
+            rows = []  # With no base, the workbook would pass the base's words off as its own.
+        columns = {name: _texts(rows, name) for name in table.columns}
+        if table.name == "filing":
+            columns |= {"based_on": [""], "without": [""]}
+        look = {"bg_color": SELECTED} if table.name == "selections" else {}
+        sheet = self._sheets[f"inputs.{table.name}"] = self._writer.table(table, columns, **look)
+        sheet.append(1, self._writer.cells[sheet])
+        staged = self._results.rows(f"inputs.{table.name}") if rows else []
+        self.rows.update(zip(staged, range(1, len(rows) + 1), strict=True))
+        for name, texts in columns.items():
+            blanks = [row for row, text in zip(staged, texts, strict=True) if not text] if "" in texts else []
+            self.defaults.update(Operand(row, name) for row in blanks if row.__dict__[name] not in (None, "", ()))
+
     def place(self, cell: Operand) -> Place:
-        table = cell.record.table
-        return Place(self._sheets[table], self.rows[cell.record], self._columns[table][cell.column])
+        record, column = cell
+        return Place(self._sheets[record.table], self.rows[record], self._columns[record.table][column])
 
     def sum_by_keys(self, members: Members) -> tuple[str, tuple[Term, ...]] | None:
         """A SUMIFS that takes in these input cells, and the few others that it takes in too."""
@@ -77,7 +87,7 @@ class InputSheets:
         self.live.update(cells)
 
         def whole(name: str) -> str:
-            return "{0}{1}:{1}".format(prefix(table.name), letters(self._columns[first.table][name]))
+            return "{0}{1}:{1}".format(prefix(table.name), LETTERS[self._columns[first.table][name]])
 
         tests = (
             f'{whole(key)},"{value}"' if isinstance(value, str) else f"{whole(key)},{value}"
@@ -92,18 +102,13 @@ class InputSheets:
         for name, sheet in self._sheets.items():
             table = schema.tables()[sheet.name]
             rows = self._results.rows(name) if self._results.source_of(table.name) else []
-            columns = [(at, column) for at, column in enumerate(table.columns.values()) if column.unit != "text"]
-            if not columns or (table.section == "filing" and table.name not in ("rounding", "selections")):
+            is_beside = table.section == "filing" and table.name not in ("rounding", "selections")
+            if is_beside or all(column.unit == "text" for column in table.columns.values()):
                 continue
-            texts = self._texts[table.name]
-            filled = sum(len(row) - list(row.values()).count("") for row in texts)
-            for at, column in columns:
-                fixed = [row[column.name] or BLANK for row in texts]
-                if column.is_number:
-                    fixed = [
-                        "" if (row, column.name) in self.live else text for row, text in zip(rows, fixed, strict=True)
-                    ]
-                copies.write_down(top, at, fixed, partial(self._writer.cell, column=column))
+            cells = self._writer.cells[sheet]
+            filled = sum(len(each) - each.count("") for each in cells)
+            if rows:
+                copies.append(top, [self._fixed(copies, at, *each, rows) for at, each in enumerate(zip(table.columns.values(), cells, strict=True))])
             last = len(table.columns) - 1
             given = span(Place(sheet, 1, 0), Place(sheet, len(rows), last), None)
             copy = span(Place(copies, top, 0), Place(copies, top + len(rows) - 1, last), None)
@@ -113,13 +118,20 @@ class InputSheets:
             top += len(rows)
         return checks
 
+    def _fixed(self, copies: Any, at: int, column: InputColumn, cells: list[str], rows: list[Record]) -> list[str]:
+        """A column's cells again, but for those that formulas follow."""
+        if column.unit == "text":
+            return [""] * len(cells)
+        [blank] = copies.cells(at, [BLANK], write_text)
+        if not column.is_number:
+            return [cell or blank for cell in cells]
+        live, name = self.live, column.name
+        return ["" if (row, name) in live else cell or blank for row, cell in zip(rows, cells, strict=True)]
 
-def _texts(rows: list[Record], table: schema.InputTable) -> list[dict[str, str]]:
-    columns = []
-    for name in table.columns:
-        cells = [row.__dict__[name] for row in rows]
-        columns.append(map({cell: _text(cell) for cell in set(cells)}.__getitem__, cells))
-    return [dict(zip(table.columns, texts, strict=True)) for texts in zip(*columns, strict=True)]
+
+def _texts(rows: list[Record], column: str) -> list[str]:
+    cells = [row.__dict__[column] for row in rows]
+    return list(map({cell: _text(cell) for cell in set(cells)}.__getitem__, cells))
 
 
 def _text(cell: Value) -> str:

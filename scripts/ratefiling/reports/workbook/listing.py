@@ -12,7 +12,10 @@ FIRST_ROW, VALUE_COLUMN = 3, 2
 class Listing:
     def __init__(self, sheet: Any, formats: Formats, note: str, *more: str) -> None:
         self.sheet = sheet
-        self.lines: list[tuple[str, str]] = []
+        self.names: list[str] = []
+        self._keys: list[str] = []
+        self._values: list[str] = []  # Each line's cells, which are written from left to right.
+        self._width = VALUE_COLUMN + 1 + len(more)
         self._formats = formats
         self._plain = formats.get()
         sheet.set_column(0, 1, 48)
@@ -26,26 +29,32 @@ class Listing:
             sheet.write_string(2, column, heading, formats.get("column", "number" * (column >= VALUE_COLUMN)))
 
     def line(self, name: str, keys: str) -> Place:
-        self.lines.append((name, keys))
-        return Place(self.sheet, FIRST_ROW + len(self.lines) - 1, VALUE_COLUMN)
+        place = Place(self.sheet, FIRST_ROW + len(self.names), VALUE_COLUMN)
+        self.names.append(name)
+        self._keys.append(keys)
+        self._values.append("")
+        return place
 
-    def write_names(self) -> None:
+    def write(self) -> None:
         """Once it has all its lines."""
-        for column, texts in enumerate(zip(*self.lines, strict=True)):
-            self.sheet.write_down(FIRST_ROW, column, texts, partial(write_text, formats=self._formats))
+        write = partial(write_text, formats=self._formats)
+        words = [self.sheet.cells(at, texts, write) for at, texts in enumerate([self.names, self._keys])]
+        self.sheet.append(FIRST_ROW, [*words, self._values], self._width)
 
     def column(self, across: int) -> str:
         """The range of its values, or of those beside them."""
         first = Place(self.sheet, FIRST_ROW, VALUE_COLUMN + across)
-        return span(first, first.moved(len(self.lines) - 1, 0), None)
+        return span(first, first.moved(len(self.names) - 1, 0), None)
 
     def formula(self, place: Place, formula: str, value: float, code: str = "") -> None:
         style = self._formats.get(code=code) if code else self._plain
-        self.sheet.write_formula(place.row, place.column, formula, style, value)
+        self._values[place.row - FIRST_ROW] += self.sheet.formula(place.column, formula, style, value)
+        if place.column >= self._width:
+            self._width = place.column + 1
 
     def constant(self, name: str, keys: str, value: float) -> Place:
         """With a copy beside it, by which the checks and the reader can tell that it was typed over."""
         place = self.line(name, keys)
-        self.sheet.write_number(place.row, place.column, value, self._formats.get("pasted"))
-        self.sheet.write_number(place.row, place.column + 1, value, self._formats.get("note"))
+        for column, style in enumerate(["pasted", "note"], place.column):
+            self._values[-1] += self.sheet.number(column, value, self._formats.get(style))
         return place

@@ -22,46 +22,42 @@ Ends = tuple[Place, Place]
 
 class LiveModel:
     def __init__(
-        self, results: ShownResults, formats: Formats, inputs: InputSheets, workings: Listing, pasted: Listing
+        self, book: Book, results: ShownResults, formats: Formats, inputs: InputSheets, workings: Listing, pasted: Listing
     ) -> None:
         self.inputs = inputs
         self.watched: dict[Operand, str] = {}  # What a pasted value rests on, and that value's name.
         self._derivations, self._formats, self._workings, self._pasted = results.derivations, formats, workings, pasted
-        self._numbers: list[tuple[Place, Number, str, str, bool]] = []
+        self._usual = book.places
+        self._numbers: list[tuple[Place, Number, Term | None, str, str]] = []
         # A figure or a step has its formula at its home. Any other cell that shows it refers there.
         self._homes: dict[Operand, Place] = {}
+        self._ranks: dict[Operand, int] = {}
         self._shown: dict[str, dict[Operand, list[Place]]] = defaultdict(dict)  # By exhibit.
         self._waiting: deque[Operand] = deque()
         self._columns: dict[Any, list[Ends]] = {}
-        self._kept: list[tuple[Members, ...]] = []  # So that no id is used again.
+        self._kept: list[object] = []  # So that no id is used again.
         self._constants: dict[Constant, Place] = {}
         self._keys = {key for model in models().values() for key in model.grain}
         self._current: Operand | None = None
 
     def show(self, place: Place, number: Number, row_style: str, name: str, is_worked: bool) -> None:
         """A figure is at home on a line that prints its formula, and otherwise where the book places it."""
-        self._numbers.append((place, number, row_style, name, is_worked))
-
-    def write(self, book: Book) -> None:
-        terms = self._find_homes(book)
-        for (place, number, row_style, name, _), term in zip(self._numbers, terms, strict=True):
-            formula, look = self._shown_formula(place, number, term, name)
-            style = self._formats.of_number(number, row_style, look)
-            place.sheet.write_formula(place.row, place.column, formula, style, cell_value(number))
-        self.finish()
-
-    def _find_homes(self, book: Book) -> list[Term | None]:
-        """Returns what each number shows."""
-        terms, ranks = [], dict[Operand, int]()
-        for place, number, _, _, is_worked in self._numbers:
-            terms.append(term := self._derivations.operand(key) if (key := number.key or number.shows) else number.term)
-            if isinstance(term, Operand) and number.form != "change":
-                self._shown[place.exhibit].setdefault(term, []).append(place)
-                usual = number.key and book.places.get(number.key)
+        term = self._derivations.operand(key) if (key := number.key or number.shows) else number.term
+        self._numbers.append((place, number, term, row_style, name))
+        if isinstance(term, Operand) and number.form != "change":
+            self._shown[place.exhibit].setdefault(term, []).append(place)
+            if term.record not in self.inputs.rows:
+                usual = number.key and self._usual.get(number.key)
                 rank = 2 * is_worked + bool(usual and usual.anchor == place.exhibit)
-                if term.record not in self.inputs.rows and rank > ranks.get(term, -1):
-                    self._homes[term], ranks[term] = place, rank
-        return terms
+                if rank > self._ranks.get(term, -1):
+                    self._homes[term], self._ranks[term] = place, rank
+
+    def write(self) -> None:
+        for place, number, term, row_style, name in self._numbers:
+            formula, look = self._shown_formula(place, number, term, name)
+            style, sheet = self._formats.of_number(number, row_style, look), place.sheet
+            sheet.table[place.row][place.column] = sheet.formula(place.column, formula, style, cell_value(number))
+        self.finish()
 
     def finish(self) -> None:
         """Writes the steps that formulas have asked for and no exhibit shows."""
@@ -119,7 +115,7 @@ class LiveModel:
 
     def reference(self, operand: Operand, at: Place, is_source: bool = False) -> str:
         place = self.place(operand, at, is_source)
-        text = place.seen_from(at.sheet)
+        text = place.address if place.sheet is at.sheet else place.sheet.prefix + place.address
         if not place.exhibit and operand in self.inputs.defaults and operand.value:
             return f'IF({text}="",{operand.value:.15g},{text})'
         return text
@@ -148,8 +144,9 @@ class LiveModel:
 
     def working_units(self, parts: Members, scale: int) -> list[Ends]:
         """Each part in units of its last place, and what is left over. Eight places clear binary noise."""
-        if (found := self._columns.get((parts, scale))) is None:
-            found = self._columns[parts, scale] = [(unit, unit.moved(0, 1)) for unit in self._lines_for(parts)]
+        if (found := self._columns.get(key := (id(parts), "units", scale))) is None:
+            found = self._columns[key] = [(unit, unit.moved(0, 1)) for unit in self._lines_for(parts)]
+            self._kept.append(parts)
             for part, (unit, remainder) in zip(parts.terms, found, strict=True):
                 value, scaled = round(value_of(part) * scale, 8), Operation("*", (part, Constant(scale)))
                 self._workings.formula(unit, f"ROUND({excel(scaled, unit, self)},8)", value)

@@ -1,29 +1,44 @@
-"""XlsxWriter, with a short cut for the plain cells of which a live workbook has hundreds of thousands."""
+"""XlsxWriter, with a short cut for the plain cells of which a live workbook has hundreds of thousands.
+
+A cell is kept as its XML, with ROW for the number of its row. So one that is written once serves down its column.
+"""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
+from io import BytesIO, StringIO
+from pathlib import Path
 from typing import Any
+from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from xlsxwriter import Workbook
+from xlsxwriter.packager import Packager
 from xlsxwriter.worksheet import Worksheet
 
-from ratefiling.reports.workbook.places import letters, prefix
+from ratefiling.reports.workbook.places import LETTERS, prefix
 
+ROW = "\0"
 SAVED_VALUE = re.compile("<v>(.*)</v>")
+ZIP_LEVEL = 1  # The usual level takes three times as long, and saves a fifth of the size.
 
 
-class StyleAttributes(dict[Any, str]):
-    def __missing__(self, style: Any) -> str:
-        return self.setdefault(style, f' s="{style._get_xf_index()}"' if style else "")
+class Openings(dict[tuple[int, Any], str]):
+    """The start of a cell, by its column and style."""
+
+    def __missing__(self, key: tuple[int, Any]) -> str:
+        column, style = key
+        return self.setdefault(key, f'<c r="{LETTERS[column]}{ROW}"' + (f' s="{style._get_xf_index()}"' if style else ""))
 
 
 class QuickWorksheet(Worksheet):  # type: ignore[misc]
-    """Keeps such a cell as the XML that follows its address. It doesn't take the format of its row or column."""
+    """Its cells don't take the format of their row or column."""
+
+    openings: Openings
 
     def __init__(self) -> None:
         super().__init__()
-        self._styles = StyleAttributes()
+        self._heights: dict[int, str] = {}
+        self._blocks: list[str] = []
 
     @cached_property
     def prefix(self) -> str:
@@ -31,35 +46,69 @@ class QuickWorksheet(Worksheet):  # type: ignore[misc]
 
     def write_string(self, row: int, column: int, text: str, style: Any = None) -> None:
         index = self.str_table._get_shared_string_index(text[: self.xls_strmax])
-        self.table[row][column] = f'{self._styles[style]} t="s"><v>{index}</v></c>'
+        self.table[row][column] = f'{self.openings[column, style]} t="s"><v>{index}</v></c>'
+
+    def write_blank(self, row: int, column: int, _: None, style: Any = None) -> None:
+        self.table[row][column] = f"{self.openings[column, style]}/>"
 
     def write_number(self, row: int, column: int, number: float, style: Any = None) -> None:
-        self.table[row][column] = f"{self._styles[style]}><v>{number:.16G}</v></c>"
+        self.table[row][column] = self.number(column, number, style)
 
     def write_formula(self, row: int, column: int, formula: str, style: Any, value: float | str) -> None:
-        formula = formula.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
         if isinstance(value, str):
-            self.table[row][column] = (
-                f'{self._styles[style]} t="str"><f>{formula}</f><v>{self._escape_data(value)}</v></c>'
-            )
+            formula, value = map(self._escape_data, (formula, value))
+            self.table[row][column] = f'{self.openings[column, style]} t="str"><f>{formula}</f><v>{value}</v></c>'
         else:
-            self.table[row][column] = f"{self._styles[style]}><f>{formula}</f><v>{value:.16G}</v></c>"
+            self.table[row][column] = self.formula(column, formula, style, value)
 
-    def write_down(self, top: int, column: int, texts: Iterable[str], write: Callable[..., None]) -> None:
-        """A column, but for its blanks. Each text goes to `write` once, and that cell is then copied."""
-        made: dict[str, Any] = {}
-        table = self.table
-        for row, text in enumerate(texts, top):
-            if text in made:
-                table[row][column] = made[text]
-            elif text:
-                write(self, row, column, text)
-                made[text] = table[row][column]
+    def number(self, column: int, number: float, style: Any = None) -> str:
+        return f"{self.openings[column, style]}><v>{number:.16G}</v></c>"
 
-    def merge_across(self, row: int, first: int, last: int, style: Any) -> None:
-        """The caller writes the first cell."""
-        self.merge.append([row, first, row, last])
-        self.table[row].update(dict.fromkeys(range(first, last + 1), f"{self._styles[style]}/>"))
+    def formula(self, column: int, formula: str, style: Any, value: float) -> str:
+        if "<" in formula or ">" in formula or "&" in formula:
+            formula = self._escape_data(formula)
+        return f"{self.openings[column, style]}><f>{formula}</f><v>{value:.16G}</v></c>"
+
+    def cells(self, column: int, texts: Sequence[str], write: Callable[[Any, int, int, str], None]) -> list[str]:
+        """A column's, for `append`. Each distinct text goes to `write` once, and a blank has no cell."""
+        made, spare = dict.fromkeys(texts, ""), self.xls_rowmax - 1
+        dimensions = self.dim_rowmin, self.dim_rowmax
+        for text in filter(None, made):
+            write(self, spare, column, text)
+            made[text] = self.cell(spare, column)
+        self.table.pop(spare, None)
+        self.dim_rowmin, self.dim_rowmax = dimensions
+        return list(map(made.__getitem__, texts))
+
+    def cell(self, row: int, column: int) -> str:
+        """One that was written, in whatever way."""
+        if isinstance(cell := self.table[row][column], str):
+            return cell
+        file, self.fh = self.fh, StringIO()  # type: ignore[has-type]
+        self._write_cell(row, column, cell)
+        xml, self.fh = self.fh.getvalue(), file
+        return xml.replace(f'{row + 1}"', f'{ROW}"', 1)
+
+    def append(self, top: int, columns: Sequence[Iterable[str]], width: int = 0) -> None:
+        """Whole rows, from their columns of cells. They lie below all other cells."""
+        numbers, lines = map(str, range(top + 1, self.xls_rowmax + 1)), map("".join, zip(*columns, strict=True))
+        rows = [f'<row r="{n}">{line.replace(ROW, n)}</row>' for line, n in zip(lines, numbers, strict=False)]
+        if rows:
+            self._blocks.append("".join(rows))
+            self._check_dimensions(top, 0)
+            self._check_dimensions(top + len(rows) - 1, (width or len(columns)) - 1)
+
+    def set_row(self, row: int, height: float) -> None:
+        self._heights[row] = f' ht="{int(height / 0.75 + 0.5) * 0.75:g}" customHeight="1"'  # In whole pixels.
+
+    def merge_across(self, row: int, first: int, last: int, style: Any = None) -> None:
+        """The caller writes the first cell. The others need a style only to continue its border."""
+        self.merge.append(f'<mergeCell ref="{LETTERS[first]}{row + 1}:{LETTERS[last]}{row + 1}"/>')
+        for column in range(first + 1, last + 1) if style else ():
+            self.write_blank(row, column, None, style)
+
+    def _write_merge_cell(self, merged: str) -> None:
+        self.fh.write(merged)
 
     def _get_range_data(self, top: int, left: int, bottom: int, right: int) -> list[str | None]:
         """The values that a chart carries, for viewers that don't calculate."""
@@ -78,20 +127,44 @@ class QuickWorksheet(Worksheet):  # type: ignore[misc]
         super()._assemble_xml_file()
 
     def _write_rows(self) -> None:
-        write, starts = self.fh.write, [f'<c r="{letters(at)}' for at in range(self.dim_colmax + 1)]
-        for row in sorted(self.table.keys() | self.row_info.keys()):
+        rows = []
+        for row in sorted(self.table.keys() | self._heights.keys()):
             number, cells = str(row + 1), self.table[row]
-            if row in self.row_info:
-                self._write_row(row, None, self.row_info[row])
-            else:
-                write(f'<row r="{number}">')
-            for column in sorted(cells):
-                if type(cell := cells[column]) is str:
-                    write(f'{starts[column]}{number}"{cell}')
-                else:
-                    self._write_cell(row, column, cell)
-            write("</row>")
+            try:
+                line = "".join(map(cells.__getitem__, sorted(cells)))
+            except TypeError:  # It has a link or rich text, which XlsxWriter keeps in its own way.
+                line = "".join(self.cell(row, column) for column in sorted(cells))
+            rows.append(f'<row r="{number}"{self._heights.get(row, "")}>{line.replace(ROW, number)}</row>')
+        self.fh.writelines(rows + self._blocks)
+
+
+class QuickPackager(Packager):  # type: ignore[misc]
+    def _create_package(self) -> list[Any]:
+        """Zips the parts itself, as XlsxWriter has no setting for the level."""
+        file = BytesIO()  # So that a full disk is one OSError, and leaves no temporary file.
+        with ZipFile(file, "w") as archive:
+            for text, name, _ in super()._create_package():
+                archive.writestr(ZipInfo(name), text.getvalue(), ZIP_DEFLATED, ZIP_LEVEL)
+        self.workbook.zipped = file.getvalue()
+        return []
 
 
 class QuickWorkbook(Workbook):  # type: ignore[misc]
     worksheet_class = QuickWorksheet
+
+    def __init__(self) -> None:
+        super().__init__(BytesIO(), {"in_memory": True})
+        self.zipped = b""
+        self._openings = Openings()
+
+    def add_worksheet(self, name: str) -> QuickWorksheet:
+        sheet: QuickWorksheet = super().add_worksheet(name)
+        sheet.openings = self._openings
+        return sheet
+
+    def save(self, path: Path) -> None:
+        self.close()
+        path.write_bytes(self.zipped)
+
+    def _get_packager(self) -> QuickPackager:
+        return QuickPackager()

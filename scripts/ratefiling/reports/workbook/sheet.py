@@ -76,7 +76,7 @@ class Sheet:
     def status(self, row: int, formula: str, text: str) -> None:
         """A sentence that turns red when it is no longer the one exported."""
         style = self._formats.get("text", "caption")
-        self.worksheet.merge_across(row, 0, len(self._widths) - 1, style)
+        self.worksheet.merge_across(row, 0, len(self._widths) - 1)
         self.worksheet.write_formula(row, 0, formula, style, text)
         self.worksheet.set_row(row, 2 * LINE_HEIGHT + 2)
         look = self._formats.workbook.add_format(STYLES["stale"])
@@ -196,7 +196,7 @@ class Sheet:
 
     def _merged(self, start: int, end: int, text: str, styles: tuple[str, ...]) -> None:
         if end - start > 1:
-            self.worksheet.merge_across(self._row, start, end - 1, self._formats.get(*styles))
+            self.worksheet.merge_across(self._row, start, end - 1, self._formats.get(*styles) if "group" in styles else None)
         write_text(self.worksheet, self._row, start, text, self._formats, *styles)
         scale = STYLES[styles[-1]].get("font_size", 10) / 10
         self._set_height(line_count(text, sum(self._widths[start:end]) / scale, styles) * scale)
@@ -208,7 +208,7 @@ class Sheet:
             if text not in self._written:
                 column, words, styles = text
                 write_text(self.worksheet, self._row, column, words, self._formats, *styles)
-                cell = self.worksheet.table[self._row][column]
+                cell = self.worksheet.cell(self._row, column)
                 self._written[text] = cell, line_count(words, self._widths[column], styles)
             self.worksheet.table[self._row][text[0]], own = self._written[text]
             lines = max(lines, own)
