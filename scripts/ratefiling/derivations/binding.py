@@ -9,9 +9,19 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from ratefiling.derivations.expressions import Call, CellReader, Expression, Literal, Name, names_in, parse
 from ratefiling.derivations.scope import Scope, declaration_of, grain_of, table_of
-from ratefiling.derivations.terms import AGGREGATES, Constant, Members, Operand, Term, operands_in, operation
+from ratefiling.derivations.terms import (
+    AGGREGATES,
+    Constant,
+    Members,
+    Operand,
+    Term,
+    operand_of,
+    operands_in,
+    operation,
+)
 from ratefiling.filings import schema
 from ratefiling.filings.declarations import Case
+from ratefiling.results.reader import cells_reader
 from ratefiling.results.record import Record, Value
 
 if TYPE_CHECKING:
@@ -40,6 +50,12 @@ class Binding(NamedTuple):
         function, parts = expression.function, [self.binder(argument) for argument in expression.arguments]
         needed = 1 if function in ("least", "greatest") else len(parts)
 
+        first, last = parts[0], parts[-1]
+
+        def of_two(figure: Record, here: Record, cites: list[Operand]) -> Term | None:
+            left, right = first(figure, here, cites), last(figure, here, cites)
+            return operation(function, left, right) if left and right else None
+
         def first_given(figure: Record, here: Record, cites: list[Operand]) -> Term | None:
             for part in parts:
                 if term := part(figure, here, cites):
@@ -53,7 +69,7 @@ class Binding(NamedTuple):
                     terms.append(term)
             return operation(function, *terms) if len(terms) >= needed else None
 
-        return first_given if function == "coalesce" else applied
+        return first_given if function == "coalesce" else of_two if needed == 2 else applied
 
     def citer(self, expression: Expression) -> Citer:
         if not (isinstance(expression, Name) and expression.column == "*"):
@@ -71,7 +87,7 @@ class Binding(NamedTuple):
     def _aggregate(self, call: Call) -> Binder:
         count, gatherings = AGGREGATES[call.function], self.derivations.gatherings
         kind = repr((self.scope.figure.table, self.case.over, self.case.where, call.arguments[:count], call.filter))
-        gather = gatherings.setdefault(kind, Gathering(self, call)).members
+        gather = (gatherings.get(kind) or gatherings.setdefault(kind, Gathering(self, call))).members
         parts = [self.binder(argument) for argument in call.arguments[count:]]
 
         def aggregated(figure: Record, here: Record, cites: list[Operand]) -> Term | None:
@@ -86,11 +102,12 @@ class Binding(NamedTuple):
         (table, find), column, derivations = self.scope.finder(name), name.column, self.derivations
         declared = declaration_of(table, column)
         has_name = table.startswith("inputs.") or (declared and "called" in declared.meta)
-        is_always_figure = declared and declared.is_figure and "only" not in declared.meta
+        may_be_figure = declared and declared.is_figure
+        is_always_figure = declared and may_be_figure and "only" not in declared.meta
 
         def cell(figure: Record, here: Record, cites: list[Operand]) -> Term | None:
             row = find(figure, here)
-            return None if row is None or row.__dict__[column] is None else Operand(row, column)
+            return None if row is None or row.__dict__[column] is None else operand_of((row, column))
 
         def constant(figure: Record, here: Record, cites: list[Operand]) -> Term | None:
             row = find(figure, here)
@@ -98,12 +115,13 @@ class Binding(NamedTuple):
 
         def written_out(figure: Record, here: Record, cites: list[Operand]) -> Term | None:
             """A step with no name of its own."""
-            operand = cell(figure, here, cites)
-            if not isinstance(operand, Operand) or derivations.key_of(operand):
-                return operand
-            step = derivations.of(operand)
-            cites += step.cites if step.term else ()
-            return step.rounded or operand
+            if (row := find(figure, here)) is None or row.__dict__[column] is None:
+                return None
+            recipe = derivations.recipe(row, column)
+            if (may_be_figure and recipe.key(row)) or not (step := recipe.of(row)).term:
+                return Operand(row, column)
+            cites += step.cites
+            return step.rounded if step.decimals else step.term
 
         return cell if has_name or is_always_figure else written_out if declared else constant
 
@@ -129,7 +147,7 @@ class Gathering:
             return self._counted(figure)
         if self._first_row is None:
             return [], []
-        cells = tuple(map(figure.__dict__.__getitem__, self._matched))
+        cells = self._cells(figure.__dict__)
         # Figures share their members where they can: every class looks its credibility up in the same table.
         if (bound := self._bound.get(key := figure if self._binders.reads_figure else cells)) is None:
             rows = self._binding.scope.results.having(self._table, self._matched, cells)
@@ -159,6 +177,10 @@ class Gathering:
         is_chosen = scope.reader(Call("and", tuple(conditions)) if len(conditions) > 1 else conditions[0])
         arguments = list(map(self._binding._replace(scope=scope).binder, self._arguments))
         return MemberBinders(is_chosen, arguments, scope.reads_figure)
+
+    @cached_property
+    def _cells(self) -> Callable[[dict[str, Value]], tuple[Value, ...]]:
+        return cells_reader(self._matched)
 
     @cached_property
     def _matched(self) -> tuple[str, ...]:

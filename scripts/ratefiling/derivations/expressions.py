@@ -75,6 +75,8 @@ def applied(name: str, parts: Sequence[CellReader]) -> CellReader:
         return lambda figure, here: first(figure, here) and last(figure, here)
     if name == "or":
         return lambda figure, here: first(figure, here) or last(figure, here)
+    if name == "is not null":
+        return lambda figure, here: first(figure, here) is not None
     if name == "between":
         return applied("and", [applied("gte", parts[:2]), applied("lte", parts[::2])])
     if of_one := OF_ONE.get(name):
@@ -110,6 +112,8 @@ def _converted(node: Any) -> Expression:
             return _keyed(node.this.name, node.expression)
         case exp.Anonymous() if node.expressions and isinstance(node.expressions[0], exp.PropertyEQ):
             return _keyed("", node)
+        case exp.Not(this=exp.Is(expression=exp.Null())):
+            return Call("is not null", (_converted(node.this.this),))
         case exp.Filter():
             return Call(*_call(node.this), _converted(node.expression.this))
     return Call(*_call(node))

@@ -1,13 +1,15 @@
 """The derivation of any figure or step of one filing."""
 
+from itertools import repeat
+
 from ratefiling.derivations.binding import Gathering
-from ratefiling.derivations.conditions import branched
 from ratefiling.derivations.expressions import text_of
 from ratefiling.derivations.recipes import Recipe
 from ratefiling.derivations.scope import BadDeclaration, declaration_of, grain_of
-from ratefiling.derivations.terms import Derivation, Operand, Term
+from ratefiling.derivations.terms import Derivation, Operand, operand_of
 from ratefiling.filings.declarations import Declaration, declaring
 from ratefiling.results.reader import KEYS, FigureKey, FilingResults
+from ratefiling.results.record import Record
 from ratefiling.text.words import titled
 
 NOUNS = {"class_code": "class ", "report": "report ", "first_report": "from report "}
@@ -17,37 +19,34 @@ class Derivations:
     def __init__(self, results: FilingResults) -> None:
         self.results = results
         self.gatherings: dict[str, Gathering] = {}
-        self._recipes: dict[tuple[str, str], Recipe | None] = {}
-        self._derived: dict[Operand, Derivation] = {}
-        self._keys: dict[Operand, FigureKey | None] = {}
+        self._recipes: dict[tuple[str, str], Recipe] = {}
         self._labels: dict[tuple[str, str, str], str] = {}
         self._operands: dict[FigureKey | None, Operand] = {}
         self._indexed: set[Declaration] = set()
 
     def operand(self, key: FigureKey) -> Operand:
         """The model's cell that a figure is taken from."""
-        if key not in self._operands:
+        if (found := self._operands.get(key)) is None:
             for each in (each for each in declaring(key.quantity) if each not in self._indexed):
-                cells = [Operand(row, each.column) for row in self.results.rows(each.model)]
-                if cells and (recipe := self._recipe(cells[0])):
-                    keys = [recipe.key(cell.record) for cell in cells]
-                    self._keys.update(zip(cells, keys, strict=True))
-                    self._operands.update(zip(keys, cells, strict=True))
+                if rows := self.results.rows(each.model):
+                    keys = self.recipe(rows[0], each.column).keys_of(rows)
+                    self._operands.update(zip(keys, map(operand_of, zip(rows, repeat(each.column))), strict=True))
                 self._indexed.add(each)
-        return self._operands[key]
+            return self._operands[key]
+        return found
 
     def key_of(self, operand: Operand) -> FigureKey | None:
         """None for an input or a step."""
-        if operand not in self._keys:
-            recipe = self._recipe(operand)
-            self._keys[operand] = recipe.key(operand.record) if recipe else None
-        return self._keys[operand]
+        record, column = operand
+        declared = declaration_of(record.table, column)
+        return self.recipe(record, column).key(record) if declared and declared.is_figure else None
 
-    def _recipe(self, operand: Operand) -> Recipe | None:
-        if (name := (operand.record.table, operand.column)) not in self._recipes:
-            declared = declaration_of(*name)
-            self._recipes[name] = Recipe(self, declared, operand.record) if declared else None
-        return self._recipes[name]
+    def recipe(self, record: Record, column: str) -> Recipe:
+        if (found := self._recipes.get((record.table, column))) is None:
+            if not (declared := declaration_of(record.table, column)):
+                raise BadDeclaration(f"No case is declared for {column} of {record}.")
+            found = self._recipes[record.table, column] = Recipe(self, declared, record)
+        return found
 
     def elsewhere(self, operand: Operand) -> tuple["Derivations", Operand] | None:
         """The other filing's figure that a step is taken from."""
@@ -73,27 +72,11 @@ class Derivations:
         return self.results.label(key.quantity) if key else titled(operand.column)
 
     def of(self, operand: Operand) -> Derivation:
-        if operand.record.__dict__.get(f"{operand.column}_selection") is None or not (key := self.key_of(operand)):
-            return self.unselected(operand)
-        keys = {"segment": key.segment, "year": int(key.year) if key.year else None, "item": key.item}
-        row = self.results.row("inputs.selections", quantity=key.quantity, **keys)
-        return Derivation(Operand(row, "value"), says="the actuary's selection", is_declared=False)
+        return self.recipe(*operand).of(operand.record)
 
     def unselected(self, operand: Operand) -> Derivation:
         """How the figure is worked out where no selection replaces it."""
-        if (found := self._derived.get(operand)) is None:
-            found = self._derived[operand] = self._derive(operand)
-        return found
-
-    def _derive(self, operand: Operand) -> Derivation:
-        if not (recipe := self._recipe(operand)):
-            raise BadDeclaration(f"No case is declared for {operand.column} of {operand.record}.")
-        return recipe.derive(operand.record)
-
-    def with_conditions(self, operand: Operand) -> Term | None:
-        """Its formula with the other cases that an edit of a figure could bring in, if there are any."""
-        cases = (recipe := self._recipe(operand)) and recipe.live_cases
-        return branched(cases, operand.record) if cases and self.of(operand).is_declared else None
+        return self.recipe(*operand).unselected(operand.record)
 
     def describe(self, operand: Operand) -> str:
         """What tells a figure or a step from its fellows: medical, 2019, report 3."""

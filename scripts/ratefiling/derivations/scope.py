@@ -84,7 +84,9 @@ class Scope:
             nonlocal index
             if index is None:
                 index = results.index(table, keys)
-            return index.get(tuple([part(figure, here) for part in parts]) if parts else cells(here.__dict__), NO_ROW)[0]
+            return index.get(tuple([part(figure, here) for part in parts]) if parts else cells(here.__dict__), NO_ROW)[
+                0
+            ]
 
         return table, find
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, NamedTuple
 
 from ratefiling.results.record import Record
@@ -28,6 +29,10 @@ class Operand(NamedTuple):
     @property
     def is_input(self) -> bool:
         return self.record.table.startswith("inputs.")
+
+
+# From a pair. It takes half as long as Operand(), where there are tens of thousands.
+operand_of: Callable[[tuple[Record, str]], Operand] = partial(tuple.__new__, Operand)
 
 
 # Nothing changes a term. They are not frozen, as that doubles the time to make one.
@@ -119,7 +124,8 @@ def replaced(term: Term, swap: Callable[[Operand], Term]) -> Term:
     return Members(parts) if isinstance(term, Members) else operation(term.function, *parts)
 
 
-class Derivation(NamedTuple):
+@dataclass(slots=True)
+class Derivation:
     term: Term | None  # None for a search, or a sum of records that the results don't hold.
     decimals: Operand | Constant | None = None  # That the term is rounded to, half up.
     says: str = ""  # The formula in words, where its own would not be plain.

@@ -1,7 +1,7 @@
 """A bound formula as Excel's. It uses only functions that Excel 2007 had, and no array formula."""
 
 from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from ratefiling.derivations.conditions import COMPARISONS
 from ratefiling.derivations.terms import Constant, Members, Operand, Operation, Term, operation
@@ -16,70 +16,70 @@ INFIX = {"+": ("+", SUM), "-": ("-", SUM), "*": ("*", PRODUCT), "/": ("/", PRODU
 INFIX |= {name: (sign, TEST) for name, sign in COMPARISONS.items()}
 NAMES = {"least": "MIN", "greatest": "MAX", "list_median": "MEDIAN", "avg": "AVERAGE", "floor": "INT"}
 NAMES |= {"regr_slope": "SLOPE", "regr_intercept": "INTERCEPT"}
+CELLS = {Operand}
 MOST_IN_PLACE = 12  # Members or ranges. More than that go to a column of the workings.
 LONGEST_IN_PLACE = 160  # Characters of a sum or product that is written out.
 
 
 def excel(term: Term, at: Place, model: "LiveModel", binding: int = TEST) -> str:
-    if isinstance(term, Operand):
+    if type(term) is Operand:
         return model.reference(term, at)
-    if isinstance(term, Constant):
-        return model.constant(term, at)
-    if isinstance(term, Members):
-        return _listed(term, at, model)
-    text, own = _operation(term, at, model)
-    return text if own >= binding else f"({text})"
-
-
-def _operation(term: Operation, at: Place, model: "LiveModel") -> tuple[str, int]:
-    function, first = term.function, term.terms[0]
+    if type(term) is not Operation:
+        return _listed(term, at, model) if isinstance(term, Members) else model.constant(term, at)
+    function, terms = term.function, term.terms
     if function in INFIX:
-        sign, binding = INFIX[function]
-        left = excel(first, at, model, binding + (function == "power"))
-        return f"{left}{sign}{excel(term.terms[1], at, model, binding + (function not in '+*'))}", binding
-    if isinstance(first, Members):
-        if function in ("sum", "product") and (written := _written_out(function, first, at, model)):
-            return written
-        if function in OF_COLUMNS:
-            return OF_COLUMNS[function](term, _members(term), at, model), PRODUCT
-    arguments = [excel(part, at, model) for part in term.terms]
-    if function == "ceil":
-        return f"ROUNDUP({arguments[0]},0)", ATOM
-    return f"{NAMES.get(function, function.upper())}({','.join(arguments)})", ATOM
+        sign, own = INFIX[function]
+        left = excel(terms[0], at, model, own + (function == "power"))
+        text = f"{left}{sign}{excel(terms[1], at, model, own + (function not in '+*'))}"
+    elif function in ("sum", "product") and isinstance(terms[0], Members):
+        text, own = _total(function, terms[0], at, model)
+    elif function in OF_COLUMNS:
+        text, own = OF_COLUMNS[function](term, _members(term), at, model), PRODUCT
+    elif function == "ceil":
+        return f"ROUNDUP({excel(terms[0], at, model)},0)"
+    else:
+        return f"{NAMES.get(function) or function.upper()}({','.join([excel(part, at, model) for part in terms])})"
+    return text if own >= binding else f"({text})"
 
 
 def _members(term: Operation) -> list[Members]:
     return [part for part in term.terms if isinstance(part, Members)]
 
 
-def _written_out(function: str, members: Members, at: Place, model: "LiveModel") -> tuple[str, int] | None:
-    if function == "sum" and len(members.terms) > MOST_IN_PLACE and (found := model.inputs.sum_by_keys(members)):
+def _total(function: str, members: Members, at: Place, model: "LiveModel") -> tuple[str, int]:
+    """A sum or a product. A short one is written out."""
+    count = len(members.terms)
+    if function == "sum" and count > MOST_IN_PLACE and (found := model.inputs.sum_by_keys(members)):
         text, others = found
         return (
             (f"{text}-{excel(operation('sum', Members(others)), at, model, PRODUCT)}", SUM) if others else (text, ATOM)
         )
-    are_cells = all(isinstance(member, Operand) for member in members.terms)
-    if len(members.terms) > (2 if are_cells else MOST_IN_PLACE):
-        return None
+    if count > (2 if _are_cells(members) else MOST_IN_PLACE):
+        return f"{function.upper()}({_listed(members, at, model)})", ATOM
     sign, binding = INFIX["+" if function == "sum" else "*"]
-    text = sign.join(excel(member, at, model, binding) for member in members.terms)
-    if len(text) > LONGEST_IN_PLACE and len(members.terms) > 1:
+    text = sign.join([excel(member, at, model, binding) for member in members.terms])
+    if len(text) > LONGEST_IN_PLACE and count > 1:
         return f"{function.upper()}({_columns([members], at, model)[0]})", ATOM
     return text, binding
 
 
+def _are_cells(members: Members) -> bool:
+    return CELLS.issuperset(map(type, members.terms))
+
+
 def _places(members: Members, at: Place, model: "LiveModel") -> list[Place]:
     """Empty unless each member is a cell that holds its value."""
-    cells = [each for each in members.terms if isinstance(each, Operand) and each not in model.inputs.defaults]
-    return [model.place(cell, at) for cell in cells] if len(cells) == len(members.terms) else []
+    if not (_are_cells(members) and model.inputs.defaults.isdisjoint(members.terms)):
+        return []
+    return [model.place(cell, at) for cell in cast("tuple[Operand, ...]", members.terms)]
 
 
 def _listed(members: Members, at: Place, model: "LiveModel") -> str:
     ranges = blocks(_places(members, at, model))
     if 0 < len(ranges) <= 3 * MOST_IN_PLACE:
-        return ",".join(span(*corners, at.sheet) for corners in ranges)
+        return ",".join([span(first, last, at.sheet) for first, last in ranges])
     if len(members.terms) <= MOST_IN_PLACE:
-        return ",".join(excel(member, at, model) for member in members.terms)
+        return ",".join([excel(member, at, model) for member in members.terms])
     return _columns([members], at, model)[0]
 
 

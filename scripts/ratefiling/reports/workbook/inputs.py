@@ -108,7 +108,13 @@ class InputSheets:
             cells = self._writer.cells[sheet]
             filled = sum(len(each) - each.count("") for each in cells)
             if rows:
-                copies.append(top, [self._fixed(copies, at, *each, rows) for at, each in enumerate(zip(table.columns.values(), cells, strict=True))])
+                copies.append(
+                    top,
+                    [
+                        self._fixed(copies, at, *each, rows)
+                        for at, each in enumerate(zip(table.columns.values(), cells, strict=True))
+                    ],
+                )
             last = len(table.columns) - 1
             given = span(Place(sheet, 1, 0), Place(sheet, len(rows), last), None)
             copy = span(Place(copies, top, 0), Place(copies, top + len(rows) - 1, last), None)

@@ -22,7 +22,13 @@ Ends = tuple[Place, Place]
 
 class LiveModel:
     def __init__(
-        self, book: Book, results: ShownResults, formats: Formats, inputs: InputSheets, workings: Listing, pasted: Listing
+        self,
+        book: Book,
+        results: ShownResults,
+        formats: Formats,
+        inputs: InputSheets,
+        workings: Listing,
+        pasted: Listing,
     ) -> None:
         self.inputs = inputs
         self.watched: dict[Operand, str] = {}  # What a pasted value rests on, and that value's name.
@@ -79,12 +85,13 @@ class LiveModel:
         return excel(term, place, self), ""
 
     def _own_formula(self, operand: Operand, at: Place) -> tuple[str, str]:
-        found, self._current = self._derivations.of(operand), operand
+        recipe, self._current = self._derivations.recipe(*operand), operand
+        found = recipe.of(operand.record)
         if found.term is None:
             self._watch(operand)
             names = self._derivations.label(operand), self._derivations.describe(operand)
             return self._pasted.constant(*names, operand.value).seen_from(at.sheet), "pasted"
-        term = found.step if found.step in self._homes else self._derivations.with_conditions(operand)
+        term = found.step if found.step in self._homes else recipe.with_conditions(operand.record)
         term = term or found.term
         if found.decimals and getattr(term, "function", "") != "apportion":
             term = Operation("round", (term, found.decimals))
@@ -100,18 +107,19 @@ class LiveModel:
 
     def place(self, operand: Operand, at: Place, is_source: bool = False) -> Place:
         """The nearest cell that shows it, or its source. One that is shown nowhere gets a line of the workings."""
-        is_input = operand.record in self.inputs.rows
+        home = self._homes.get(operand)
+        is_input = not home and operand[0] in self.inputs.rows
         if is_input and self._current:
             self.inputs.live.add(operand)
-        if not is_source and (shown := self._shown[at.exhibit].get(operand)):
+        if at.exhibit and not is_source and (shown := self._shown[at.exhibit].get(operand)):
             return shown[0] if len(shown) == 1 else nearest(shown, at)
         if is_input:
             return self.inputs.place(operand)
-        if operand not in self._homes:
+        if not home:
             names = self._derivations.label(operand), self._derivations.describe(operand)
-            self._homes[operand] = self._workings.line(*names)
+            home = self._homes[operand] = self._workings.line(*names)
             self._waiting.append(operand)
-        return self._homes[operand]
+        return home
 
     def reference(self, operand: Operand, at: Place, is_source: bool = False) -> str:
         place = self.place(operand, at, is_source)

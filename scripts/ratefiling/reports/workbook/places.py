@@ -67,7 +67,9 @@ def direction(places: Sequence[Place]) -> int | None:
     """The step from each cell to the next, if they stand side by side or one below another."""
     orders = list(map(ORDER, places))
     for step in (DOWN, ACROSS):
-        if orders[-1] - orders[0] == step * (len(orders) - 1) and orders == list(range(orders[0], orders[-1] + 1, step)):
+        if orders[-1] - orders[0] == step * (len(orders) - 1) and orders == list(
+            range(orders[0], orders[-1] + 1, step)
+        ):
             return step
     return None
 

@@ -27,7 +27,9 @@ class Openings(dict[tuple[int, Any], str]):
 
     def __missing__(self, key: tuple[int, Any]) -> str:
         column, style = key
-        return self.setdefault(key, f'<c r="{LETTERS[column]}{ROW}"' + (f' s="{style._get_xf_index()}"' if style else ""))
+        return self.setdefault(
+            key, f'<c r="{LETTERS[column]}{ROW}"' + (f' s="{style._get_xf_index()}"' if style else "")
+        )
 
 
 class QuickWorksheet(Worksheet):  # type: ignore[misc]

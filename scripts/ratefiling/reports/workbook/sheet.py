@@ -196,7 +196,9 @@ class Sheet:
 
     def _merged(self, start: int, end: int, text: str, styles: tuple[str, ...]) -> None:
         if end - start > 1:
-            self.worksheet.merge_across(self._row, start, end - 1, self._formats.get(*styles) if "group" in styles else None)
+            self.worksheet.merge_across(
+                self._row, start, end - 1, self._formats.get(*styles) if "group" in styles else None
+            )
         write_text(self.worksheet, self._row, start, text, self._formats, *styles)
         scale = STYLES[styles[-1]].get("font_size", 10) / 10
         self._set_height(line_count(text, sum(self._widths[start:end]) / scale, styles) * scale)
