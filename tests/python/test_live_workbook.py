@@ -184,8 +184,9 @@ def test_every_figure_follows_an_edit_as_a_run_does(edited, runs, name):
 @pytest.mark.parametrize("name", EDITED)
 def test_the_first_sheet_shows_the_changes_as_the_inputs_stand(edited, runs, name):
     lines = csv.reader(sheet_text(edited, name, "Summary").splitlines())
-    shown = [line[1] for line in lines if re.match("Indicated change in|Class rates,", line[0])]
+    shown = [line[1] for line in lines if re.match("Indicated change in|Class rates,|Proposed loss cost", line[0])]
     changes = [each.value for key, each in runs[name].items() if key[0] in ("indicated_change", "achieved_change")]
+    changes += [each.value for key, each in runs[name].items() if key[::4] == ("loss_cost_multiplier", "proposed")]
     assert shown and sorted(map(float, shown)) == pytest.approx(sorted(changes))
 
 
