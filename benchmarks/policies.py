@@ -18,7 +18,13 @@ from ratefiling.filings.project import shipped
 
 TARGET_SIZE = 1_000_000
 RATING = ("int_record_files", "int_policy_rows", "int_policy_premiums")
-CHECKS_AND_TABLES = ("int_policy_classes", "problems_in_policies", "int_policy_groups", "policy_impacts")
+CHECKS_AND_TABLES = (
+    "int_policy_classes",
+    "problems_in_policies",
+    "problems_in_policy_terms",
+    "int_policy_groups",
+    "policy_impacts",
+)
 SEARCH = ("int_target_multipliers",)
 GROUP_BY = """
 import sys, time, duckdb

@@ -1,4 +1,9 @@
-with bands as (
+with policy_groups as (
+    select * from {{ ref('int_policy_groups') }}
+    where grouped_by = 'change'
+),
+
+bands as (
     select
         filing_id,
         book_policies,
@@ -26,5 +31,5 @@ select
     coalesce(current_premium, 0) as current_premium,
     coalesce(proposed_premium, 0) as proposed_premium
 from bands
-left join (select * from {{ ref('int_policy_groups') }} where grouped_by = 'change') using (filing_id, position)
+left join policy_groups using (filing_id, position)
 where position < 12 or policies is not null

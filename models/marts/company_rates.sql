@@ -1,8 +1,8 @@
 select
     filing_id,
     class_code,
-    now.description as description,
-    now.exposure_basis as exposure_basis,
+    now.description,
+    now.exposure_basis,
     now.adopted_loss_cost as current_loss_cost,
     now.deviation as current_deviation,
     now.company_rate as current_rate,
@@ -12,9 +12,9 @@ select
     proposed.company_rate as proposed_rate,
     proposed.company_minimum_premium as proposed_minimum_premium,
     proposed.company_rate_change as rate_change,
-    policies.exposure as exposure,
-    policies.current_manual_premium as current_manual_premium,
-    policies.proposed_manual_premium as proposed_manual_premium,
+    policies.exposure,
+    policies.current_manual_premium,
+    policies.proposed_manual_premium,
     policies.proposed_manual_premium / nullif(policies.current_manual_premium, 0) as manual_premium_change
 from {{ ref('int_company_rates') }} as now
 inner join {{ ref('int_company_rates') }} as proposed using (filing_id, class_code)

@@ -19,5 +19,5 @@ select
     changes.market
 from totals
 inner join {{ ref('stg_company_rating') }} as settings using (filing_id)
-left join (select * from {{ ref('int_indicated_changes') }} where is_own_market) as changes using (filing_id)
+left join {{ ref('int_indicated_changes') }} as changes on totals.filing_id = changes.filing_id and changes.is_own_market
 where settings.period = 'proposed'

@@ -15,7 +15,10 @@ with starts as (
         0 as from_premium,
         0 as discount
     from {{ ref('stg_company_rating') }}
-    anti join (select * from {{ ref('stg_premium_discounts') }} where from_premium = 0) using (filing_id, period)
+    anti join (
+        select * from {{ ref('stg_premium_discounts') }}
+        where from_premium = 0
+    ) using (filing_id, period)
 ),
 
 layers as (

@@ -40,7 +40,7 @@ totals as (
         min(change) as smallest_change,
         max(change) as largest_change
     from banded
-    group by grouping sets ((book_number, band), (book_number, size_band), (book_number, class_number), (book_number, book_segment))
+    group by book_number, grouping sets ((band), (size_band), (class_number), (book_segment))
 ),
 
 named as (

@@ -27,7 +27,7 @@ policy_rows as materialized (
         experience_mod,
         schedule_factor
     from ({{ rated_rows() }})
-    semi join books using (book_number)
+    semi join books as wanted using (book_number)
 ),
 
 search as (

@@ -10,7 +10,7 @@
     'rating_values', 'assessment_scales',
     'class_names', 'class_book', 'class_groups', 'credibility', 'claim_files', 'claim_records', 'claim_limits',
     'class_scales',
-    'company_rating', 'policy_files', 'policies',
+    'company_rating', 'loss_costs', 'policy_files', 'policies', 'policy_terms',
     'rounding',
 ] %}
     select * from {{ ref('problems_in_' ~ name) }}

@@ -2,23 +2,18 @@ with periods as (
     select * from {{ ref('int_company_multipliers') }}
 ),
 
+own_periods as (
+    select periods.* from periods
+    inner join {{ ref('own_tables') }} using (filing_id)
+    where table_name = 'company_rating'
+),
+
 filings as (
     select
         filing_id,
-        list(period) as given_periods,
-        filing_id in (select given.filing_id from {{ ref('stg_loss_costs') }} as given) as has_loss_costs
+        list(period) as given_periods
     from periods
     group by filing_id
-),
-
-class_books as (
-    select
-        filing_id,
-        books.loss_cost_share is not null as is_on_rate_basis,
-        books.permissible_loss_ratio
-    from {{ ref('int_class_books') }} as books
-    inner join filings using (filing_id)
-    where not filings.has_loss_costs
 )
 
 select
@@ -61,51 +56,20 @@ union all
 
 select
     filing_id,
-    {{ problem('no_loss_costs', 'loss_costs',
-        "The table is missing or has no rows, and {if(is_on_rate_basis, 'the class book''s rates include expenses already',
-        'there is no class book to stand in')}.", "Add the bureau's loss costs.") }}
-from filings
-left join class_books using (filing_id)
-where not has_loss_costs and coalesce(is_on_rate_basis, true)
+    {{ warning('unused_setting', 'company_rating', 'A target_change on the current row is not used.',
+        'Move it to the proposed row.', 'seed_row') }}
+from own_periods
+where period = 'current' and target_change is not null
 
 union all
 
 select
     filing_id,
-    {{ warning('loaded_twice', 'class_book',
-        "The class book's rates serve as loss costs, but its permissible_loss_ratio of {permissible_loss_ratio} loads them.",
-        'If they include expenses, give the table loss_costs.') }}
-from class_books
-where not is_on_rate_basis and permissible_loss_ratio < 1
-
-union all
-
-select
-    filing_id,
-    {{ warning('no_loss_cost', 'loss_costs', 'No class has a {period} loss cost, so there are no {period} rates.',
-        'Fill in the column {period}_loss_cost.') }}
-from {{ ref('int_company_rates') }}
-group by filing_id, period
-having count(adopted_loss_cost) = 0
-
-union all
-
-select
-    filing_id,
-    {{ warning('unused_setting', 'company_rating', '{cause}', '{remedy}', 'seed_row') }}
-from (
-    select filing_id, seed_row, unnest([
-        if(period = 'current' and target_change is not null,
-            { 'cause': 'A target_change on the current row is not used.', 'remedy': 'Move it to the proposed row.' }, null),
-        if(maximum_minimum_premium is not null and minimum_premium_multiplier is null, {
-            'cause': 'Without a minimum_premium_multiplier there is no minimum premium, so its maximum is not used.',
-            'remedy': 'Give the multiplier, or remove the maximum.'
-        }, null)
-    ], recursive := true)
-    from periods
-    semi join (select filing_id from {{ ref('own_tables') }} where table_name = 'company_rating') using (filing_id)
-)
-where cause is not null
+    {{ warning('unused_setting', 'company_rating',
+        'Without a minimum_premium_multiplier there is no minimum premium, so its maximum is not used.',
+        'Give the multiplier, or remove the maximum.', 'seed_row') }}
+from own_periods
+where maximum_minimum_premium is not null and minimum_premium_multiplier is null
 
 union all
 

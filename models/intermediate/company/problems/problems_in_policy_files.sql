@@ -11,9 +11,9 @@ classes as (
     semi join books using (filing_id)
 ),
 
-notes as (
+scaled as (
     select * from {{ ref('int_record_notes') }}
-    where table_name = 'policies'
+    where table_name = 'policies' and rule = 'units'
 )
 
 select
@@ -76,7 +76,7 @@ select
         is not payroll.", 'Give payroll in dollars, and take the unit out of the heading.') }}
 from classes
 semi join {{ ref('int_policy_classes') }} using (filing_id, class_code)
-semi join (select filing_id from notes where rule = 'units') using (filing_id)
+semi join scaled using (filing_id)
 where exposure_basis != 'payroll'
 group by filing_id
 
