@@ -104,6 +104,17 @@ def test_a_base_may_be_a_folder_and_warnings_are_listed(tmp_path):
         child.write_results(base)
 
 
+def test_a_what_if_is_warned_of_a_selection_that_masks_it(tmp_path):
+    filing = ratefiling.load("pa_2015")
+    masked = filing.what_if("trends.frequency.first_year=2008")
+    [warning] = masked.problems.query("rule == 'masking_selection'").itertuples()
+    assert (warning.filing_id, "inherited from pa_2015" in warning.cause) == ("pa_2015_what_if", True)
+    assert masked.figure("indicated_change") == filing.figure("indicated_change")
+    assert "masking_selection" not in set(filing.what_if("paid_weight=1").problems.rule)
+    masked.save(tmp_path / "saved")
+    assert ratefiling.load(tmp_path / "saved").table("filings").based_on.isna().all()
+
+
 @pytest.mark.parametrize(
     ("code", "unwanted"),
     [

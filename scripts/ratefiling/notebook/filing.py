@@ -123,7 +123,7 @@ class Filing:
             if not isinstance(setting, str):
                 raise InputError(f'A setting is text, such as "paid_weight=1", and {setting!r} is not.')
         with raising_input_errors():
-            return Filing(self._scenario.with_settings(settings), self._sources) if settings else self
+            return Filing(self._scenario.with_settings(settings).beside_loaded(), self._sources) if settings else self
 
     def save(self, path: PathLike) -> None:
         """Writes all its inputs, inherited ones too, as a new folder or .xlsx workbook. Nothing is overwritten."""

@@ -38,6 +38,14 @@ class Scenario:
             whole = replace(whole, tables={name: data for name, data in whole.tables.items() if name != "memorandum"})
         return replace(self, settings=every, filing=replace(whole, remarks=self.loaded.remarks))
 
+    def beside_loaded(self) -> "Scenario":
+        """Based on the loaded filing if it has selections, as only its figures show that one masks a change."""
+        base = effective(self.loaded, self.offered, self.project)
+        if not self.settings or not base.rows("selections") or not self.filing.rows("selections"):
+            return self
+        dropped = " ".join(name for name in base.tables if name != "published" and not self.filing.rows(name))
+        return replace(self, filing=_with_header(self.filing, based_on=base.filing_id, without=dropped))
+
     def standing_alone(self) -> FilingInputs:
         """The filing with its inherited tables as its own, and no base."""
         return without_base(effective(self.filing, self.offered, self.project))
@@ -55,7 +63,7 @@ class Scenario:
             return self.filing
         header = self.loaded.rows("filing")[0]
         titled = _with_header(self.filing, title=header["title"], signer=header.get("signer", ""))
-        return replace(titled, filing_id=self.loaded.filing_id)
+        return titled if titled.based_on else replace(titled, filing_id=self.loaded.filing_id)
 
     @property
     def offered(self) -> list[FilingInputs]:
