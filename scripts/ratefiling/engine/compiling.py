@@ -9,6 +9,7 @@ from typing import Any
 from ratefiling.engine.dbt_process import run_dbt
 from ratefiling.engine.manifest import plan_data
 from ratefiling.engine.private_folder import private_folder
+from ratefiling.engine.shortcuts import add_shortcuts
 from ratefiling.filings.problems import Failure
 
 SAVED_PARSE = Path("target", "partial_parse.msgpack")
@@ -62,7 +63,10 @@ def compile_project(
             else:
                 raise Failure(failure)
         manifest = json.loads((folder / "target" / "manifest.json").read_bytes())
-        return plan_data(manifest, files, obstacles), (folder / SAVED_PARSE).read_bytes()
+        data = plan_data(manifest, files, obstacles)
+        if manifest["metadata"]["project_name"] == "ratefiling":  # A team's models always run whole.
+            add_shortcuts(data)
+        return data, (folder / SAVED_PARSE).read_bytes()
 
 
 def _failure(folder: Path, variables: Mapping[str, str]) -> str:

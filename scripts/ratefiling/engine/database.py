@@ -2,13 +2,15 @@
 
 import os
 import time
-from collections.abc import Callable, Iterable, Mapping
-from contextlib import suppress
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import AbstractContextManager, nullcontext, suppress
+from functools import partial
 from pathlib import Path
 
 import duckdb
 
-from ratefiling.engine.nodes import Connection, Supply, create, load
+from ratefiling.engine.nodes import Connection, Supply, create, has_rows, load
+from ratefiling.engine.overlap import overlapped
 from ratefiling.engine.plan import Node, Plan
 from ratefiling.filings.problems import Failure
 from ratefiling.text.sql import identifier, quoted
@@ -23,6 +25,7 @@ class Database:
         self.plan = plan
         self._can_spill = spill is not None
         self.is_small = True  # With few rows, planning a query takes far longer than running it.
+        self._empty: set[str] = set()  # The nodes that are known to have no rows.
         settings = {"temp_directory": str(spill or ""), "autoinstall_known_extensions": "false"}
         self.connection = duckdb.connect(config={**settings})
         self.connection.execute("set enable_progress_bar = false")
@@ -36,20 +39,38 @@ class Database:
         """Returns the lines of a log."""
         self.size_for(supplied)
         log = [f"Running the plan that dbt {self.plan.dbt_version} compiled"]
-        for node in nodes:
-            on_node(node.path)
-            start = time.perf_counter()
-            try:
-                if node.obstacle:
-                    raise Failure(node.obstacle)
-                self.make(node, supplied.get(node.name, [(None, node.rows)] if node.kind == "seed" else None))
-            except (duckdb.Error, RuntimeError, Failure) as error:
-                # DuckDB puts its own error in place of a signal's.
-                if isinstance(stop := error.__cause__ or error.__context__, KeyboardInterrupt | SystemExit):
-                    raise stop from None
-                raise Failure(f"{node.path} failed. {error}") from None
-            log.append(f"OK {node.schema}.{node.alias} in {time.perf_counter() - start:.3f}s")
+        with self.running(nodes := list(nodes), supplied) as finish:
+            for node in nodes:
+                on_node(node.path)
+                log.append(finish(node))
         return log
+
+    def running(
+        self, nodes: Sequence[Node], supplied: Mapping[str, Supply]
+    ) -> AbstractContextManager[Callable[[Node], str]]:
+        """DuckDB spreads a large query over the cores, but plans a small one on one. So small ones run side by side."""
+        if not self.is_small or supplied["stg_record_paths"]:
+            return nullcontext(partial(self.step, self.connection, supplied))
+
+        def step_apart(node: Node) -> str:
+            with self.connection.cursor() as connection:
+                connection.execute("set enable_progress_bar = false")
+                return self.step(connection, supplied, node)
+
+        return overlapped(nodes, step_apart, _threads())
+
+    def step(self, connection: Connection, supplied: Mapping[str, Supply], node: Node) -> str:
+        start = time.perf_counter()
+        try:
+            if node.obstacle:
+                raise Failure(node.obstacle)
+            self.make(connection, node, supplied.get(node.name, [(None, node.rows)] if node.kind == "seed" else None))
+        except (duckdb.Error, RuntimeError, Failure) as error:
+            # DuckDB puts its own error in place of a signal's.
+            if isinstance(stop := error.__cause__ or error.__context__, KeyboardInterrupt | SystemExit):
+                raise stop from None
+            raise Failure(f"{node.path} failed. {error}") from None
+        return f"OK {node.schema}.{node.alias} in {time.perf_counter() - start:.3f}s"
 
     def size_for(self, supplied: Mapping[str, Supply]) -> None:
         own_rows = sum(len(rows) for supply in supplied.values() for _, rows in supply)
@@ -58,22 +79,36 @@ class Database:
         if self.is_small:
             self.connection.execute("reset threads" if supplied["stg_record_paths"] else "set threads = 1")
         else:
-            self.connection.execute(f"set threads = {min(os.cpu_count() or 1, MOST_THREADS)}")
+            self.connection.execute(f"set threads = {_threads()}")
             if self._can_spill:
                 self.connection.execute(f"set memory_limit = '{MEMORY}'")
 
-    def make(self, node: Node, supply: Supply | None) -> None:
-        with_more_memory_if_needed(self.connection, lambda: self._make(node, supply))
+    def make(self, connection: Connection, node: Node, supply: Supply | None) -> None:
+        with_more_memory_if_needed(connection, lambda: self._make(connection, node, supply))
 
-    def _make(self, node: Node, supply: Supply | None) -> None:
-        if supply is None:
-            create(self.connection, node, self.is_view(node))
+    def _make(self, connection: Connection, node: Node, supply: Supply | None) -> None:
+        if supply is not None:
+            load(connection, node, supply)
+            self.note(node, has_rows(supply))
         else:
-            load(self.connection, node, supply)
+            pruned = self.pruned(node)
+            self.note(node, create(connection, pruned, self.is_view(node) and pruned.code != node.no_rows))
+
+    def pruned(self, node: Node) -> Node:
+        return node.without({name for name in node.depends_on if name in self._empty})
+
+    def note(self, node: Node, may_have_rows: bool) -> None:
+        (self._empty.discard if may_have_rows else self._empty.add)(node.name)
 
     def is_view(self, node: Node) -> bool:
         """A view is planned again by each model that reads it."""
-        return node.is_view and (node.reads_files or not self.is_small)
+        if self.is_small:
+            return node.is_view and node.reads_files
+        return node.is_view or bool(node.meta.get("too_large_to_keep"))
+
+
+def _threads() -> int:
+    return min(os.cpu_count() or 1, MOST_THREADS)
 
 
 def with_more_memory_if_needed(connection: Connection, work: Callable[[], object]) -> None:

@@ -19,16 +19,19 @@ Supply = Sequence[tuple[str | None, Sequence[InputRow]]]
 ROWS_AT_ONCE = 50_000
 
 
-def create(connection: Connection, node: Node, as_view: bool) -> None:
+def create(connection: Connection, node: Node, as_view: bool) -> bool:
+    """Returns whether it may have rows."""
+    start = f"create or replace {'view' if as_view else 'table'} {node.relation} as"
     with hooks(connection, node):
         if node.kind == "python":
             connection.register("python_result", python_result(connection, node))
-            connection.execute(f"create or replace table {node.relation} as from python_result")
+            counted = connection.execute(f"{start} from python_result").fetchall()
             connection.unregister("python_result")
         else:
-            connection.execute(f"create or replace {'view' if as_view else 'table'} {node.relation} as {query(node)}")
+            counted = connection.execute(f"{start} {query(node)}").fetchall()
     if node.has_contract and not as_view:
         _enforce_contract(connection, node)
+    return counted != [(0,)]
 
 
 @contextmanager
@@ -77,12 +80,19 @@ def _enforce_contract(connection: Connection, node: Node) -> None:
 
 def load(connection: Connection, node: Node, supply: Supply) -> None:
     """Fills a node's table with rows of text. A seed's code types them; a model's only gives the columns."""
+    if node.types and not has_rows(supply):
+        connection.execute(f"create or replace table {node.relation} as {node.no_rows}")
+        return
     if node.kind != "seed":
         connection.execute(f"create or replace table {node.relation} as from (\n{node.code}\n) limit 0")
     for number, text in enumerate(chunks(supply)):
         is_new = node.kind == "seed" and not number
         start = f"create or replace table {node.relation} as" if is_new else f"insert into {node.relation} by name"
         connection.execute(f"{start} {typed_rows(node)}", [text])
+
+
+def has_rows(supply: Supply) -> bool:
+    return any(rows for _, rows in supply)
 
 
 def typed_rows(node: Node) -> str:

@@ -1,8 +1,9 @@
 """The dbt project as dbt compiled it: plain data, the same for any filings, and usable without dbt."""
 
-from dataclasses import dataclass, field
+from collections.abc import Set
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from ratefiling.filings.filing import InputRow
 from ratefiling.text.sql import identifier
@@ -40,6 +41,14 @@ class NodeColumn:
     meta: dict[str, Any]
 
 
+class Branch(NamedTuple):
+    """A stretch of a model's SQL: one select of its outermost union, or the whole."""
+
+    start: int
+    end: int
+    needs: list[list[str]]  # It has rows only if every parent in one of these lists has some.
+
+
 @dataclass(frozen=True)
 class Node:
     """A model or a seed."""
@@ -61,6 +70,8 @@ class Node:
     post_hooks: list[str] = field(default_factory=list)
     rows: list[InputRow] = field(default_factory=list)  # Of a seed that is not an input table.
     obstacle: str = ""  # Why dbt could not compile it.
+    types: dict[str, str] = field(default_factory=dict)  # Of the columns that its code gives, where they are known.
+    branches: list[Branch] = field(default_factory=list)
 
     @cached_property
     def relation(self) -> str:
@@ -75,6 +86,21 @@ class Node:
         """Its rows, or those of a view that it makes, come from files that may be too large to hold."""
         return bool(self.meta.get("reads_files"))
 
+    @cached_property
+    def no_rows(self) -> str:
+        """A query with its columns."""
+        columns = (f"null::{kind} as {identifier(name)}" for name, kind in self.types.items())
+        return f"select {', '.join(columns)} where false"
+
+    def without(self, empty: Set[str]) -> "Node":
+        """With the same columns and rows, given that these nodes have no rows, but less SQL for DuckDB to plan."""
+        live = [each for each in self.branches if any(map(empty.isdisjoint, each.needs))]
+        if len(live) == len(self.branches):
+            return self
+        start = self.code[: self.branches[0].start] if live else ""
+        selects = [self.no_rows, *(self.code[each.start : each.end] for each in live)]
+        return replace(self, code=start + "\nunion all\n".join(selects), branches=[])
+
 
 @dataclass(frozen=True)
 class Plan:
@@ -86,7 +112,8 @@ class Plan:
         nodes = {}
         for node in data["nodes"]:
             columns = {column["name"]: NodeColumn(**column) for column in node["columns"]}
-            nodes[node["name"]] = Node(**{**node, "columns": columns})
+            branches = [Branch(*branch) for branch in node.get("branches", ())]
+            nodes[node["name"]] = Node(**{**node, "columns": columns, "branches": branches})
         return cls(nodes, data["dbt_version"])
 
     def needed_for(self, *names: str) -> list[Node]:

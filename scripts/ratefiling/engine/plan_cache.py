@@ -14,6 +14,7 @@ from ratefiling.filings import schema
 from ratefiling.filings.dbt_package import dbt_package
 
 LIBRARIES = ("dbt-core", "dbt-duckdb", "dbt-adapters", "dbt-common", "duckdb", "jinja2")
+COMPILER = ("compiling.py", "emptiness.py", "manifest.py", "plan.py", "shortcuts.py")
 SUFFIXES = (".sql", ".py", ".yml", ".yaml", ".md", ".csv")
 MOST_FILES = 40
 COMPILING = "Compiling the models with dbt, once for each change to them"
@@ -64,7 +65,7 @@ def plan_of(
     """`variables` are those of the environment that the files read."""
     here = Path(__file__).parent
     tools = [version(name).encode() for name in LIBRARIES]
-    tools += [(here / name).read_bytes() for name in ("compiling.py", "manifest.py", "plan.py")]
+    tools += [(here / name).read_bytes() for name in COMPILER]
     sources = (part for name in sorted(files) for part in (os.fsencode(name), files[name]))
     plan_name = _digest(*tools, json.dumps(variables).encode(), *sources) + ".plan"
     if cached := _read(plan_name):

@@ -2,15 +2,16 @@
 
 import re
 import time
-from collections.abc import Callable, Iterable, Mapping
-from contextlib import suppress
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import AbstractContextManager, nullcontext, suppress
+from functools import partial
 from itertools import count
 from pathlib import Path
 
 import duckdb
 
 from ratefiling.engine.database import Database
-from ratefiling.engine.nodes import Supply, chunks, hooks, python_result, query, typed_rows
+from ratefiling.engine.nodes import Connection, Supply, chunks, has_rows, hooks, python_result, query, typed_rows
 from ratefiling.engine.plan import Node, Plan, stage_of
 from ratefiling.text.sql import quoted
 
@@ -38,10 +39,18 @@ class KeptDatabase(Database):
         self._files = [_stamp(row["path"]) for _, rows in supplied["stg_record_paths"] for row in rows]
         return super().run(nodes, supplied, on_node)
 
+    def running(
+        self, nodes: Sequence[Node], supplied: Mapping[str, Supply]
+    ) -> AbstractContextManager[Callable[[Node], str]]:
+        """After the first run one at a time, as the prepared statements belong to one connection."""
+        if self._made_from:
+            return nullcontext(partial(self.step, self.connection, supplied))
+        return super().running(nodes, supplied)
+
     def is_view(self, node: Node) -> bool:
         return node.is_view and node.reads_files
 
-    def make(self, node: Node, supply: Supply | None) -> None:
+    def make(self, connection: Connection, node: Node, supply: Supply | None) -> None:
         inputs: object = [self._contents[name] for name in node.depends_on] if supply is None else supply
         if node.reads_files:
             inputs = inputs, self._files
@@ -49,12 +58,12 @@ class KeptDatabase(Database):
             return
         if node.name not in self._first_seconds or node.reads_files:
             start = time.perf_counter()
-            super().make(node, supply)
+            super().make(connection, node, supply)
             self._first_seconds[node.name] = time.perf_counter() - start
             self._prepared.clear()
         else:
             self._refill(node, supply)
-        self._contents[node.name] = object() if node.reads_files or supply else self._digest(node)
+        self._contents[node.name] = object() if node.reads_files or supply else self._digest(connection, node)
         # A copy, in case the caller goes on to change its rows.
         self._made_from[node.name] = inputs if supply is None else [(name, [*map(dict, rows)]) for name, rows in supply]
 
@@ -64,24 +73,27 @@ class KeptDatabase(Database):
             if supply is not None:
                 for text in chunks(supply):
                     self._insert(node, typed_rows(node), text)
+                self.note(node, has_rows(supply))
             elif node.kind == "python":
                 python_result(self.connection, node).insert_into(node.relation)
+                self.note(node, may_have_rows=True)  # Until its digest has counted them.
             else:
-                self._insert(node, query(node))
+                pruned = self.pruned(node)
+                self.note(node, pruned.code != node.no_rows and self._insert(node, query(pruned)) != [(0,)])
 
-    def _insert(self, node: Node, rows: str, *texts: str) -> None:
-        """On few rows, most models run quicker as they are written than DuckDB can optimize them."""
+    def _insert(self, node: Node, rows: str, *texts: str) -> list[tuple[int]]:
+        """Returns the count. On few rows, most models run quicker as written than DuckDB can optimize them."""
         insert = f"insert into {node.relation} by name from (\n{rows}\n)"
         if self.is_small and node.name not in self.unprepared:
             with suppress(duckdb.DataError, duckdb.ProgrammingError):  # As when no filter comes before a cast.
                 statement = self._prepare(insert) + "".join(f"({quoted(text)})" for text in texts)
                 start = time.perf_counter()
-                self.connection.execute(statement)
+                counted = self.connection.execute(statement).fetchall()
                 if time.perf_counter() - start > 3 * self._first_seconds[node.name] + 0.05:
                     self.unprepared.add(node.name)
-                return
+                return counted
             self.unprepared.add(node.name)
-        self.connection.execute(insert, texts)
+        return self.connection.execute(insert, texts).fetchall()
 
     def _prepare(self, sql: str) -> str:
         """The statement that runs it. DuckDB plans an optimized statement anew each time, and keeps a plain one."""
@@ -94,7 +106,7 @@ class KeptDatabase(Database):
             self._prepared[sql] = name
         return f"execute {self._prepared[sql]}"
 
-    def _digest(self, node: Node) -> object:
+    def _digest(self, connection: Connection, node: Node) -> object:
         """Of the rows as text, since DuckDB's quicker hash takes an empty list for a null.
 
         A large table that was computed again has nearly always changed, so it is taken to have.
@@ -102,8 +114,9 @@ class KeptDatabase(Database):
         if self._sizes.get(node.name, 0) > MOST_ROWS_DIGESTED and stage_of(node.path) != "staging":
             return object()
         sql = f"select count(*), sum(md5_number_lower(found::varchar)) from {node.relation} as found"
-        [digest] = self.connection.execute(self._prepare(sql) if node.name in self._sizes else sql).fetchall()
+        [digest] = connection.execute(self._prepare(sql) if node.name in self._sizes else sql).fetchall()
         self._sizes[node.name] = digest[0]
+        self.note(node, digest[0] > 0)
         return digest
 
 
