@@ -4,8 +4,11 @@ ratefiling:
     local:
       type: duckdb
       path: "{{ env_var('RATEFILING_DATABASE', 'ratefiling.duckdb') }}"
-      threads: 1
+      # DuckDB works on one model while dbt prepares the next.
+      threads: 3
       # The Python models import the package, which need not be installed.
       module_paths: [scripts]
       config_options:
         autoinstall_known_extensions: false
+        # Slow to try, and hardly smaller.
+        disabled_compression_methods: fsst,alprd

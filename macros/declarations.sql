@@ -45,7 +45,7 @@
 {% endmacro %}
 
 
-{# What a macro reads from the YAML. Many models ask, and `graph` is the one thing that they share during a run. #}
+{# What many models ask for and one can read for all: `graph` is the one thing that they share during a run. #}
 {% macro read_once(name, read) %}
     {% if execute and 'ratefiling_' ~ name not in graph %}
         {% do graph.update({'ratefiling_' ~ name: read()}) %}

@@ -11,8 +11,7 @@
 #}
 {% macro load_seed() %}
     {% set seed = model if model.columns else ratefiling.table_schema(model.name) %}
-    {% set csv = ratefiling.seed_cells(model) %}
-    {% set header = run_query('describe from ' ~ csv).columns[0].values() %}
+    {% set csv, header = ratefiling.seed_cells(model) %}
     {% if not seed.columns %}
         {{ exceptions.raise_compiler_error(model.original_file_path ~ ' is not a table that any YAML file describes.') }}
     {% endif %}
@@ -58,10 +57,10 @@
         "{{ column.name }}",
         {%- endfor %}
         seed_row,
-        case when {% for name in typed %}("{{ name }}" is null and "{{ name }} text" is not null) or {% endfor %}false
+        case when {% for name in typed %}("{{ name }}" is null and trim("{{ name }} text") != '') or {% endfor %}false
             then list_filter([
                 {%- for name in typed %}
-                {'column_name': '{{ name }}', 'value': if("{{ name }}" is null, "{{ name }} text", null)},
+                {'column_name': '{{ name }}', 'value': if("{{ name }}" is null, nullif(trim("{{ name }} text"), ''), null)},
                 {%- endfor %}
                 null::struct(column_name varchar, value varchar)
             ], lambda cell: cell.value is not null)
@@ -75,10 +74,7 @@
             cells."{{ name }}" as "{{ name }} text",
             {%- endfor %}
             seed_row
-        from (
-            select {% for column in columns %}nullif(trim("{{ column.name }}"), '') as "{{ column.name }}", {% endfor %}seed_row
-            from {{ text }}
-        ) as cells
+        from {{ text }} as cells
     )
 {%- endmacro %}
 
@@ -94,8 +90,13 @@
     } -%}
     {%- set cell = 'cells."' ~ column.name ~ '"' -%}
     {%- if column.data_type == 'varchar' -%}
-        {{ cell }}
+        nullif(trim({{ cell }}), '')
     {%- else -%}
-        case when regexp_full_match({{ cell }}, '{{ shapes[column.data_type] }}') then try_cast({{ cell }} as {{ column.data_type }}) end
+        {#- Trimming is slow, and few cells need it. -#}
+        case
+            {%- for text in [cell, 'trim(' ~ cell ~ ')'] %}
+            when regexp_full_match({{ text }}, '{{ shapes[column.data_type] }}') then try_cast({{ text }} as {{ column.data_type }})
+            {%- endfor %}
+        end
     {%- endif -%}
 {%- endmacro %}

@@ -1,17 +1,27 @@
-{# A seed's cells as text, under the names of its header. #}
+{# A seed's cells as text, and the names of its header. #}
 {% macro seed_cells(seed) %}
     {% set path = ratefiling.literal_path(seed.root_path ~ '/' ~ seed.original_file_path) %}
-    {% set mixed %}
-        select bool_or(contains(content, chr(13)) and regexp_matches(content, '[^\r]\n|\r[^\n]')) from read_text({{ path }})
+    {% set looks %}
+        select
+            bool_or(contains(content, chr(13)) and regexp_matches(content, '[^\r]\n|\r[^\n]')),
+            max(regexp_extract(content, '^(filing_id(,[a-z_0-9]+)+)\r?\n', 1))
+        from read_text({{ path }})
     {% endset %}
-    {% if run_query(mixed).rows[0][0] %}
-        {{ ratefiling.split_cells(path, seed.original_file_path) }}
-    {% else %}
-        read_csv(
-            {{ path }}, header = true, all_varchar = true, hive_partitioning = false,
-            delim = ',', quote = '"', escape = '"', comment = '', skip = 0
-        )
-    {% endif %}
+    {% set is_mixed, plain_header = run_query(looks).rows[0] %}
+    {% set cells %}
+        {% if is_mixed %}
+            {{ ratefiling.split_cells(path, seed.original_file_path) }}
+        {% else %}
+            read_csv(
+                {{ path }}, header = true, all_varchar = true, hive_partitioning = false,
+                delim = ',', quote = '"', escape = '"', comment = '', skip = 0
+            )
+        {% endif %}
+    {% endset %}
+    {# Nearly every header is plain, which spares a query. DuckDB renames a repeated name. #}
+    {% set names = (plain_header or '').split(',') %}
+    {% set is_plain = plain_header and names | unique | list == names %}
+    {{ return((cells, names if is_plain else run_query('describe from ' ~ cells).columns[0].values())) }}
 {% endmacro %}
 
 

@@ -26,13 +26,23 @@ def refuse(message):
 
 def cells_of(tmp_path, text):
     (tmp_path / "seed.csv").write_bytes(text.encode())
-    return run_query(f"from {MACROS.seed_cells({'root_path': tmp_path, 'original_file_path': 'seed.csv'})}").rows
+    MACROS.seed_cells({"root_path": tmp_path, "original_file_path": "seed.csv"})
+    cells, header = RETURNED.pop()
+    assert list(header) == duckdb.sql(f"from {cells}").columns
+    return run_query(f"from {cells}").rows
 
 
-PACKAGE = SimpleNamespace()
+PACKAGE, RETURNED = SimpleNamespace(), []
 MACROS = jinja2.Template(
     "".join((ROOT / "macros" / name).read_text() for name in ("text.sql", "materializations/seed_cells.sql"))
-).make_module({"ratefiling": PACKAGE, "run_query": run_query, "exceptions": {"raise_compiler_error": refuse}})
+).make_module(
+    {
+        "ratefiling": PACKAGE,
+        "run_query": run_query,
+        "return": RETURNED.append,
+        "exceptions": {"raise_compiler_error": refuse},
+    }
+)
 vars(PACKAGE).update(vars(MACROS))
 
 
@@ -40,10 +50,17 @@ def test_any_mix_of_line_ends_gives_the_cells_that_python_reads(tmp_path):
     draw = random.Random(1)
     for _ in range(60):
         ends = draw.sample(LINE_ENDS, draw.randint(1, 3))
-        lines = [draw.choice(["a,b,c", '"a","b","c"']), *(",".join(draw.choices(CELLS, k=3)) for _ in range(5))]
+        lines = [
+            draw.choice(["a,b,c", '"a","b","c"', "filing_id,b,c"]),
+            *(",".join(draw.choices(CELLS, k=3)) for _ in range(5)),
+        ]
         text = "".join(line + draw.choice(ends) for line in lines) + draw.choice(["", "1,2,3"])
         expected = [tuple(cell or None for cell in row) for row in csv.reader(io.StringIO(text, newline="")) if row]
         assert cells_of(tmp_path, draw.choice(["", "\ufeff"]) + text) == expected[1:], repr(text)
+
+
+def test_a_repeated_name_is_not_taken_for_one_column(tmp_path):
+    assert cells_of(tmp_path, "filing_id,b,b\nx,1,2\n") == [("x", "1", "2")]
 
 
 @pytest.mark.parametrize(("line", "count"), [("x,1,234", 3), ("x", 1)])

@@ -1,5 +1,3 @@
-{{ config(materialized='working_view') }}
-
 with calls as not materialized (
     select * from {{ ref('int_call_ratios') }}
     where report >= 1 and not is_prior_years and not is_control_total

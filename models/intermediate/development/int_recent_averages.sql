@@ -1,27 +1,44 @@
 -- For display only: the selections have windows of their own.
-with averages as (
+{% set spans = [2, 3, 4, 5] %}
+
+with recent as (
     select
-        ratios.filing_id,
-        ratios.basis,
-        ratios.triangle,
-        triangles.segment,
-        ratios.kind,
-        ratios.report,
-        spans.periods,
-        triangles.latest_year,
-        triangles.latest_year - spans.periods + 1 as earliest_year,
-        triangles.link_ratio_average_decimals as decimals,
-        {{ steady_sum('ratios.ratio') }} / count(*) as mean
+        ratios.*,
+        triangles.latest_year - ratios.calendar_year as age
     from {{ ref('int_development_ratios') }} as ratios
     inner join {{ ref('int_triangles') }} as triangles using (filing_id, basis, triangle)
-    cross join (values (2), (3), (4), (5)) as spans (periods)
-    where
-        ratios.ratio is not null and not ratios.is_excluded
-        and ratios.calendar_year between earliest_year and triangles.latest_year
-    group by all
+    where ratios.ratio is not null and not ratios.is_excluded and age between 0 and {{ spans[-1] - 1 }}
+),
+
+-- All the spans in one pass, as these are the largest groups of a build.
+means as (
+    select
+        filing_id,
+        basis,
+        triangle,
+        kind,
+        report,
+        unnest({{ spans }}) as periods,
+        unnest([
+            {% for span in spans %}
+                {{ steady_sum('if(age < ' ~ span ~ ', ratio, null)') }} / count_if(age < {{ span }}){{ ',' if not loop.last }}
+            {% endfor %}
+        ]) as mean
+    from recent
+    group by filing_id, basis, triangle, kind, report
 )
 
 select
-    * exclude (decimals, mean),
-    {{ round_half_up('mean', 'decimals') }} as recent_average
-from averages
+    filing_id,
+    basis,
+    triangle,
+    triangles.segment,
+    means.kind,
+    means.report,
+    means.periods,
+    triangles.latest_year,
+    triangles.latest_year - means.periods + 1 as earliest_year,
+    {{ round_half_up('means.mean', 'triangles.link_ratio_average_decimals') }} as recent_average
+from means
+inner join {{ ref('int_triangles') }} as triangles using (filing_id, basis, triangle)
+where means.mean is not null

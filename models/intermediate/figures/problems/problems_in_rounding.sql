@@ -3,6 +3,13 @@ with scoped as (
     where applies_to != ''
 ),
 
+-- An inherited table is told of under the filing that gives it, which spares its what-ifs a pass over their figures.
+own as (
+    select scoped.* from scoped
+    inner join {{ ref('own_tables') }} using (filing_id)
+    where table_name = 'rounding'
+),
+
 -- What the filing's figures look for in the table.
 looked_for as (
     select distinct
@@ -10,7 +17,7 @@ looked_for as (
         rounded_as as quantity,
         scopes
     from {{ ref('int_figures') }}
-    semi join (select filing_id, quantity as rounded_as from scoped) as named using (filing_id, rounded_as)
+    semi join (select filing_id, quantity as rounded_as from own) as named using (filing_id, rounded_as)
 ),
 
 used as (

@@ -118,7 +118,7 @@ def write_parquet(results: Path, folder: Path) -> None:
 
 @contextmanager
 def _attached(connection: duckdb.DuckDBPyConnection, target: Path) -> Iterator[None]:
-    connection.execute("set disabled_compression_methods = 'fsst'")  # Slow to try, and no smaller on keys.
+    connection.execute("set disabled_compression_methods = 'fsst,alprd'")  # Slow to try, and hardly smaller.
     # DuckDB 1.x drivers can't open a file in the default format.
     connection.execute(f"attach {quoted(target)} as results (storage_version 'v1.0.0')")
     try:
