@@ -27,7 +27,7 @@ policy_rows as materialized (
         experience_mod,
         schedule_factor
     from ({{ rated_rows() }})
-    semi join books as wanted using (book_number)
+    where book_number in (select wanted.book_number from books as wanted)
 ),
 
 search as (
