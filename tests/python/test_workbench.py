@@ -147,6 +147,37 @@ def test_a_bad_entry_is_shown_at_its_cell_and_changes_nothing(bench):
     assert bench.change > saved and note.is_hidden() and bench.page.is_hidden("#stale")
 
 
+def test_a_refused_curve_is_shown_at_its_cell_and_sent_again_with_the_next(bench):
+    saved, method = bench.change, bench.page.get_by_label("Method, medical_incurred 4", exact=True)
+    bench.type("Method, medical_incurred 4", "curve")
+    expect(method).to_have_attribute("aria-invalid", "true")
+    bench.type("Curve degree, medical_incurred 4", "5")
+    degree, note = bench.page.get_by_label("Curve degree, medical_incurred 4"), bench.page.locator("#refusal")
+    expect(degree).to_have_attribute("aria-invalid", "true")
+    assert "curve" in note.inner_text() and abs(note.bounding_box()["y"] - degree.bounding_box()["y"]) < 150
+    assert (bench.change, bench.changes, method.input_value()) == (saved, [], "curve")
+    bench.type("Curve degree, medical_incurred 4", "1")
+    cells = ("method=curve", "curve_degree=1")
+    assert bench.change == bench.expected(*(f"development_selections.medical_incurred.4.{cell}" for cell in cells))
+    assert note.is_hidden() and len(bench.changes) == 1
+
+
+def test_a_click_is_not_lost_when_an_answer_comes_between_its_press_and_release(bench):
+    second = bench.page.locator('[title="Leave out 2021 from report 1"]')
+    second.hover()
+    held = []
+    bench.page.route("**/screen?*", lambda route: held.append(route), times=1)
+    with bench.page.expect_request("**/screen?*") as asked:
+        bench.page.locator('[title="Leave out 2020 from report 1"]').dispatch_event("click")
+    bench.page.mouse.down()
+    held[0].continue_()
+    asked.value.response().finished()
+    bench.page.evaluate("new Promise((done) => setTimeout(done, 200))")
+    bench.page.mouse.up()
+    bench.settle()
+    assert len(bench.changes) == 2
+
+
 def test_quick_clicks_show_only_the_last_answer(bench):
     shown = bench.page.evaluate("""async () => {
         const shown = new Set(), figure = () => document.querySelector("#headline-1 span");
@@ -199,6 +230,10 @@ def test_changes_outlast_a_kill_and_are_saved_as_the_screen_showed(bench):
     expect(bench.page.locator("#refusal")).to_contain_text("2 changes have no reason")
     bench.give_reasons(MARKUP)
     shown = bench.change, bench.changes
+    bench.page.reload()
+    bench.settle()
+    assert (bench.change, bench.changes) == shown
+    assert bench.page.locator("#changes .reason").last.input_value() == MARKUP
 
     bench.kill()
     bench.start()

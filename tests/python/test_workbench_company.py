@@ -126,5 +126,7 @@ def test_beside_an_indication_a_change_has_points_in_both(bench, tmp_path):
     points = [bench.explain(each)["line"] for each in addresses_in(bench.screen("scenarios")) if "from" in each]
     assert points[4] == "Points: 0.00" and re.fullmatch(r"Points: \+(9|10)\.\d\d", points[5])
     assert "Class 0005 proposed deviation" in bench.screen("company", "rates")
+    bench.do("alternative", name="indicated_tail_premium", profit=None)
+    assert bench.changes[-1].after.keys() == {"indicated_change", "book_change"}
     bench.save()
     assert "indicated change 0.00; book change" in (folder / "_changes.csv").read_text()

@@ -141,6 +141,19 @@ def test_a_save_does_not_reach_the_other_part_of_a_blend_through_its_base(bench,
     assert contents(folder) == before
 
 
+def test_after_a_save_the_judgements_are_priced_on_the_saved_filing(bench, folder):
+    bench.open(folder)
+    bench.set("tail", "medical_paid", value="1.2")
+    bench.do("review")
+    bench.save(name="second")
+    assert "Try:" not in bench.screen("review")
+    bench.do("review")
+    row = next(row for row in bench.desk.bench.review.rows if "tail of medical paid (1.2)" in row.label)
+    assert row.base_change == pytest.approx(bench.change, rel=1e-12)
+    bench.do("alternative", name=row.alternative_id, profit=None)
+    assert bench.change == pytest.approx(row.indicated_change, rel=1e-12) != row.base_change
+
+
 def test_a_new_name_must_be_free_and_a_failed_save_loses_no_change(bench, folder, monkeypatch):
     bench.open(folder)
     bench.edit("filing", title="Ours")

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from ratefiling.engine.build import build
 from ratefiling.filings.problems import BadInput
+from ratefiling.filings.records import POLICIES
 from ratefiling.results.reader import FilingResults
 from ratefiling.results.record import Record
 from ratefiling.what_ifs.profit import indicated_profit
@@ -31,7 +32,9 @@ def price_review(now: Standing, line: list[int], on_node: Callable[[str], None])
     variants, listed = plan_review(filing, taken_ids(given, project), profit)
     with build([scenario.filing, *variants], project, on_node, alternatives=listed, bases=bases) as built:
         rows = FilingResults(built.connection, filing.filing_id).rows("review")
-    rows = sorted(rows, key=lambda row: (row.status != "priced", -abs(row.effect_points or 0)))
+    rows = sorted(
+        rows, key=lambda row: (row.status != "priced", -abs(row.effect_points or 0), -abs(row.class_effect_points or 0))
+    )
     return PricedReview(line, rows, profit)
 
 
@@ -44,5 +47,6 @@ def alternative(now: Standing, name: str, profit: float | None) -> Decision:
         raise BadInput(f"That can't be tried: {row['obstacle']}")
     [variant] = [each for each in variants if each.filing_id == row["built_as"]]
     changes = {table: data.rows for table, data in variant.tables.items() if table != "filing"}
-    changes |= {table: [] for table in variant.rows("filing")[0]["without"].split()}
+    # A review drops the policies only to be quick.
+    changes |= {table: [] for table in variant.rows("filing")[0]["without"].split() if table != POLICIES.name}
     return Decision(row["label"], as_settings(now.tables, changes))

@@ -18,7 +18,7 @@ from ratefiling.workbench.screens.dots import DotChart
 from ratefiling.workbench.screens.grids import grid
 from ratefiling.workbench.screens.parts import Control, Controls, Screen, choice, entry, setting
 
-HOW = "Click a ratio to leave it out or put it back, an average to select it, or its name to select the whole row."
+HOW = "Click a ratio to strike or restore it, an average to select it, or its name for the whole row. Shift-click explains."
 AVERAGES = "int_candidate_averages"
 REPORTS_DRAWN = 12  # On each side of the tail's start.
 
@@ -115,8 +115,8 @@ def _tail_chart(screen: Screen, tail: Record, fit: Record | None) -> list[DotCha
     curve = {report: value_of(_at_report(member, report)) for report in drawn if member}
     moves = {at: (("tail_points", {"triangle": triangle, "report": at}), f"Fit from report {at}") for at in points}
     caption = (
-        f"The curve is fitted to the filled points. From report {start} on, its link ratios multiply to the tail. "
-        "Click a point to start the fit there. Shift-click explains it."
+        f"The curve is fitted to the filled points, and can take none at or below 1. From report {start} on, its link "
+        "ratios multiply to the tail. Click a point to start the fit there. Shift-click explains it."
     )
     return [DotChart(title, caption, points, filled, curve, moves)]
 

@@ -1,7 +1,7 @@
 """One trend: its points to click, its window, its fits, and a selection with its breaks."""
 
 from ratefiling.derivations.terms import Operand
-from ratefiling.reports.document import Number, Paragraph
+from ratefiling.reports.document import Number, Paragraph, Row, Table, as_change
 from ratefiling.reports.exhibits import trend as trend_exhibits
 from ratefiling.reports.exhibits import trend_fits
 from ratefiling.text.words import titled
@@ -21,24 +21,28 @@ def trend(screen: Screen) -> None:
     name, [row] = titled(segment), where(screen.filing, "trends", segment=segment)
     selected = where(screen.filing, "selections", quantity="annual_trend", segment=segment)
     value = setting(selected[0]["value"] if selected else "", f"{name} selected trend", "annual_trend", segment)
+    used = results.figure("annual_trend", segment, item="base")
     controls = [("Selected annual trend, as a factor", value)]
+    answer = Table("", ["", "", ""], [Row(["Annual trend", used, as_change(used)], "answer")])
     if segment == "premium":
-        screen.add(pages[segment].title, Controls(controls))
+        screen.add(pages[segment].title, Controls(controls), answer)
     else:
         years = f"{row['first_year']}-{row.get('last_year')}" if row.get("first_year") else ""
         controls.insert(0, ("Window", setting(years, f"{name} trend window", "trend_window", segment)))
         caution = [Paragraph(MASKED, "warning")] * bool(selected and years)
-        screen.add(pages[segment].title, *_points(screen, segment), Controls(controls), *caution)
-    for page in (page for page in trend_fits.exhibits(results) if page.topic[1] == segment):
+        screen.add(pages[segment].title, *_points(screen, segment), Controls(controls), answer, *caution)
+    fits = [page for page in trend_fits.exhibits(results) if page.topic[1] == segment]
+    for page in fits:
         for cell in (cell for line in page.tables[0].rows for cell in line.cells):
             if isinstance(cell, Number) and isinstance(cell.term, Operand) and cell.term.column == "candidate_trend":
                 window = f"{cell.term.record.first_year}-{cell.term.record.last_year}"
                 control = choice(window, f"{name} trend window", "trend_window", [segment], window)
                 screen.moves[id(cell)] = control.move, f"Fit to {window}"
         how = Paragraph("Click a trend to take its window. Shift-click explains it.")
-        screen.add("Fits", how, *screen.footnoted(*page.tables[:2]))
+        screen.add("Fits", how, *screen.footnoted(*page.tables[:1]))
     screen.add("Breaks", grid(screen, "trend_breaks", segment=segment))
     screen.add("From the points to the trend factors", *screen.footnoted(*pages[segment].tables))
+    screen.add("Tests of the fits", *(table for page in fits for table in page.tables[1:]))
 
 
 def _points(screen: Screen, segment: str) -> list[DotChart]:

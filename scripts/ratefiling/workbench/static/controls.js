@@ -142,8 +142,9 @@ addEventListener("keydown", (event) => {
 
 addEventListener("hashchange", () => {
   forgive();
+  for (const search of all("[data-filter]")) search.value = "";
   document.body.classList.add("behind");
-  byId("main").scrollTop = 0;
+  byId("main").scrollTo(0, 0);
   refresh();
 });
 addEventListener("scroll", () => refused && showRefusal(), true);

@@ -8,6 +8,15 @@ let waiting = 0; // Actions that the server has not answered.
 let drawing = 0; // Counts whatever outdates a screen that was asked for.
 let version = ""; // Of the result that is drawn.
 let refused = null; // The last refusal: its words, and the ids of its cells.
+let released = Promise.resolve(); // Pending while a control is held down: drawing it anew would lose the click.
+
+addEventListener("pointerdown", ({ target }) => {
+  if (!target.closest("button, a, circle, summary")) return;
+  released = new Promise((release) => {
+    for (const name of ["click", "pointercancel", "contextmenu"]) addEventListener(name, () => setTimeout(release), { once: true });
+    setTimeout(release, 3000);
+  });
+});
 
 const isTyped = (field) => field.value !== field.defaultValue;
 const asked = () => Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
@@ -42,6 +51,7 @@ function act(action, parameters, source, fields = []) {
       if (isAboutSaving && action !== "keep_scenario") byId("changes").classList.add("asking");
     }
     for (const [id] of sent) delete byId(id)?.dataset.sent;
+    await released;
     if (--waiting > 0) return;
     if (answer) drawStanding(answer);
     refresh();
@@ -101,6 +111,7 @@ async function refresh() {
   document.body.classList.add("busy");
   try {
     const answer = await (await call("/screen", asked())).json();
+    await released;
     if (turn !== drawing) return;
     if (answer.filing !== document.body.dataset.filing) return location.reload();
     drawStanding(answer);
