@@ -18,7 +18,10 @@ from ratefiling.workbench.screens.dots import DotChart
 from ratefiling.workbench.screens.grids import grid
 from ratefiling.workbench.screens.parts import Control, Controls, Screen, choice, entry, setting
 
-HOW = "Click a ratio to strike or restore it, an average to select it, or its name for the whole row. Shift-click explains."
+HOW = (
+    "Click a ratio to strike or restore it, an average to select it, or its name for the whole row. "
+    "Shift-click explains."
+)
 AVERAGES = "int_candidate_averages"
 REPORTS_DRAWN = 12  # On each side of the tail's start.
 
