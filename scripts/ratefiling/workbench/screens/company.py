@@ -99,6 +99,7 @@ def _current(screen: Screen) -> None:
     screen.add("Current multiplier and minimums", grid(screen, "company_rating", period="current"))
     screen.add("Current expenses", grid(screen, "company_expenses", period="current"))
     screen.add("Current discounts", _layers(screen, "current"))
+    screen.show([company_rates.worksheet(screen.results)])
 
 
 def _rates(screen: Screen) -> None:
