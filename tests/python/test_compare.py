@@ -10,9 +10,10 @@ from ratefiling.filings.filing import FilingInputs
 from ratefiling.filings.project import shipped
 from ratefiling.results.publishing.results_folder import replace_results
 from ratefiling.runs.comparing import write_comparison
-from ratefiling.what_ifs.comparison import _class_rates, _load, compare
+from ratefiling.what_ifs.comparison import _load, compare
 from ratefiling.what_ifs.comparison_lines import class_rate_lines
 from ratefiling.what_ifs.differences import Difference, input_differences
+from ratefiling.what_ifs.pairs import class_rate_pairs
 from ratefiling.what_ifs.settings import make_what_ifs
 from small_filings import indication, small
 from support import case, ratefiling, write_folder
@@ -69,10 +70,10 @@ def test_class_rates_are_ranked_by_premium_and_counted_by_the_way_that_they_move
         rows = [("a", code, 2, 1) for code in "12345"]
         rows += [("b", "1", 2, 1), ("b", "2", 9, 1), ("b", "3", 3, 100), ("b", "4", 1, 10)]
         connection.executemany("insert into class_rates values (?, ?, ?, ?, '', 2)", rows)
-        rates = _class_rates(connection, "a", "b")
+        rates = class_rate_pairs(connection, "a", "b")
         assert [rate.class_code for rate in rates] == list("34215")
         assert class_rate_lines(rates) == ["Class rates in both: 4. Higher in B: 2. Lower in B: 1."]
-        assert class_rate_lines(_class_rates(connection, "a", "c")) == []
+        assert class_rate_lines(class_rate_pairs(connection, "a", "c")) == []
 
 
 def test_two_versions_of_one_filing_in_the_terminal_and_in_files(tmp_path):
