@@ -2,6 +2,7 @@
 
 import pytest
 
+from postgres_support import port, server  # noqa: F401
 from ratefiling.engine.build import build
 from ratefiling.filings.project import shipped
 from report_support import made_up_reports  # noqa: F401
