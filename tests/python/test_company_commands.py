@@ -90,6 +90,17 @@ def test_a_short_setting_reaches_its_figure(company, setting, figure, keys, valu
     assert company.what_if(setting).figure(figure, **keys) == value
 
 
+def test_a_mistyped_provision_is_not_added_beside_the_one_meant(company):
+    with pytest.raises(ratefiling.InputError, match="Did you mean general"):
+        company.what_if("company_expense.genral=0.08")
+
+
+def test_a_typed_multiplier_shows_all_its_digits(company):
+    assert (
+        "1.3335" in company.what_if("multiplier=1.3335").explain("loss_cost_multiplier", item="proposed").split("\n")[0]
+    )
+
+
 def test_a_what_if_and_a_comparison_show_the_distribution_move(company, tmp_path):
     done = command("run", NAME, "--set", "multiplier=1.45", "--tables-only", "--out", tmp_path / "out")
     assert re.search(r"Proposed multiplier +1.364 +1.450", done.output)

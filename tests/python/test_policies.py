@@ -36,6 +36,8 @@ SAME = {
         "A1,0005,1000,0.9,east | B2,951,50,, | B2,0005,20,,"
     },
     "utf16": {"content": POLICIES.replace(" | ", "\r\n").replace(",", "\t").encode("utf-16")},
+    "hard_space": csv("B2,0005", "B2\u00a0,0005"),
+    "own_exposure": {"content": POLICIES.replace("schedule_factor", "_exposure").replace("exposure,e", "Payroll,e")},
     "a_one_for_a_blank": csv("20000,,", "20000,1,1.00"),
 }
 ERRORS = {
@@ -43,7 +45,7 @@ ERRORS = {
         "1 row(s) are in 1 class(es) that lack a loss cost: 915 (neither loss cost; exposure 50,000",
         csv("951", "915"),
     ),
-    "lost_zeros": ("Is 5 meant for 0005?", csv(",0005,", ",5,")),
+    "lost_zeros": ("The nearest to 5 is 0005.", csv(",0005,", ",5,")),
     "new_and_old": (
         "old (no proposed loss cost; exposure 900; first in row 3), new (no current loss cost; exposure 70;",
         {"content": HEADER + "a,new,30,,, | b,old,900,,, | c,new,40,,,"},
@@ -72,6 +74,14 @@ ERRORS = {
     "negative": ("negative or impossibly large exposure, such as row 3", csv("50000", "-50000")),
     "blank_exposure": ("1 row(s) have a blank, unreadable", csv("50000", "")),
     "misnamed_mod": ("There is no column experience_mod, and WC Mod looks like it", csv("experience_mod", "WC Mod")),
+    "initials_of_a_mod": ("and EMF looks like it", csv("experience_mod", "EMF")),
+    "payroll_and_exposure": ("Both exposure and Payroll could be", csv("schedule_factor", "Payroll")),
+    "totals": (
+        "2 policy id(s) look like totals, such as 0005 Total, Subtotal.",
+        {"content": f"{POLICIES} | Subtotal,951,50000,,, | 0005 Total,0005,1020000,,, | Total Care 7,951,1,,,"},
+    ),
+    "ids_from_excel": ("have lost their digits, such as 1.23457E+11", csv("B2", "1.23457E+11")),
+    "after_empty_lines": ("90 in row 4", {"content": f"{HEADER[:-3]}\n\n\nA1,951,1,90,,\n".encode()}),
     "no_exposure": ("The file has no column exposure", csv("exposure", "amount")),
     "empty": ("The list has no policies", {"content": HEADER[:-3]}),
     "scaled_units": (
@@ -106,6 +116,12 @@ WARNINGS = {
 }
 CASES = [
     carrier("policies_plain"),
+    carrier("policies_unknown_header", **csv("experience_mod", "RTG_FCTR")),
+    carrier(
+        "policies_single_precision",
+        content="select 'a' as policy_id, '951' as class_code, 100 as exposure, 1.15::float as experience_mod",
+        suffix=".parquet",
+    ),
     *(carrier(f"policies_{name}", **how) for name, how in {**SAME, **WARNINGS}.items()),
     *(carrier(f"policies_{name}", **how) for name, (_, how) in ERRORS.items()),
     with_policies(book("policies_of_the_book", **OF_THE_BOOK), HEADER + "p,951,1000,,,"),
@@ -142,6 +158,23 @@ def test_a_fault_is_named_and_withholds_the_filing(results, name):
 def test_a_doubt_draws_its_warning(results, rule):
     assert rule in rules(results, f"policies_{rule}")
     assert results.figures(f"policies_{rule}")
+    assert not [each for each in results.problems(f"policies_{rule}", "warning") if "A1" in str(each)]
+
+
+def test_the_unread_columns_are_listed_where_a_factor_is_taken_as_1(results):
+    [note] = results.problems("policies_unknown_header", "note")
+    assert note.cause == "There is no column experience_mod, so it is 1 throughout. Not read: RTG_FCTR."
+
+
+def test_a_single_precision_factor_is_read_as_it_was_typed(results):
+    sql = "select experience_mod from policy_impacts where filing_id = 'policies_single_precision'"
+    assert results.connection.sql(sql).fetchall() == [(1.15,)]
+
+
+def test_loss_costs_may_say_that_they_are_per_100_or_per_capita(tmp_path):
+    header = ["Class", "Current Loss Cost (per $100)", "Proposed loss cost per $100 of payroll", "Exposure Basis"]
+    [row] = read(workbook(tmp_path, **sheets(loss_costs=[header, ["a", 1, 2, "Per Capita"]]))).rows("loss_costs")
+    assert (row["current_loss_cost"], row["proposed_loss_cost"], row["exposure_basis"]) == ("1", "2", "non_payroll")
 
 
 def test_a_class_book_serves_unless_its_rates_have_expenses(results):
@@ -197,7 +230,9 @@ def test_a_users_own_sheet_of_that_name_is_passed_over_unless_the_workbook_is_a_
     own = [["Year", "Policies written"], [2020, 1500]]
     filing, [warning] = told(workbook(tmp_path, policies=own))
     assert (filing.records, warning.rule) == ({}, "passed_over")
-    assert "has no column policy_id" in unreadable(workbook(tmp_path, **sheets(policies=own)))[0].cause
+    for table in ("policies", "premium_discounts"):
+        [problem] = unreadable(workbook(tmp_path, **sheets(**{table: own})))
+        assert f"columns of the table {table}" in problem.cause
 
 
 def test_loss_costs_are_read_as_a_bureau_prints_them(tmp_path):

@@ -5,7 +5,7 @@ from typing import Any
 from ratefiling.engine.relations import rows_of, typed_table
 from ratefiling.engine.remarks import place_of
 from ratefiling.files.reading.grid import Unreadable
-from ratefiling.files.reading.record_copies import likely_slip
+from ratefiling.files.reading.record_copies import defaults_taken, likely_slip
 from ratefiling.files.reading.record_files import Records, copies_folder, no_records, open_records
 from ratefiling.filings.records import RECORD_TABLES
 from ratefiling.filings.schema import InputTable
@@ -44,11 +44,14 @@ def _select(filing_id: str, number: str, query: str) -> str:
 
 
 def _described(records: Records, table: InputTable) -> dict[str, Any]:
-    header, column = likely_slip(records.unused, [name for name in table.columns if name not in records.types])
+    absent = [column for name, column in table.columns.items() if name not in records.types]
+    header, column = likely_slip(records.unused, [each.name for each in absent])
     notes = [
         {"rule": each.rule, "severity": each.severity, "place": place_of(each), "note": each.cause}
         for each in records.remarks
     ]
+    if note := defaults_taken(records.unused, absent):
+        notes.append({"rule": "passed_over", "severity": "note", "place": "the header", "note": note})
     return {
         "has_numeric_classes": records.types["class_code"] != "VARCHAR",
         "unread_header": header,

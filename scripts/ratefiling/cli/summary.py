@@ -135,7 +135,7 @@ def _company(
     lines = [f"{counted(classes, 'company rate')} at a loss cost multiplier of {shown}"]
     if policies:
         effect = "have no current value" if change is None else _change(change, "book change ")
-        lines.append(f"the premiums of {counted(policies, 'policy', 'policies')} {effect}")
+        lines.append(f"{counted(policies, 'policy', 'policies')} rated; together the premiums {effect}")
     if found:
         lines.append(
             f"a multiplier of {format_number(found, 3)} comes closest to the target change of {_factor(target)}"

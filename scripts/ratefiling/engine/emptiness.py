@@ -13,7 +13,7 @@ from typing import Any
 import duckdb
 
 from ratefiling.engine.nodes import Connection
-from ratefiling.engine.plan import Branch
+from ratefiling.engine.plan import UnionBranch
 
 # There may be rows only if every parent in one of these sets has some.
 Needs = frozenset[frozenset[str]]
@@ -33,7 +33,7 @@ class QueryReader:
         while more := {name for name, called in calls if called & self._aggregates} - self._aggregates:
             self._aggregates |= more
 
-    def branches(self, code: str, parents: Mapping[str, str]) -> list[Branch]:
+    def branches(self, code: str, parents: Mapping[str, str]) -> list[UnionBranch]:
         """The selects that `union all` joins, or else the whole. `parents` are names, by schema and table."""
         spans = _spans(code)
         scope = {relation.lower(): frozenset([frozenset([name])]) for relation, name in parents.items()}
@@ -45,7 +45,7 @@ class QueryReader:
             statements = json.loads(text).get("statements", [])
             if len(statements) != 1:
                 return []
-            found.append(Branch(start, end, sorted(map(sorted, self._query(statements[0]["node"], scope)))))
+            found.append(UnionBranch(start, end, sorted(map(sorted, self._query(statements[0]["node"], scope)))))
         return found
 
     def _query(self, node: dict[str, Any], scope: Mapping[str, Needs], is_inner: bool = False) -> Needs:

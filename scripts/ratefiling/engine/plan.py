@@ -41,7 +41,7 @@ class NodeColumn:
     meta: dict[str, Any]
 
 
-class Branch(NamedTuple):
+class UnionBranch(NamedTuple):
     """A stretch of a model's SQL: one select of its outermost union, or the whole."""
 
     start: int
@@ -71,7 +71,7 @@ class Node:
     rows: list[InputRow] = field(default_factory=list)  # Of a seed that is not an input table.
     obstacle: str = ""  # Why dbt could not compile it.
     types: dict[str, str] = field(default_factory=dict)  # Of the columns that its code gives, where they are known.
-    branches: list[Branch] = field(default_factory=list)
+    branches: list[UnionBranch] = field(default_factory=list)
 
     @cached_property
     def relation(self) -> str:
@@ -112,7 +112,7 @@ class Plan:
         nodes = {}
         for node in data["nodes"]:
             columns = {column["name"]: NodeColumn(**column) for column in node["columns"]}
-            branches = [Branch(*branch) for branch in node.get("branches", ())]
+            branches = [UnionBranch(*branch) for branch in node.get("branches", ())]
             nodes[node["name"]] = Node(**{**node, "columns": columns, "branches": branches})
         return cls(nodes, data["dbt_version"])
 

@@ -113,7 +113,7 @@ class KeptDatabase(Database):
         """
         if self._sizes.get(node.name, 0) > MOST_ROWS_DIGESTED and stage_of(node.path) != "staging":
             return object()
-        sql = f"select count(*), sum(md5_number_lower(found::varchar)) from {node.relation} as found"
+        sql = f"select count(*), sum(md5_number_lower(whole_row::varchar)) from {node.relation} as whole_row"
         [digest] = connection.execute(self._prepare(sql) if node.name in self._sizes else sql).fetchall()
         self._sizes[node.name] = digest[0]
         self.note(node, digest[0] > 0)

@@ -186,7 +186,7 @@ class FilingResults:
             return decimals_in(self.printed[key].published)
         if figure.decimals is not None:
             return max(figure.decimals, 0)
-        if is_given or figure.is_selected:
+        if is_given or figure.is_selected or self.glossary[key.quantity].unit == "multiplier":
             rounded = [places for places in self._roundings[key.quantity] if places is not None]
             return given_decimals(figure.value, max(rounded, default=usual))
         if key.segment == "total":  # It is not rounded again, so it is as long as its longest part.

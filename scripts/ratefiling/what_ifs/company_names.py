@@ -6,7 +6,7 @@ from functools import partial
 
 from ratefiling.filings import schema
 from ratefiling.filings.filing import FilingInputs
-from ratefiling.text.spelling import match
+from ratefiling.text.spelling import folded, match, nearest
 from ratefiling.what_ifs.paths import REASON, BadSetting, Setting, expect, rows_at, with_row
 from ratefiling.what_ifs.variants import Changes, removed, updated
 
@@ -51,4 +51,7 @@ def _row(name: str, key: str, column: str, filing: FilingInputs, setting: Settin
     period, setting = _period(setting, key)
     if setting.is_off:
         return removed(filing, name, rows_at(filing, table, [period, *setting.parts]))
+    known = [row[key] for row in filing.rows(name) if row["period"] == period and not table.columns[key].is_number]
+    if not match(setting.parts[0], known) and (meant := nearest(setting.parts[0], map(folded, known), 0.8)):
+        raise BadSetting(f"Did you mean {meant}? To add a row of so like a name, write +{name}.{period}.NAME.{column}.")
     return with_row(filing, table, [period, *setting.parts], {column: setting.value})

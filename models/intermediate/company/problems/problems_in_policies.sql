@@ -41,14 +41,25 @@ unrated_books as (
         arg_min(code, place) filter (where lack = 'neither loss cost' and code != 'blank') as unknown_code
     from unrated
     group by filing_id
+),
+
+odd_ids as materialized (
+    select
+        filing_id,
+        policy_id,
+        regexp_matches(policy_id, '(?i)total') as is_total
+    from {{ ref('int_policy_premiums') }}
+    where
+        (contains(policy_id, 'otal') or contains(policy_id, 'OTAL') or contains(policy_id, '+'))
+        and regexp_full_match(policy_id, '(?i)(\S+ )?(sub[ -]?)?totals?( (all|of|for|[0-9]+)\b.*)?:?|[0-9]([.,][0-9]+)?e[+][0-9]+')
 )
 
 select
     filing_id,
     {{ problem('class_without_loss_cost', 'policies',
         "{row_count} row(s) are in {class_count} class(es) that lack a loss cost: {listing}{if(class_count > 50, ', and more', '')}.",
-        "Give each class both loss costs, or move its exposure to one that has them.{' Is ' || unknown_code || ' meant for '
-        || nullif(likely, unknown_code) || '? Codes are text, with their zeros.'}") }}
+        "Give each class both loss costs, or move its exposure to one that has them.{' The nearest to ' || unknown_code
+        || ' is ' || nullif(likely, unknown_code) || '. In both tables, codes are text, with their zeros.'}") }}
 from (select *, {{ nearest_class('unknown_code', 'codes') }} as likely from unrated_books inner join known using (filing_id))
 
 union all
@@ -62,3 +73,14 @@ select
 from classes
 where bad_column in ('policy_id', 'exposure')
 group by filing_id, bad_column
+
+union all
+
+select
+    filing_id,
+    {{ problem('bad_policy_id', 'policies',
+        "{count(*)} policy id(s) {if(is_total, 'look like totals', 'have lost their digits')}, such as {"
+        ~ examples('left(policy_id, 40)', 'policy_id') ~ "}.",
+        "{if(is_total, 'Remove those rows, or their exposure counts twice.', 'Export the list again, with the ids as text.')}") }}
+from odd_ids
+group by filing_id, is_total

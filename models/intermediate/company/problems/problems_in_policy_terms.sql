@@ -60,6 +60,7 @@ from mixed
 where len(given) > 1
 group by filing_id, column_name
 
+{# A warning is printed in the book, so it names no policy. #}
 {% for column, low, high in [('experience_mod', 0.25, 5), ('schedule_factor', 0.4, 2)] %}
     union all
 
@@ -67,8 +68,8 @@ group by filing_id, column_name
         filing_id,
         {{ warning('unusual_policy_factor', 'policies',
             "{count(*)} policy(ies) have an unusual " ~ column ~ ", such as {"
-            ~ examples("printf('%g (policy %s)', " ~ column ~ ", left(policy_id, 40))", 'policy_id') ~ "}.",
-            'Check that it is a factor: a credit of 10% is 0.9.') }}
+            ~ examples("printf('%g', " ~ column ~ ")", 'policy_id') ~ "}.",
+            'Find them in policy_impacts, and check that it is a factor: a credit of 10% is 0.9.') }}
     from odd_policies
     where {{ column }} not between {{ low }} and {{ high }} and {{ column }} > 0 and {{ column }} < 10 and not has_mixed_terms
     group by filing_id

@@ -11,9 +11,10 @@ from ratefiling.files.reading.numbers import read_number, refuse_percent
 from ratefiling.files.reading.valuations import year_in
 from ratefiling.filings import schema
 from ratefiling.filings.schema import InputColumn
-from ratefiling.text.spelling import folded, match
+from ratefiling.text.spelling import folded, match, squashed
 
 FLAGS = dict.fromkeys(["true", "t", "yes", "y", "1"], "true") | dict.fromkeys(["false", "f", "no", "n", "0"], "false")
+SYNONYMS = {"percapita": "non_payroll"}
 
 
 @dataclass(frozen=True)
@@ -59,7 +60,7 @@ def read_cell(cell: GridCell, column: InputColumn, convention: Convention) -> st
         case "flag":
             raise Unreadable("The cell is neither true nor false.", "Write true or false.")
         case "keyword":
-            return match(text, column.keywords) or text
+            return match(SYNONYMS.get(squashed(text), text), column.keywords) or text
         case "name":
             return re.sub(r"(?<=\w)[-_]+(paid|incurred)$", r"_\1", folded(text))
         case "code":

@@ -12,6 +12,7 @@ from ratefiling.files.reading.call_times import SETTING
 from ratefiling.files.reading.cells import Convention
 from ratefiling.files.reading.codes import class_code_problems, respell_words
 from ratefiling.files.reading.conventions import conventions
+from ratefiling.files.reading.namesakes import refused_if_a_carriers
 from ratefiling.files.reading.raw_table import RawTable, read_rows
 from ratefiling.files.reading.record_sheets import sheet_as_file
 from ratefiling.files.reading.sources import open_source
@@ -47,6 +48,7 @@ def read_filings(paths: Sequence[Path], project: Project) -> tuple[list[FilingIn
         respell_words(filing, whole)
         with_policies = replace(filing, tables={**filing.tables, POLICIES.name: numeric_classes[filing.filing_id]})
         problems.extend(class_code_problems(with_policies, whole))
+    problems = [refused_if_a_carriers(each, lambda name: flattened(given[name], given, project)) for each in problems]
     # An amount of a triangle is both a closing and an opening, but is reported once.
     return filings[::-1], list(dict.fromkeys(problems))
 

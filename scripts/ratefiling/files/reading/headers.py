@@ -27,11 +27,16 @@ def column_named(header: str, names: Collection[str]) -> str | None:
     """Regardless of case, spacing, the order of words, footnote marks and units."""
     if name := match(header, names):
         return name
-    plain = without_units(without_marks(header))
+    plain = without_units(without_marks(without_rate_basis(header)))
     words = _word_set(plain)
     return match(plain, names) or next(
         (name for name in names if words in map(_word_set, (name, *ALIASES.get(name, ())))), None
     )
+
+
+def without_rate_basis(header: str) -> str:
+    """A rate is always per $100, so those words give it no units."""
+    return re.sub(r"(?i)(?<=cost|rate)\W+per \$?100(( of)? payroll)?\)?$", "", header)
 
 
 def near_miss(header: str, absent: Collection[str], present: Iterable[str]) -> str | None:

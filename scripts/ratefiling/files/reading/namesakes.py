@@ -1,13 +1,20 @@
 """A stored filing may have a sheet or file of the user's own that is named like a table added since."""
 
 import re
+from collections.abc import Callable
+from dataclasses import replace
 
 from ratefiling.files.reading.grid import Grid
 from ratefiling.files.reading.headers import column_named
 from ratefiling.files.reading.tables import find_header
+from ratefiling.filings import schema
+from ratefiling.filings.filing import FilingInputs
+from ratefiling.filings.problems import Problem
+from ratefiling.filings.records import POLICIES
 from ratefiling.filings.schema import InputTable
 from ratefiling.text.spelling import nearest
 
+NAMESAKE = "It doesn't have the columns of the table {}, so it was not read."
 # The tables of version 0.1.0.
 FIRST_TABLES = re.findall(
     r"\w+",
@@ -34,3 +41,11 @@ def is_namesake(table: InputTable, grid: Grid) -> bool:
     required = {name for name, column in table.columns.items() if column.required}
     is_most = 2 * len(named) > len(header) and 2 * len(named & required) >= len(required)
     return not (is_most or (len(required) > 1 and required <= named))
+
+
+def refused_if_a_carriers(problem: Problem, whole: Callable[[str], FilingInputs]) -> Problem:
+    """No carrier's filing is older than its tables, so there a namesake is that table with its columns misnamed."""
+    own = (table.name for table in (*schema.tables().values(), POLICIES) if table.section == POLICIES.section)
+    if problem.cause in map(NAMESAKE.format, own) and whole(problem.filing_id).rows("company_rating"):
+        return replace(problem, severity="error", rule="missing_column")
+    return problem

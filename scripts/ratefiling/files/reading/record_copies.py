@@ -18,7 +18,7 @@ from ratefiling.files.reading.raw_table import RawTable, read_rows
 from ratefiling.files.reading.remarks import words_in
 from ratefiling.files.reading.tables import TITLE_ROWS, find_header, find_table
 from ratefiling.filings.problems import Problem
-from ratefiling.filings.schema import InputTable
+from ratefiling.filings.schema import InputColumn, InputTable
 from ratefiling.text.spelling import nearest, squashed
 from ratefiling.text.words import listed
 
@@ -27,8 +27,8 @@ EXAMPLES = 3
 # Words in a header that point to an optional column.
 SIGNS = {
     "accident_id": "^acc",
-    "experience_mod": r"\b(emr|[ex]?mods?|exp ?mod|modifi(er|cation))\b",
-    "schedule_factor": r"\bsched",
+    "experience_mod": r"\b(em[rf]|erm|[ex]?mods?|exp ?mod|modifi(er|cation)|exp(erience)? (rating|factor))\b",
+    "schedule_factor": r"\b(sched|schd?\b|irpm)",
     "book_segment": r"\bsegment",
 }
 
@@ -42,15 +42,18 @@ def own_folder() -> Path:
 
 
 def positions_in(header: Sequence[str], table: InputTable) -> dict[str, int]:
-    """A file of records comes from a system with many other columns, so a column's own name outranks a like one."""
+    """A file of records comes from a system with many other columns, so a column's own name outranks a like one.
+
+    Not so an exposure, which beside a payroll is often that payroll in hundreds.
+    """
     positions = {}
+    named = [None if text.startswith("_") else column_named(text, table.columns) for text in header]
     for name in table.columns:
-        found = [at for at, text in enumerate(header) if squashed(text) == squashed(name)] or [
-            at for at, text in enumerate(header) if column_named(text, table.columns) == name
-        ]
+        alike = [at for at, each in enumerate(named) if each == name]
+        found = [at for at in alike if squashed(header[at]) == squashed(name) != "exposure"] or alike
         if len(found) > 1:
             cause = f"Both {header[found[0]]} and {header[found[1]]} could be {name}."
-            raise Unreadable(cause, "Rename the one that isn't.")
+            raise Unreadable(cause, "Start the name of the one that isn't with _.")
         if found:
             positions[name] = found[0]
     if missing := [name for name, column in table.columns.items() if column.required and name not in positions]:
@@ -67,6 +70,13 @@ def likely_slip(unused: Sequence[str], absent: Sequence[str]) -> tuple[str, str]
         if is_alike and "date" not in words and not header.startswith("_"):
             return header[:100], column
     return None, None
+
+
+def defaults_taken(unused: Sequence[str], absent: Sequence[InputColumn]) -> str:
+    """No list of likely headers is whole, so the user is shown those that were not read."""
+    factors = " or ".join(column.name for column in absent if column.default == 1)
+    unread = ", ".join(header for header in unused if header and not header.startswith("_"))[:300]
+    return factors and unread and f"There is no column {factors}, so it is 1 throughout. Not read: {unread}."
 
 
 def write_copy(raw: RawTable, lines: Callable[[], Iterator[Line]], copy: Path) -> list[str]:

@@ -26,6 +26,7 @@ from ratefiling.text.spelling import folded, squashed
 from ratefiling.text.sql import identifier, quoted
 
 Connection = duckdb.DuckDBPyConnection
+SMALL_FILE = 5_000_000  # In bytes.
 
 
 @dataclass(frozen=True)
@@ -99,6 +100,8 @@ def _parquet(connection: Connection, path: Path, table: InputTable, copy: Path) 
     names = {column: list(stored)[at] for column, at in positions.items()}
     cells = {column: f"file.{identifier(name)}" for column, name in names.items()}
     types = {column: stored[name] for column, name in names.items()}
+    # Widened as it is, a 32-bit 1.15 would be 1.14999998.
+    cells |= {name: f"{cell}::varchar" for name, cell in cells.items() if types[name] == "FLOAT"}
     as_text = {name: cell for name, cell in cells.items() if table.columns[name].is_number and types[name] == "VARCHAR"}
     if not _has_units(header, positions) and _is_tidy(connection, table, as_text, reader):
         query = _query(table, cells, "file.file_row_number + 1", reader)
@@ -120,7 +123,8 @@ def _csv(connection: Connection, path: Path, table: InputTable, copy: Path) -> R
         positions = positions_in(header, table)
         cells = {name: f"file.c{at}" for name, at in positions.items()}
         reader = _csv_reader(path, [f"c{at}" for at in range(len(header))])
-        if not _has_units(header, positions) and _is_tidy(connection, table, cells, reader):
+        is_plain = not _has_units(header, positions) and not _has_empty_lines(path)
+        if is_plain and _is_tidy(connection, table, cells, reader):
             query = _query(table, cells, "row_number() over () + 1", reader)
             return Records(query, dict.fromkeys(positions, "VARCHAR"), _unused(header, positions))
     encoding = _encoding(path)
@@ -128,6 +132,11 @@ def _csv(connection: Connection, path: Path, table: InputTable, copy: Path) -> R
     raw = RawTable("", table, Grid(path.stem, path.name, [], delimiter, ASSUMED.get(encoding, "")), [])
     raw.tell_encoding()
     return _copied(raw, partial(csv_lines, path, encoding, delimiter), copy)
+
+
+def _has_empty_lines(path: Path) -> bool:
+    """DuckDB doesn't count them among the rows. In a large file, right row numbers aren't worth the slow reader."""
+    return path.stat().st_size < SMALL_FILE and bool(re.search(rb"\n\r?\n", path.read_bytes().rstrip()))
 
 
 def _encoding(path: Path) -> str:
@@ -174,7 +183,8 @@ def _typed(column: InputColumn, cell: str) -> str:
     if column.unit != "id" and column.required:
         return f"{cell}::varchar"
     # Trimming every id, or comparing it with the marks, would cost more than reading it.
-    text = f"if(contains({cell}::varchar, ' '), trim({cell}::varchar), {cell}::varchar)"
+    whole = f"{cell}::varchar"
+    text = f"if(contains({whole}, ' ') or suffix({whole}, chr(160)), trim({whole}), {whole})"
     if column.required or column.unit != "id":
         return f"nullif({text}, '')"
     marks = ", ".join(map(quoted, sorted({*MARKS, "", "-", "--", "\u2013", "\u2014"})))

@@ -15,7 +15,7 @@ from ratefiling.files.reading.call_titles import NAME_THE_TRIANGLE, labels_in_na
 from ratefiling.files.reading.csv_reading import read_csv
 from ratefiling.files.reading.grid import Grid, Line, Unreadable
 from ratefiling.files.reading.headers import is_figure
-from ratefiling.files.reading.namesakes import FIRST_TABLES, is_namesake
+from ratefiling.files.reading.namesakes import FIRST_TABLES, NAMESAKE, is_namesake
 from ratefiling.files.reading.tables import TITLE_ROWS
 from ratefiling.filings import schema
 from ratefiling.filings.problems import Problem
@@ -165,9 +165,7 @@ def _workbook_grids(source: Source) -> Iterator[tuple[str, Grid]]:
     for name, suffix in product(RECORD_TABLES, RECORD_SUFFIXES):
         if os.path.lexists(path := records_beside(source.path, name, suffix)):
             _take_records(source, name, path)
-    grids = read_workbook(source.path)
-    is_carriers = any(_table_named(grid.name) == "company_rating" for grid in grids)
-    for grid in grids:
+    for grid in read_workbook(source.path):
         if grid.typed_over:
             source.report(grid.location, *grid.typed_over, "typed_over_formula", "warning")
         elif UNRELATED.match(folded(grid.name)):
@@ -178,7 +176,7 @@ def _workbook_grids(source: Source) -> Iterator[tuple[str, Grid]]:
         elif squashed(grid.name) == POLICIES.name:
             if POLICIES.name in source.records:
                 _report_twice(source, POLICIES.name, grid.location)
-            elif grid.lines and (is_carriers or not _is_passed_as_namesake(source, POLICIES, grid)):
+            elif grid.lines and not _is_passed_as_namesake(source, POLICIES, grid):
                 yield POLICIES.name, grid
         elif squashed(grid.name) == "claims":
             remedy = f"Save them beside it as {records_beside(source.path, 'claims', '.csv').name}."
@@ -202,7 +200,7 @@ def _severity(meant: str) -> str:
 def _is_passed_as_namesake(source: Source, table: schema.InputTable, grid: Grid) -> bool:
     if table.name == REVIEW or not is_namesake(table, grid):
         return False
-    cause = f"It doesn't have the columns of the table {table.name}, so it was not read."
+    cause = NAMESAKE.format(table.name)
     remedy = f"The table's columns are {', '.join(table.columns)}. {_keep_apart(grid)}"
     source.report(grid.location, cause, remedy, "passed_over", "warning")
     return True

@@ -13,6 +13,7 @@ from ratefiling.files.reading.headers import (
     is_filled,
     near_miss,
     with_units_beneath,
+    without_rate_basis,
 )
 from ratefiling.files.reading.increments import increments_in
 from ratefiling.files.reading.pivots import unpivoted
@@ -75,7 +76,7 @@ def find_table(raw: RawTable, known: dict[str, int] | None = None) -> None:
         if _is_data(table, {name: cell_at(cells, at) for name, at in positions.items()}):
             raw.report("This row of data stands above the header.", "Move it below the header.", number)
     own_id = positions.pop("filing_id", None)
-    headers = {name: Caption(header_number, str(header[at])) for name, at in positions.items()}
+    headers = {name: Caption(header_number, without_rate_basis(str(header[at]))) for name, at in positions.items()}
     _find_scales(raw, headers, _amount_columns(table, positions, body))
 
     unheaded = [at for at, cell in enumerate(header) if not cell and at not in unread]
