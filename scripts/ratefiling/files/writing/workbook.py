@@ -20,7 +20,7 @@ from ratefiling.filings.problems import Failure
 from ratefiling.filings.schema import InputColumn, InputTable
 
 KEYWORD_SHEET = "_keywords"  # The reader passes over a name that starts with _.
-PROSE_WIDTH, LONGEST_PROMPT = 110, 255
+PROSE_WIDTH, LONGEST_PROMPT, ROWS_ON_A_PAGE = 110, 255, 30
 DIGITS = re.compile(r"-?(0|[1-9][0-9]*)(?:\.([0-9]{1,20}))?")
 NAVY, SLATE, GREY, AMBER = "#1F3864", "#5B7299", "#BFBFBF", "#E69F00"
 INSTRUCTIONS = [
@@ -84,7 +84,8 @@ class Writer:
         sheet, rows = self.sheet(table.name), max(map(len, columns.values()))
         sheet.set_tab_color(GREY if not rows else AMBER if table.name == REVIEW else NAVY)
         sheet.freeze_panes(1, 0)
-        sheet.repeat_rows(0)
+        if rows > ROWS_ON_A_PAGE:  # LibreOffice takes a tenth of a second to open each sheet that repeats rows.
+            sheet.repeat_rows(0)
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
         if table.key:
             sheet.autofilter(0, 0, rows, len(table.columns) - 1)

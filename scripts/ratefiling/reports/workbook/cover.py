@@ -68,7 +68,7 @@ def write_guide(
         sheet.paragraph(text, style)
     sheet.skip(1)
     sheet.paragraph(FIXED, "text")
-    if names := [f"{name} ({count:,})" for name, count in pasted.items()]:
+    if names := [name + f" ({count:,})" * (count > 1) for name, count in pasted.items()]:
         more = [counted(len(names) - MOST_NAMED, "other")] * (len(names) > MOST_NAMED)
         sheet.paragraph(
             f"Pasted values, each listed on the sheet of that name: {listed(names[:MOST_NAMED] + more)}.", "pasted"

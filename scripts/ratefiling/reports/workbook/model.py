@@ -11,7 +11,7 @@ from ratefiling.filings.declarations import models
 from ratefiling.reports.document import Book, Number
 from ratefiling.reports.shown import ShownResults
 from ratefiling.reports.workbook.formats import Formats, cell_value
-from ratefiling.reports.workbook.formulas import excel
+from ratefiling.reports.workbook.formulas import SUM, excel
 from ratefiling.reports.workbook.inputs import InputSheets
 from ratefiling.reports.workbook.listing import Listing
 from ratefiling.reports.workbook.places import Place, nearest, span
@@ -79,24 +79,37 @@ class LiveModel:
             return self._own_formula(term, place)
         self._current = None
         if number.form == "change":
-            return excel(Operation("-", (term, Constant(1))), place, self), ""
+            return self._change(term, place), ""
         if isinstance(term, Operand):
             return self.reference(term, place, is_source=True), "linked"
         return excel(term, place, self), ""
 
+    def _change(self, factor: Term, at: Place) -> str:
+        """A step that is shown only as a percentage is worked out there."""
+        if isinstance(factor, Operand) and not (
+            factor.is_input or factor in self._homes or self._derivations.key_of(factor)
+        ):
+            factor = self._own_term(factor) or factor
+        return f"{excel(factor, at, self, SUM)}-1"
+
     def _own_formula(self, operand: Operand, at: Place) -> tuple[str, str]:
-        recipe, self._current = self._derivations.recipe(*operand), operand
-        found = recipe.of(operand.record)
-        if found.term is None:
+        if (term := self._own_term(operand)) is None:
             self._watch(operand)
             names = self._derivations.label(operand), self._derivations.describe(operand)
             return self._pasted.constant(*names, operand.value).seen_from(at.sheet), "pasted"
-        term = found.step if found.step in self._homes else recipe.with_conditions(operand.record)
-        term = term or found.term
-        if found.decimals and getattr(term, "function", "") != "apportion":
-            term = Operation("round", (term, found.decimals))
         formula = excel(term, at, self)
         return formula, "linked" if isinstance(term, Operand) and "!" in formula else ""
+
+    def _own_term(self, operand: Operand) -> Term | None:
+        """With its rounding. None for one that has no formula."""
+        recipe, self._current = self._derivations.recipe(*operand), operand
+        found = recipe.of(operand.record)
+        if found.term is None:
+            return None
+        term = (found.step if found.step in self._homes else recipe.with_conditions(operand.record)) or found.term
+        if found.decimals and getattr(term, "function", "") != "apportion":
+            return Operation("round", (term, found.decimals))
+        return term
 
     def _watch(self, operand: Operand) -> None:
         declared = declaration_of(operand.record.table, operand.column)

@@ -7,6 +7,7 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from io import BytesIO, StringIO
+from itertools import count
 from pathlib import Path
 from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
@@ -93,7 +94,7 @@ class QuickWorksheet(Worksheet):  # type: ignore[misc]
 
     def append(self, top: int, columns: Sequence[Iterable[str]], width: int = 0) -> None:
         """Whole rows, from their columns of cells. They lie below all other cells."""
-        numbers, lines = map(str, range(top + 1, self.xls_rowmax + 1)), map("".join, zip(*columns, strict=True))
+        numbers, lines = map(str, count(top + 1)), map("".join, zip(*columns, strict=True))
         rows = [f'<row r="{n}">{line.replace(ROW, n)}</row>' for line, n in zip(lines, numbers, strict=False)]
         if rows:
             self._blocks.append("".join(rows))

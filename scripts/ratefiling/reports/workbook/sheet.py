@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import zip_longest
 from typing import Any
 
-from ratefiling.reports.document import Book, Cell, Chart, Exhibit, Label, Link, Number, Panel, Paragraph, Table
+from ratefiling.reports.document import Book, Cell, Chart, Exhibit, Label, Link, Number, Panel, Paragraph, Row, Table
 from ratefiling.reports.layout import panels
 from ratefiling.reports.workbook.charts import ROWS_HIGH, native_chart
 from ratefiling.reports.workbook.formats import STYLES, Formats, cell_value, number_code, write_text
@@ -32,6 +32,7 @@ class Sheet:
         numbers = (number for exhibit in exhibits if not exhibit.is_fixed for number in exhibit.numbers())
         self.is_live = any(number.key or number.term for number in numbers)
         self._row = 0
+        self._repeated: tuple[int, int] | None = None  # The rows that head each printed page.
         self._extra_lines = 0.0  # Of text that wraps.
         self._whole = {id(table): _whole(table) for exhibit in exhibits for table in exhibit.tables}
         self._panels = list(self._whole.values())
@@ -95,6 +96,8 @@ class Sheet:
         lines = self._row + self._extra_lines
         if len(starts) == 1 and lines < LINES_ON_A_PAGE:
             self.worksheet.fit_to_pages(1, 1)
+        elif self._repeated:  # Only where needed, as each sheet with them slows LibreOffice's opening.
+            self.worksheet.repeat_rows(*self._repeated)
         if sum(self._widths) > PORTRAIT and sum(self._widths) > 2.5 * min(lines, LINES_ON_A_PAGE - 25):
             self.worksheet.set_landscape()
         # Column headings stay in view where they are those of the whole sheet, and otherwise the title.
@@ -140,7 +143,7 @@ class Sheet:
             is_worked = bool(exhibit.number and getattr(row.cells[0], "formula", ""))
             for at, cell in enumerate(row.cells):
                 if isinstance(cell, Number) and self._model and self.is_live:
-                    name = "" if cell.key or cell.term else f"{self._words(row.cells[0])}: {panel.columns[at].heading}"
+                    name = "" if cell.key or cell.term else self._name(panel, row, at)
                     self._model.show(
                         Place(self.worksheet, self._row, at, exhibit.anchor), cell, row.style, name, is_worked
                     )
@@ -152,6 +155,11 @@ class Sheet:
         for note in table.notes:
             self.paragraph(note, "note")
 
+    def _name(self, panel: Panel, row: Row, at: int) -> str:
+        """Of a pasted value that is no figure or step."""
+        heading = ", ".join(filter(None, [panel.columns[at].group, panel.columns[at].heading]))
+        return f"{self._words(row.cells[0])}: {heading}"
+
     def _headings(self, panel: Panel, kinds: Sequence[tuple[str, str]]) -> None:
         top, start = self._row, 0
         for group, count in panel.groups:
@@ -161,7 +169,7 @@ class Sheet:
         self._row += bool(panel.groups)
         # Excel repeats them on every later page, so they must be the last table's, and begin on the first page.
         if len(self._exhibits) == 1 and self._panels[-1:] == [panel] and top < TOP_OF_PAGE:
-            self.worksheet.repeat_rows(top, self._row)
+            self._repeated = top, self._row
         self._texts(
             [
                 (at, column.heading, (*kinds[at], "over numbers" if column.kind == "number" else "", "column"))
