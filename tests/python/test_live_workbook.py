@@ -8,8 +8,11 @@ import shutil
 import subprocess
 import zipfile
 from dataclasses import replace
+from itertools import pairwise
+from xml.etree import ElementTree
 
 import pytest
+from openpyxl.utils import coordinate_to_tuple, range_boundaries
 
 from explain_cases import ACCIDENT, BOOK, SHIPPED, variant, with_claims
 from ratefiling.engine.build import build
@@ -29,9 +32,9 @@ TIES = variant(
     "x_ties", SHIPPED["pa_2015"], selections=None, supplied_ratios=SHIPPED["pa_2015"].rows("supplied_ratios")
 )
 EDITED = [*SHIPPED, ACCIDENT.filing_id, BOOK.filing_id, TIES.filing_id]
-# A year's portions, and a pattern's last share, must still make 1. The others decide only searches and refusals.
 OF_POLICIES = ("book_premium", "book_change", "policies_affected", "target_multiplier")
 OF_POLICIES += ("largest_policy_change", "smallest_policy_change")
+# A year's portions, and a pattern's last share, must still make 1. The others decide only searches and refusals.
 KEPT = {"portion", "share", "balance_tolerance"}
 # A formula must also follow a 0 that stops being one.
 FROM_ZERO = {"lae_ratio": 0.01, "excess_loss_factor": 0.01, "loss_assessment_ratio": 0.01, "exposure": 1000}
@@ -227,6 +230,30 @@ def test_formulas_are_plain_and_carry_their_values(exported, name):
     assert max(len(formula) for formula, _ in formulas) < 1000
 
 
+@pytest.mark.parametrize("name", ["pa_2015", "example_company", "x_claims"])
+def test_rows_and_cells_stand_in_order_within_the_stated_size(exported, name):
+    """Excel refuses a sheet whose cells are out of order, though LibreOffice opens it."""
+    workbook = EditedWorkbook(exported / f"{name}.xlsx")
+    for sheet, part in workbook.sheets.items():
+        root = ElementTree.fromstring(workbook.parts[part])
+        rows = [(int(row.get("r")), row) for row in root.find("{*}sheetData")]
+        places = [(number, coordinate_to_tuple(cell.get("r"))) for number, row in rows for cell in row]
+        assert all(one < other for one, other in pairwise(number for number, _ in rows)), sheet
+        assert all(one < other for one, other in pairwise(places)), sheet
+        *_, width, height = range_boundaries(root.find("{*}dimension").get("ref"))
+        assert all(number == row <= height and column <= width for number, (row, column) in places), sheet
+
+
+@pytest.mark.parametrize("name", SHIPPED)
+def test_every_tab_has_a_name(exported, name):
+    assert not [sheet for sheet in EditedWorkbook(exported / f"{name}.xlsx").sheets if sheet.startswith("Exhibit")]
+
+
+def test_a_rate_page_works_each_change_from_its_own_rates(exported):
+    cells = EditedWorkbook(exported / "example_company.xlsx").cells("I-2 Rate pages")
+    assert (cells["E6"], cells["K6"]) == ("=ROUND(C6*'I-1 Multiplier'!B17*D6,2)", "=I6/E6-1")
+
+
 def test_formulas_read_as_an_actuary_writes_them(exported):
     workbook = EditedWorkbook(exported / "pa_2015.xlsx")
     sheets = list(workbook.sheets)[2:40]
@@ -237,6 +264,7 @@ def test_formulas_read_as_an_actuary_writes_them(exported):
     assert all('state="frozen"' in workbook.parts[workbook.sheets[sheet]] for sheet in sheets)
     charts = [xml for part, xml in workbook.parts.items() if part.startswith("xl/charts/chart")]
     assert charts and all(re.search(r"<c:numCache>.*?<c:v>\d", xml) for xml in charts)
+    assert all(re.search(r"<c:cat>((?!</c:cat>).)*<c:v>\w", xml) for xml in charts)
 
 
 def test_a_what_if_holds_its_inherited_tables_and_no_printed_figures(exported):

@@ -22,9 +22,8 @@ def standard_errors(results: ShownResults, triangle: str) -> list[Exhibit]:
     if reports := results.rows("int_mack_factors", triangle=triangle):
         tables.append(_by_report(results, reports))
     name = titled(triangle)
-    return [
-        Exhibit(("standard errors", triangle), f"{name}: Mack's standard errors", tables, f"{name} standard errors")
-    ]
+    title, tabs = f"{name}: Mack's standard errors", [f"{name} Mack"]
+    return [Exhibit(("standard errors", triangle), title, tables, f"{name} standard errors", tabs)]
 
 
 def _by_year(results: ShownResults, triangle: str, caution: str) -> Table:
