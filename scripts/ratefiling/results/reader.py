@@ -51,7 +51,7 @@ def query(connection: DuckDBPyConnection, sql: str, *parameters: object, table: 
 def cells_reader(columns: tuple[str, ...]) -> Callable[[dict[str, Value]], tuple[Value, ...]]:
     if len(columns) > 1:
         return itemgetter(*columns)
-    return (lambda cells: (cells[columns[0]],)) if columns else lambda cells: ()
+    return lambda cells: (cells[columns[0]],) if columns else ()
 
 
 def key_of(row: Record) -> FigureKey:

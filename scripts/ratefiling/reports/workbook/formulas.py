@@ -22,9 +22,9 @@ LONGEST_IN_PLACE = 160  # Characters of a sum or product that is written out.
 
 
 def excel(term: Term, at: Place, model: "LiveModel", binding: int = TEST) -> str:
-    if type(term) is Operand:
+    if isinstance(term, Operand):
         return model.reference(term, at)
-    if type(term) is not Operation:
+    if not isinstance(term, Operation):
         return _listed(term, at, model) if isinstance(term, Members) else model.constant(term, at)
     function, terms = term.function, term.terms
     if function in INFIX:

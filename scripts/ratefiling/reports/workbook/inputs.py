@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from decimal import Decimal
-from functools import partial
 from typing import Any
 
 from ratefiling.derivations.expressions import text_of
@@ -30,7 +29,10 @@ class QuickWriter(Writer):
             super().note(sheet, position, text)
 
     def column(self, sheet: Any, position: int, texts: list[str], column: InputColumn, **look: str) -> None:
-        self.cells[sheet].append(sheet.cells(position, texts, partial(self.cell, column=column, **look)))
+        def write(sheet: Any, number: int, position: int, text: str) -> None:
+            self.cell(sheet, number, position, text, column, **look)
+
+        self.cells[sheet].append(sheet.cells(position, texts, write))
 
 
 class InputSheets:
@@ -108,13 +110,8 @@ class InputSheets:
             cells = self._writer.cells[sheet]
             filled = sum(len(each) - each.count("") for each in cells)
             if rows:
-                copies.append(
-                    top,
-                    [
-                        self._fixed(copies, at, *each, rows)
-                        for at, each in enumerate(zip(table.columns.values(), cells, strict=True))
-                    ],
-                )
+                columns = enumerate(table.columns.values())
+                copies.append(top, [self._fixed(copies, at, column, cells[at], rows) for at, column in columns])
             last = len(table.columns) - 1
             given = span(Place(sheet, 1, 0), Place(sheet, len(rows), last), None)
             copy = span(Place(copies, top, 0), Place(copies, top + len(rows) - 1, last), None)

@@ -37,6 +37,9 @@ class QuickWorksheet(Worksheet):  # type: ignore[misc]
     """Its cells don't take the format of their row or column."""
 
     openings: Openings
+    fh: StringIO
+    dim_rowmin: int | None
+    dim_rowmax: int | None
 
     def __init__(self) -> None:
         super().__init__()
@@ -87,7 +90,7 @@ class QuickWorksheet(Worksheet):  # type: ignore[misc]
         """One that was written, in whatever way."""
         if isinstance(cell := self.table[row][column], str):
             return cell
-        file, self.fh = self.fh, StringIO()  # type: ignore[has-type]
+        file, self.fh = self.fh, StringIO()
         self._write_cell(row, column, cell)
         xml, self.fh = self.fh.getvalue(), file
         return xml.replace(f'{row + 1}"', f'{ROW}"', 1)
