@@ -14,7 +14,7 @@ from ratefiling.derivations.explain.stored import with_steps
 from ratefiling.derivations.explain.tree import tree_lines
 from ratefiling.derivations.expressions import text_of
 from ratefiling.derivations.figures import Derivations
-from ratefiling.derivations.scope import Scope, declaration_of
+from ratefiling.derivations.recipes import Recipe
 from ratefiling.derivations.terms import Operand
 from ratefiling.derivations.values import value_of
 from ratefiling.engine.build import build
@@ -170,16 +170,13 @@ def test_every_figure_ends_at_input_rows_without_a_cycle(derived, name):
 
 
 def test_every_declared_case_is_used(derived, monkeypatch):
-    used, derive = set(), Derivations._derive
+    used, way = set(), Recipe._way
 
-    def noting(self, operand):
-        declared, scope = declaration_of(operand.record.table, operand.column), Scope(self.results, operand.record)
-        if vars(operand.record).get(declared.meta.get("totals")) != "total":
-            held = (case for case in declared.cases if scope.test(case.when)(operand.record, operand.record))
-            used.add((declared, next(held)))
-        return derive(self, operand)
+    def noting(self, case):
+        used.add((self._declared, case))
+        return way(self, case)
 
-    monkeypatch.setattr(Derivations, "_derive", noting)
+    monkeypatch.setattr(Recipe, "_way", noting)
     for derivations in derived.values():
         reached(Derivations(derivations.results))
     unused = [

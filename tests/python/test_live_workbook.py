@@ -278,7 +278,7 @@ def remarks_on(workbook, folder):
     workbook.save(folder / "typed.xlsx")
     [filing] = load_filings([str(folder / "typed.xlsx")], shipped())
     assert {(each.severity, each.rule) for each in filing.remarks} == {("warning", "typed_over_formula")}
-    return list(map(str, filing.remarks))
+    return sorted(map(str, filing.remarks))
 
 
 def test_a_number_typed_over_a_formula_says_how_to_select_it(exported, tmp_path):
@@ -290,7 +290,7 @@ def test_a_number_typed_over_a_formula_says_how_to_select_it(exported, tmp_path)
     workbook.type(*homes["tail_factor", None, "premium", None, None].removeprefix("='").split("'!"), 1.0123)
     step = next(address for address, cell in workbook.cells("Workings").items() if str(cell).startswith("="))
     workbook.type("Workings", step, 1.5)
-    tail, selection, working = remarks_on(workbook, tmp_path)
+    selection, tail, working = remarks_on(workbook, tmp_path)
     assert "1.0123" in tail and "sheet tails" in tail
     assert renamed in selection and "sheet selections: quantity annual_trend, segment medical, item base" in selection
     assert f"sheet Workings, cell {step}" in working
