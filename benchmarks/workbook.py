@@ -26,7 +26,9 @@ write_workbook(*arguments, pathlib.Path(sys.argv[3]))
 print(time.perf_counter() - start, time.process_time() - cpu)
 """
 BEFORE = """
+from ratefiling.garbage import collect_seldom
 from ratefiling.reports.results import FilingResults, query
+collect_seldom()
 arguments = [exhibit_book(FilingResults(connection, *query(connection, "from filings where filing_id = ?", name)))]
 """
 NOW = """

@@ -1,5 +1,6 @@
 {#
     A public table: its contract is enforced and its descriptions are stored.
+    dbt doesn't know that it enforces not_null, so the YAML turns that warning off.
     A build of chosen filings replaces their rows, even with none, and those of
     the filings that they blend with, and keeps the rest.
     dbt's delete+insert would leave stale rows when a result is empty.

@@ -10,60 +10,60 @@ models:
       - name: filing_id
         data_type: varchar
         description: "{{ doc('filing_id') }}"
-        constraints: [{type: not_null}]
+        constraints: &not_null [{type: not_null, warn_unsupported: false}]
       - name: class_code
         data_type: varchar
         description: "{{ doc('class_code') }}"
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: description
         data_type: varchar
         description: What the class covers, where the filing says.
       - name: industry_group
         data_type: varchar
         description: "{{ doc('class_industry_group') }}"
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: hazard_group
         data_type: varchar
         description: The hazard group that sets its claim limits, where the filing gives one.
       - name: exposure_basis
         data_type: varchar
         description: payroll or non_payroll.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: exposure
         data_type: double
         description: The exposure of all years, in dollars of payroll or in units.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: test_exposure
         data_type: double
         description: The exposure of the test years, in hundreds of payroll or in units. Times a rate, it gives a premium.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: serious_credibility
         data_type: double
         description: The weight, from 0 to 1, of the class's own serious losses.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: non_serious_credibility
         data_type: double
         description: The weight, from 0 to 1, of the class's own non-serious losses.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: medical_only_credibility
         data_type: double
         description: The weight, from 0 to 1, of the class's own medical-only losses.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: proposed_pure_premium
         data_type: double
         description: The losses expected per $100 of payroll, or per unit.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: composite_multiplier
         data_type: double
         description: What turns a pure premium of the class's industry group into a rate.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: current_rate
         data_type: double
         description: The rate now in force. Null for a new class.
       - name: indicated_rate
         data_type: double
         description: The rate before the swing limits and any selection.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: lower_limit
         data_type: double
         description: The lowest rate that the swing limit allows, before rounding. Null for a new class.
@@ -73,25 +73,25 @@ models:
       - name: manual_rate
         data_type: double
         description: "{{ doc('manual_rate') }}"
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: rate_change
         data_type: double
         description: 'The manual rate over the current rate: 0.94 is a fall of 6%. Null for a new class.'
       - name: is_limited
         data_type: boolean
         description: Whether a swing limit set the manual rate.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: binding_limit
         data_type: varchar
         description: The limit that set the manual rate, lower or upper. Null if neither did.
       - name: is_non_reviewed
         data_type: boolean
         description: Whether the class has too little credibility to be rated on its own losses.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: is_selected
         data_type: boolean
         description: Whether the manual rate is an actuary's selection.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: loss_cost
         data_type: double
         description: The part of the manual rate that is not for expenses. Null unless the indication is on a rate basis.
@@ -101,11 +101,11 @@ models:
       - name: scope
         data_type: varchar
         description: "{{ doc('balancing_scope') }}"
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: rate_decimals
         data_type: integer
         description: The decimal places of the filing's rates.
-        constraints: [{type: not_null}]
+        constraints: *not_null
 
   - name: class_balance
     description: The proof that the class rates give the change that is filed. One row per filing and scope.
@@ -116,11 +116,11 @@ models:
       - name: filing_id
         data_type: varchar
         description: "{{ doc('filing_id') }}"
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: scope
         data_type: varchar
         description: "{{ doc('balancing_scope') }}"
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: target_change
         data_type: double
         description: The change that the rates should give, as a factor. It may be null if no class has a current rate.
@@ -133,19 +133,19 @@ models:
       - name: balance_tolerance
         data_type: double
         description: The largest shortfall, either way, that counts as balanced.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: is_balanced
         data_type: boolean
         description: False if the shortfall is beyond the tolerance.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: rate_correction
         data_type: double
         description: The factor in the composite multiplier that brings the rates into balance.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: is_selected
         data_type: boolean
         description: Whether the rate correction is an actuary's selection.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: lowest_change
         data_type: double
         description: The lower swing limit, as a factor on the current rate.
@@ -155,19 +155,19 @@ models:
       - name: current_premium
         data_type: double
         description: The test years' exposure at current rates, in dollars.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: proposed_premium
         data_type: double
         description: The same exposure at the manual rates. New classes are left out.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: class_count
         data_type: integer
         description: The number of classes, new ones included.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: limited_class_count
         data_type: integer
         description: The number of classes whose rate a swing limit set.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: limited_classes
         data_type: varchar
         description: Their codes, separated by commas. Null if there are none.
@@ -179,43 +179,43 @@ models:
       - name: filing_id
         data_type: varchar
         description: "{{ doc('filing_id') }}"
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: class_code
         data_type: varchar
         description: "{{ doc('class_code') }}"
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: manual_year
         data_type: integer
         description: The year of the rate book under which the policies were written.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: injury_type
         data_type: varchar
         description: death, permanent_total, major, minor, temporary or medical_only.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: category
         data_type: varchar
         description: The injury type's loss category, which is serious, non_serious or medical_only.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: benefit
         data_type: varchar
         description: indemnity or medical.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: claims
         data_type: integer
         description: The number of claims reported with this injury type, on the indemnity row.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: reported
         data_type: double
         description: Dollars as reported.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: translated
         data_type: double
         description: Dollars at the proposed level and under the ultimate injury type, after the claim limits.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: excess_over_limit
         data_type: double
         description: Translated dollars that the claim limits cut off.
-        constraints: [{type: not_null}]
+        constraints: *not_null
 
   - name: expected_loss_rates
     description: The losses that experience rating expects per unit of exposure. One row per filing, class and origin year.
@@ -226,28 +226,28 @@ models:
       - name: filing_id
         data_type: varchar
         description: "{{ doc('filing_id') }}"
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: class_code
         data_type: varchar
         description: "{{ doc('class_code') }}"
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: industry_group
         data_type: varchar
         description: "{{ doc('class_industry_group') }}"
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: origin_year
         data_type: integer
         description: "{{ doc('origin_year') }}"
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: manual_rate
         data_type: double
         description: "{{ doc('manual_rate') }}"
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: approved_expected_loss_factor
         data_type: double
         description: The factor of the class's industry group, or failing that the one for all groups.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: expected_loss_rate
         data_type: double
         description: The manual rate times the factor, rounded as rates are.
-        constraints: [{type: not_null}]
+        constraints: *not_null

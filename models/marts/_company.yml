@@ -10,25 +10,25 @@ models:
       - name: filing_id
         data_type: varchar
         description: "{{ doc('filing_id') }}"
-        constraints: [{type: not_null}]
+        constraints: &not_null [{type: not_null, warn_unsupported: false}]
       - name: class_code
         data_type: varchar
         description: "{{ doc('class_code') }}"
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: description
         data_type: varchar
         description: What the class covers, where the filing says.
       - name: exposure_basis
         data_type: varchar
         description: payroll or non_payroll.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: current_loss_cost
         data_type: double
         description: The current loss cost. Null for a new class.
       - name: current_deviation
         data_type: double
         description: The carrier's own current factor for the class.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: current_rate
         data_type: double
         description: The current rate, per $100 of payroll or per unit.
@@ -41,7 +41,7 @@ models:
       - name: proposed_deviation
         data_type: double
         description: The carrier's own proposed factor for the class.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: proposed_rate
         data_type: double
         description: The proposed rate, per $100 of payroll or per unit.
@@ -73,11 +73,11 @@ models:
       - name: filing_id
         data_type: varchar
         description: "{{ doc('filing_id') }}"
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: policy_id
         data_type: varchar
         description: "{{ doc('policy_id') }}"
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: book_segment
         data_type: varchar
         description: The part of the book, where the list gives one.
@@ -114,7 +114,7 @@ models:
       - name: current_premium
         data_type: double
         description: Standard premium less the discount, plus the expense constant, and at least the minimum.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: proposed_manual_premium
         data_type: double
         description: Exposure times the proposed rates.
@@ -130,7 +130,7 @@ models:
       - name: proposed_premium
         data_type: double
         description: Standard premium less the discount, plus the expense constant, and at least the minimum.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: change
         data_type: double
         description: The proposed premium over the current one. Null where that is 0.
@@ -144,27 +144,27 @@ models:
       - name: filing_id
         data_type: varchar
         description: "{{ doc('filing_id') }}"
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: book_policies
         data_type: bigint
         description: The number of policies.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: policies_affected
         data_type: bigint
         description: The number whose premium changes.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: current_book_premium
         data_type: double
         description: The premium of all policies at current rates.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: proposed_book_premium
         data_type: double
         description: The same at proposed rates.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: book_premium_change
         data_type: double
         description: Their difference, in dollars.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: book_change
         data_type: double
         description: Their ratio. Null where the current premium is 0.
@@ -196,35 +196,35 @@ models:
       - name: filing_id
         data_type: varchar
         description: "{{ doc('filing_id') }}"
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: grouped_by
         data_type: varchar
         description: premium_size (at current rates), main_class or book_segment.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: position
         data_type: integer
         description: The order to show the groups in.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: group_name
         data_type: varchar
         description: The range of sizes, class or segment. Empty for the policies with no segment.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: policies
         data_type: bigint
         description: The number of policies.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: policies_affected
         data_type: bigint
         description: The number whose premium changes.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: current_premium
         data_type: double
         description: Their premium at current rates.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: proposed_premium
         data_type: double
         description: Their premium at proposed rates.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: change
         data_type: double
         description: The proposed premium over the current one. Null where that is 0.
@@ -244,15 +244,15 @@ models:
       - name: filing_id
         data_type: varchar
         description: "{{ doc('filing_id') }}"
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: position
         data_type: integer
         description: -11 to 11, from the largest falls to the largest rises; 0 is no change. 12, where there are any, is the policies with no current premium.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: band
         data_type: varchar
         description: The band in words. It includes the end that is further from no change.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: lowest_change
         data_type: double
         description: Where the band starts, as a factor. Null for an open end.
@@ -262,16 +262,16 @@ models:
       - name: policies
         data_type: bigint
         description: The number of policies.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: policy_share
         data_type: double
         description: Their share of the book's policies.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: current_premium
         data_type: double
         description: Their premium at current rates.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: proposed_premium
         data_type: double
         description: Their premium at proposed rates.
-        constraints: [{type: not_null}]
+        constraints: *not_null

@@ -10,34 +10,34 @@ models:
       - name: filing_id
         data_type: varchar
         description: "{{ doc('filing_id') }}"
-        constraints: [{type: not_null}]
+        constraints: &not_null [{type: not_null, warn_unsupported: false}]
       - name: state
         data_type: varchar
         description: "{{ doc('state') }}"
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: bureau
         data_type: varchar
         description: The bureau that makes the filing.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: title
         data_type: varchar
         description: The title of the filing.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: effective_date
         data_type: date
         description: "{{ doc('effective_date') }}"
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: based_on
         data_type: varchar
         description: For a what-if, the filing that it takes its other tables from.
       - name: has_indication
         data_type: boolean
         description: Whether the filing has an overall indication.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: has_class_rates
         data_type: boolean
         description: Whether the filing has a class book.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: origin_basis
         data_type: varchar
         description: policy_year or accident_year. Null without an indication.
@@ -54,15 +54,15 @@ models:
         data_type: varchar
         description: A hash of the filing's own and inherited inputs, and of those of any filing that it blends with. The order of
           rows and the printed figures don't affect it.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: package_version
         data_type: varchar
         description: The version of ratefiling that computed the results.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: filer
         data_type: varchar
         description: "{{ doc('filer') }}"
-        constraints: [{type: not_null}]
+        constraints: *not_null
 
   - name: figures
     description: Every figure of the method, one row each. The table glossary says what each quantity is.
@@ -73,35 +73,35 @@ models:
       - name: filing_id
         data_type: varchar
         description: "{{ doc('filing_id') }}"
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: quantity
         data_type: varchar
         description: "{{ doc('figure_quantity') }}"
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: basis
         data_type: varchar
         description: "{{ doc('figure_basis') }}"
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: segment
         data_type: varchar
         description: "{{ doc('figure_segment') }}"
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: year
         data_type: varchar
         description: "{{ doc('figure_year') }}"
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: item
         data_type: varchar
         description: "{{ doc('figure_item') }}"
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: value
         data_type: double
         description: The figure as the calculation carries it, which may have more digits than an exhibit shows.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: is_selected
         data_type: boolean
         description: Whether the value is an actuary's selection, not the computed one.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: unselected_value
         data_type: double
         description: The computed value that a selection replaced. Null where there is no selection, or nothing to compute.
@@ -115,19 +115,19 @@ models:
       - name: filing_id
         data_type: varchar
         description: "{{ doc('filing_id') }}"
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: rule
         data_type: varchar
         description: The name of the kind of note.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: table_name
         data_type: varchar
         description: The input table that was read. Blank for a whole file.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: place
         data_type: varchar
         description: The file or sheet, and any row and column.
       - name: note
         data_type: varchar
         description: What was done.
-        constraints: [{type: not_null}]
+        constraints: *not_null

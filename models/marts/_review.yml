@@ -8,28 +8,28 @@ models:
       - name: filing_id
         data_type: varchar
         description: The filing under review, which joins to the table filings.
-        constraints: [{type: not_null}]
+        constraints: &not_null [{type: not_null, warn_unsupported: false}]
       - name: alternative_id
         data_type: varchar
         description: The alternative's name within the review, such as paid_only.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: kind
         data_type: varchar
         description: judgement where one of the filing's own choices is undone, or alternative where another usual method is tried.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: topic
         data_type: varchar
         description: 'The part of the method that is changed: selections, development, tail, on_level, experience, trend, law,
           expenses, blend, credibility, steps, markets, groups, profit, rounding or class_rates.'
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: label
         data_type: varchar
         description: The change in plain words.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: status
         data_type: varchar
         description: priced, or skipped where the data can't support the alternative or it moves no figure.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: reason
         data_type: varchar
         description: Why the alternative was skipped. Null where it was priced.

@@ -48,7 +48,7 @@ def story(tmp_path_factory):
     # As a wildcard, the folder's name would match this one.
     (decoy := folder.with_name("Rates 2") / "seeds" / "inputs").mkdir(parents=True)
     (decoy / "tails.csv").write_text("filing_id\nanother_project\n")
-    for part in ("macros", "models", "seeds", "tests/dbt"):
+    for part in ("examples", "macros", "models", "seeds", "tests/dbt"):
         shutil.copytree(ROOT / part, folder / part)
     for name in ("dbt_project.yml", "profiles.yml"):
         shutil.copy(ROOT / name, folder)
@@ -98,6 +98,7 @@ def test_a_full_build_gives_every_filing_despite_brackets_in_its_path_and_mixed_
     done, rows = story["all"]
     assert done.returncode == 0, done.stdout
     assert set(rows) == set(shipped().filings)
+    assert "Constraint" not in done.stdout
 
 
 def test_the_plan_gives_what_dbt_gives_row_for_row(story):

@@ -123,6 +123,7 @@ def test_the_stored_project_takes_an_import_and_runs_as_it_is(stored, team, tmp_
 def test_plain_dbt_builds_the_stored_project_once_it_is_linked(stored, team):
     before = snapshot(team)
     succeed("init", ".", cwd=team)
+    assert (team / ".gitignore").read_bytes() == before.pop(".gitignore") + b"\n/policies/\n"
     assert {name: (team / name).read_bytes() for name in before} == before
     build = [Path(sys.executable).with_name("dbt"), "build", "--exclude-resource-type=unit_test"]
     environment = {name: value for name, value in ENVIRONMENT.items() if name != "RATEFILING_DATABASE"}

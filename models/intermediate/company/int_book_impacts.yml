@@ -98,8 +98,8 @@ models:
             unit: multiplier
             only: target_multiplier is not null
             says: >-
-              of 0.001, 0.002 ... 10, the multiplier whose book change is closest to the target; of several, the one nearest
-              the proposed multiplier
+              the multiplier, in steps of 0.001 up to 10, whose book change is closest to the target; of several, the one
+              nearest the proposed multiplier
             cites: [target_book_change, current_book_premium, proposed_book_premium]
       - name: change_at_target
         description: The book change that the target multiplier gives.

@@ -7,35 +7,35 @@ models:
       - name: filing_id
         data_type: varchar
         description: "{{ doc('filing_id') }}"
-        constraints: [{type: not_null}]
+        constraints: &not_null [{type: not_null, warn_unsupported: false}]
       - name: quantity
         data_type: varchar
         description: "{{ doc('figure_quantity') }}"
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: basis
         data_type: varchar
         description: "{{ doc('figure_basis') }}"
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: segment
         data_type: varchar
         description: "{{ doc('figure_segment') }}"
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: year
         data_type: varchar
         description: "{{ doc('figure_year') }}"
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: item
         data_type: varchar
         description: "{{ doc('figure_item') }}"
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: exhibit
         data_type: varchar
         description: The exhibit that prints the figure.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: published
         data_type: varchar
         description: The figure as printed, with its trailing zeros.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: computed
         data_type: double
         description: The figure as the calculation carries it. Null if there is none.
@@ -43,7 +43,7 @@ models:
         data_type: varchar
         description: exact, if the computed figure rounds to the printed one; known_difference, if it rounds to recomputed;
           else mismatch, or missing.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: recomputed
         data_type: varchar
         description: For a known difference, what the method is expected to give.
@@ -67,6 +67,7 @@ models:
       - ties_out: {name: profit_exhibits_tie_out, arguments: {stage: profit}}
       - ties_out: {name: rating_values_exhibits_tie_out, arguments: {stage: rating_values}}
       - ties_out: {name: class_rates_exhibits_tie_out, arguments: {stage: class_rates}}
+      - ties_out: {name: company_exhibits_tie_out, arguments: {stage: company}}
 
   - name: problems
     description: What is wrong or doubtful in the inputs. One row per problem.
@@ -74,26 +75,26 @@ models:
       - name: filing_id
         data_type: varchar
         description: "{{ doc('filing_id') }}"
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: severity
         data_type: varchar
         description: error (the filing's results are withheld), unbalanced (a class book misses its target) or warning.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: table_name
         data_type: varchar
         description: The input table at fault.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: row_key
         data_type: varchar
         description: The key of the row at fault, in words. Null where a row is missing, or the table has only one.
       - name: cause
         data_type: varchar
         description: What is wrong.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: remedy
         data_type: varchar
         description: What to do about it.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: source_filing_id
         data_type: varchar
         description: The filing that gave the row, which differs for an inherited table.
@@ -103,7 +104,7 @@ models:
       - name: rule
         data_type: varchar
         description: The name of the rule that found it, which stays the same from release to release.
-        constraints: [{type: not_null}]
+        constraints: *not_null
       - name: accepted_reason
         data_type: varchar
         description: Why the filing accepts the warning, from its table accepted_warnings. Null for a problem that is open.

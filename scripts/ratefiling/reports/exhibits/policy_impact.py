@@ -93,7 +93,7 @@ def overall(results: ShownResults) -> Exhibit:
             Row(["Target multiplier", target, None], "answer"),
             *line("Rate impact at that multiplier", worked(book, "change_at_target"), True),
         ]
-        notes = [f"It is, {results.glossary['target_multiplier']['formula']}. It changes no rate in this filing."]
+        notes = [f"Target multiplier: {results.glossary['target_multiplier']['formula']}. It changes no rate."]
         tables.append(Table("The multiplier that would meet the target", ["", "Value", "Change"], rows, notes))
     return Exhibit(("rate impact",), "Overall rate impact", tables, "Rate impact")
 
