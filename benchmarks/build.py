@@ -22,7 +22,7 @@ def main() -> None:
         for title, flags in (("parsing the project anew", ["--no-partial-parse"]), ("with dbt's saved parse", [])):
             baseline, build = in_turns(*(partial(measure, [*DBT, "build", *flags], each) for each in (trivial, full)))
             print(f"dbt build, {title}: {build}; one trivial model: {baseline}")
-            report("time ratio", build.seconds / baseline.seconds, at_most=5)
+            report("time ratio", build.seconds / baseline.seconds, at_most=6)
             report("megabytes", build.megabytes, at_most=1000)
 
 

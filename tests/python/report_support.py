@@ -2,13 +2,17 @@
 
 import re
 from collections import defaultdict
+from functools import cache, partial
 from html.parser import HTMLParser
 
 import duckdb
 import pytest
 
 from ratefiling.reports import write_reports
+from ratefiling.reports.shown import ShownResults
 from ratefiling.results.publishing.results_file import write_results_file
+from ratefiling.results.reader import grouped, query
+from ratefiling.results.sources import reading
 from small_filings import SELECTED_TREND, indication, small
 from support import case
 
@@ -192,3 +196,18 @@ class Page(HTMLParser):
 
 def plain(shown):
     return shown.replace(",", "").replace("\N{MINUS SIGN}", "-")
+
+
+def read_together(connection):
+    """Gives each filing's results from one query of each table, as a query for each filing would take minutes."""
+
+    @cache
+    def by_filing(table):
+        sql = reading(connection, table, is_stored=False).replace("filing_id = ?", "true")
+        return grouped(query(connection, sql, table=table), "filing_id")
+
+    class ReadTogether(ShownResults):
+        def rows(self, table, **wanted):
+            return super().rows(table, **wanted) if wanted else by_filing(table)[self.filing_id]
+
+    return partial(ReadTogether, connection)

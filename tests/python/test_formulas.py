@@ -4,7 +4,6 @@ import math
 import re
 from collections import defaultdict
 from dataclasses import replace
-from functools import cache
 from graphlib import TopologicalSorter
 
 import duckdb
@@ -23,8 +22,8 @@ from ratefiling.engine.plan_cache import load_plan
 from ratefiling.filings import declarations, schema
 from ratefiling.filings.project import shipped
 from ratefiling.results.publishing.results_file import write_results_file
-from ratefiling.results.reader import FilingResults, grouped, query
-from ratefiling.results.sources import reading
+from ratefiling.results.reader import FilingResults
+from report_support import read_together
 
 FILINGS = [*SHIPPED.values(), ACCIDENT, BOOK, *OTHERS]
 WHAT_IF = NUDGED["pa_2022"][0][0].filing_id
@@ -112,19 +111,8 @@ def test_every_formula_gives_its_figure(derived, name):
 def test_every_formula_gives_its_figure_in_the_filings_of_the_other_tests(results):
     names = [name for (name,) in results.query("select filing_id from filings")]
     names = [name for name in names if not re.search("_(scaled|shuffled)", name)]
-
-    @cache
-    def by_filing(table):
-        sql = reading(results.connection, table, is_stored=False).replace("filing_id = ?", "true")
-        return grouped(query(results.connection, sql, table=table), "filing_id")
-
-    class ReadTogether(FilingResults):
-        """A query for each filing and table would take minutes."""
-
-        def rows(self, table, **wanted):
-            return super().rows(table, **wanted) if wanted else by_filing(table)[self.filing_id]
-
-    wrong = {name: disagreeing(Derivations(ReadTogether(results.connection, name))) for name in names}
+    read = read_together(results.connection)
+    wrong = {name: disagreeing(read(name).derivations) for name in names}
     assert names and {name: columns for name, columns in wrong.items() if columns} == {}
 
 

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from functools import cache
+from functools import cache, partial
 
 import duckdb
 import pytest
@@ -11,7 +11,7 @@ import report_support
 from ratefiling.filings.project import shipped
 from ratefiling.reports.book import exhibit_book
 from ratefiling.reports.shown import ShownResults
-from report_support import CLASS_TEXTS, LONG_LABEL, MARKUP, Page, plain, select
+from report_support import CLASS_TEXTS, LONG_LABEL, MARKUP, Page, plain, read_together, select
 
 CASES = report_support.CASES
 SHIPPED = sorted(shipped().filings)
@@ -78,19 +78,20 @@ def test_supplied_ratios_are_marked(shipped_run):
 
 def books(folder):
     with duckdb.connect(folder / "results.duckdb", read_only=True) as connection:
-        yield from books_in(connection)
+        yield from books_in(connection, partial(ShownResults, connection))
 
 
-def books_in(connection):
+def books_in(connection, read):
     for (filing_id,) in connection.execute("select filing_id from filings").fetchall():
-        yield filing_id, exhibit_book(ShownResults(connection, filing_id))
+        yield filing_id, exhibit_book(read(filing_id))
 
 
 def test_every_figure_of_every_test_filing_is_in_its_book(results):
     assert len(results.query("from filings")) >= len(CASES)
     left_out = []
     abridged = {name for (name,) in results.query("select filing_id from working.stg_filing where len(chapters) > 0")}
-    for filing_id, book in (pair for pair in books_in(results.connection) if pair[0] not in abridged):
+    every = books_in(results.connection, read_together(results.connection))
+    for filing_id, book in (pair for pair in every if pair[0] not in abridged):
         shown = {number.key for exhibit in book.exhibits if exhibit.number for number in exhibit.numbers()}
         shown |= {key for exhibit in book.exhibits for key in exhibit.left_out}
         # An average of more years than the data has only repeats a shorter one.
