@@ -1,6 +1,7 @@
 """An in-memory DuckDB that runs the plan's nodes."""
 
 import os
+import threading
 import time
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import AbstractContextManager, nullcontext, suppress
@@ -15,9 +16,10 @@ from ratefiling.engine.plan import Node, Plan
 from ratefiling.filings.problems import Failure
 from ratefiling.text.sql import identifier, quoted
 
-FEW_ROWS = 50_000
+FEW_ROWS, MANY_ROWS = 50_000, 2_000_000
 MEMORY = "1000MB"  # Of a large build, which keeps the rest in files.
 MOST_THREADS = 4  # Each needs its share of that.
+_unlimited = threading.Lock()  # So that no node puts the limit back while another needs it gone.
 
 
 class Database:
@@ -25,6 +27,7 @@ class Database:
         self.plan = plan
         self._can_spill = spill is not None
         self.is_small = True  # With few rows, planning a query takes far longer than running it.
+        self._rows = 0
         self._empty: set[str] = set()  # The nodes that are known to have no rows.
         settings = {"temp_directory": str(spill or ""), "autoinstall_known_extensions": "false"}
         self.connection = duckdb.connect(config={**settings})
@@ -48,8 +51,8 @@ class Database:
     def running(
         self, nodes: Sequence[Node], supplied: Mapping[str, Supply]
     ) -> AbstractContextManager[Callable[[Node], str]]:
-        """DuckDB spreads a large query over the cores, but plans a small one on one. So small ones run side by side."""
-        if not self.is_small or supplied["stg_record_paths"]:
+        """DuckDB plans a query on one core, so they run side by side, unless one alone may need all the memory."""
+        if supplied["stg_record_paths"] or self._rows > MANY_ROWS:
             return nullcontext(partial(self.step, self.connection, supplied))
 
         def step_apart(node: Node) -> str:
@@ -75,7 +78,8 @@ class Database:
     def size_for(self, supplied: Mapping[str, Supply]) -> None:
         own_rows = sum(len(rows) for supply in supplied.values() for _, rows in supply)
         # A filing that gives few rows may inherit a thousand.
-        self.is_small = own_rows + 1000 * len(supplied["filing"]) < FEW_ROWS
+        self._rows = own_rows + 1000 * len(supplied["filing"])
+        self.is_small = self._rows < FEW_ROWS
         if self.is_small:
             self.connection.execute("reset threads" if supplied["stg_record_paths"] else "set threads = 1")
         else:
@@ -116,8 +120,9 @@ def with_more_memory_if_needed(connection: Connection, work: Callable[[], object
     try:
         work()
     except duckdb.OutOfMemoryException:
-        [(limit,)] = connection.execute("select current_setting('memory_limit')").fetchall()
-        connection.execute("reset memory_limit")
-        work()
-        with suppress(duckdb.Error):
-            connection.execute(f"set memory_limit = {quoted(limit)}")
+        with _unlimited:
+            [(limit,)] = connection.execute("select current_setting('memory_limit')").fetchall()
+            connection.execute("reset memory_limit")
+            work()
+            with suppress(duckdb.Error):
+                connection.execute(f"set memory_limit = {quoted(limit)}")
