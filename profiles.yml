@@ -5,7 +5,7 @@ ratefiling:
       type: duckdb
       path: "{{ env_var('RATEFILING_DATABASE', 'ratefiling.duckdb') }}"
       # DuckDB works on one model while dbt prepares the next.
-      threads: 3
+      threads: 2
       # The Python models import the package, which need not be installed.
       module_paths: [scripts]
       config_options:
