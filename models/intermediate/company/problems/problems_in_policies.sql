@@ -51,7 +51,9 @@ odd_ids as materialized (
     from {{ ref('int_policy_premiums') }}
     where
         (contains(policy_id, 'otal') or contains(policy_id, 'OTAL') or contains(policy_id, '+'))
-        and regexp_full_match(policy_id, '(?i)(\S+ )?(sub[ -]?)?totals?( (all|of|for|[0-9]+)\b.*)?:?|[0-9]([.,][0-9]+)?e[+][0-9]+')
+        and regexp_full_match(
+            policy_id, '(?i)(\S+ )?(sub[ -]?)?totals?( (all|of|for|[0-9]+)\b.*)?:?|[0-9]([.,][0-9]+)?e[+][0-9]+'
+        )
 )
 
 select
