@@ -4,16 +4,14 @@ python -m benchmarks.claims [--claims N ...] [--every-accident-id]
 """
 
 import argparse
-import re
-import sys
 import tempfile
-from dataclasses import replace
 from itertools import product
 from pathlib import Path
 
 import duckdb
 
 from benchmarks.measure import RATEFILING, TURNS, Measurement, in_turns, measure, report, warm_up
+from benchmarks.records import group_by, node_seconds
 from ratefiling.files.writing.saving import save_filing
 from ratefiling.filings.filing import FilingInputs, TableData
 from ratefiling.filings.project import shipped
@@ -31,17 +29,7 @@ TARGET_SIZE = 10_000_000
 # Every node that opens a claims file. The first reads no record of a Parquet file, only its columns' names.
 READERS = ("int_record_files", "int_claims", "int_claim_totals", "int_repeated_claims", "int_claim_excess")
 GROUP_BY = """
-import sys, time, duckdb
-times = []
-for _ in range(5):
-    with duckdb.connect() as connection:
-        start = time.perf_counter()
-        connection.execute(
-            "select class_code, manual_year, injury_type, count(*), sum(indemnity), sum(medical) "
-            "from read_parquet(?) group by all", [sys.argv[1]]
-        ).fetchall()
-        times.append(time.perf_counter() - start)
-print(sorted(times)[2])
+select class_code, manual_year, injury_type, count(*), sum(indemnity), sum(medical) from read_parquet(?) group by all
 """
 
 
@@ -91,16 +79,6 @@ def with_claims(book: FilingInputs, claims: Path) -> FilingInputs:
     return FilingInputs(book.filing_id, {**tables, "translation_factors": TableData(factors)}, {"claims": claims})
 
 
-def group_by(claims: Path) -> Measurement:
-    found = measure([sys.executable, "-c", GROUP_BY, claims])
-    return replace(found, seconds=float(found.output.split()[-1]))
-
-
-def node_seconds(out: Path) -> dict[str, float]:
-    log = (out / "dbt.log").read_text(encoding="utf-8")
-    return {name: float(seconds) for name, seconds in re.findall(r"OK \w+[.](\w+) in ([\d.]+)s", log)}
-
-
 def run(count: int, every_accident_id: bool) -> None:
     book = shipped().filings["example"]
     with tempfile.TemporaryDirectory() as name:
@@ -109,7 +87,7 @@ def run(count: int, every_accident_id: bool) -> None:
         save_filing(with_claims(book, claims), folder)
         out = Path(name, "out")
         bare, build, reading, opening = in_turns(
-            lambda: group_by(claims),
+            lambda: group_by(claims, GROUP_BY, turns=5),
             lambda: measure([*RATEFILING, "run", folder, "--tables-only", "--out", out]),
             lambda: Measurement(sum(node_seconds(out)[node] for node in READERS), 0),
             lambda: Measurement(node_seconds(out)[READERS[0]], 0),

@@ -4,15 +4,14 @@ python -m benchmarks.policies [--policies N ...] [--csv]
 """
 
 import argparse
-import sys
 import tempfile
 from dataclasses import replace
 from pathlib import Path
 
 import duckdb
 
-from benchmarks.claims import node_seconds
 from benchmarks.measure import RATEFILING, TURNS, Measurement, in_turns, measure, report, warm_up
+from benchmarks.records import group_by, node_seconds
 from ratefiling.files.writing.saving import save_filing
 from ratefiling.filings.project import shipped
 
@@ -26,19 +25,7 @@ CHECKS_AND_TABLES = (
     "policy_impacts",
 )
 SEARCH = ("int_target_multipliers",)
-GROUP_BY = """
-import sys, time, duckdb
-times = []
-for _ in range(3):
-    with duckdb.connect() as connection:
-        start = time.perf_counter()
-        connection.execute(
-            "create table sums as select policy_id, count(*), sum(exposure) from query_table(?) group by all",
-            [sys.argv[1]],
-        )
-        times.append(time.perf_counter() - start)
-print(sorted(times)[1])
-"""
+GROUP_BY = "create table sums as select policy_id, count(*), sum(exposure) from query_table(?) group by all"
 
 
 def write_policies(path: Path, codes: list[str], count: int) -> None:
@@ -60,11 +47,6 @@ def write_policies(path: Path, codes: list[str], count: int) -> None:
         )
 
 
-def group_by(path: Path) -> Measurement:
-    found = measure([sys.executable, "-c", GROUP_BY, path])
-    return replace(found, seconds=float(found.output.split()[-1]), cpu_seconds=0)
-
-
 def run(count: int, suffix: str) -> tuple[float, float]:
     """Returns the seconds of the rating with its checks and tables, and of the whole run."""
     company = shipped().filings["example_company"]
@@ -78,7 +60,7 @@ def run(count: int, suffix: str) -> tuple[float, float]:
             return Measurement(sum(node_seconds(out)[node] for node in names))
 
         bare, whole, rating, rest, search = in_turns(
-            lambda: group_by(policies),
+            lambda: group_by(policies, GROUP_BY, turns=3),
             lambda: measure([*RATEFILING, "run", folder, "--tables-only", "--out", out]),
             lambda: nodes(RATING),
             lambda: nodes(CHECKS_AND_TABLES),

@@ -26,7 +26,6 @@ class Database:
     def __init__(self, plan: Plan, spill: Path | None) -> None:
         self.plan = plan
         self._can_spill = spill is not None
-        self.is_small = True  # With few rows, planning a query takes far longer than running it.
         self._rows = 0
         self._empty: set[str] = set()  # The nodes that are known to have no rows.
         settings = {"temp_directory": str(spill or ""), "autoinstall_known_extensions": "false"}
@@ -35,6 +34,11 @@ class Database:
         for name in {node.schema for node in plan.nodes.values()}:
             self.connection.execute(f"create schema if not exists {identifier(name)}")
 
+    @property
+    def is_small(self) -> bool:
+        """With few rows, planning a query takes far longer than running it."""
+        return self._rows < FEW_ROWS
+
     def close(self) -> None:
         self.connection.close()
 
@@ -42,17 +46,20 @@ class Database:
         """Returns the lines of a log."""
         self.size_for(supplied)
         log = [f"Running the plan that dbt {self.plan.dbt_version} compiled"]
-        with self.running(nodes := list(nodes), supplied) as finish:
+        with self._running(nodes := list(nodes), supplied) as finish:
             for node in nodes:
                 on_node(node.path)
                 log.append(finish(node))
         return log
 
-    def running(
+    def can_overlap(self, supplied: Mapping[str, Supply]) -> bool:
+        """DuckDB plans a query on one core, so they run side by side, unless one alone may need all the memory."""
+        return not supplied["stg_record_paths"] and self._rows <= MANY_ROWS
+
+    def _running(
         self, nodes: Sequence[Node], supplied: Mapping[str, Supply]
     ) -> AbstractContextManager[Callable[[Node], str]]:
-        """DuckDB plans a query on one core, so they run side by side, unless one alone may need all the memory."""
-        if supplied["stg_record_paths"] or self._rows > MANY_ROWS:
+        if not self.can_overlap(supplied):
             return nullcontext(partial(self.step, self.connection, supplied))
 
         def step_apart(node: Node) -> str:
@@ -79,7 +86,6 @@ class Database:
         own_rows = sum(len(rows) for supply in supplied.values() for _, rows in supply)
         # A filing that gives few rows may inherit a thousand.
         self._rows = own_rows + 1000 * len(supplied["filing"])
-        self.is_small = self._rows < FEW_ROWS
         if self.is_small:
             self.connection.execute("reset threads" if supplied["stg_record_paths"] else "set threads = 1")
         else:

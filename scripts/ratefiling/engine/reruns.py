@@ -2,9 +2,8 @@
 
 import re
 import time
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from contextlib import AbstractContextManager, nullcontext, suppress
-from functools import partial
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from itertools import count
 from pathlib import Path
 
@@ -39,13 +38,9 @@ class KeptDatabase(Database):
         self._files = [_stamp(row["path"]) for _, rows in supplied["stg_record_paths"] for row in rows]
         return super().run(nodes, supplied, on_node)
 
-    def running(
-        self, nodes: Sequence[Node], supplied: Mapping[str, Supply]
-    ) -> AbstractContextManager[Callable[[Node], str]]:
-        """After the first run one at a time, as the prepared statements belong to one connection."""
-        if self._made_from:
-            return nullcontext(partial(self.step, self.connection, supplied))
-        return super().running(nodes, supplied)
+    def can_overlap(self, supplied: Mapping[str, Supply]) -> bool:
+        """Only in the first run, as the prepared statements belong to one connection."""
+        return not self._made_from and super().can_overlap(supplied)
 
     def is_view(self, node: Node) -> bool:
         return node.is_view and node.reads_files

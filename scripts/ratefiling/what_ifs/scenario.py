@@ -40,8 +40,9 @@ class Scenario:
 
     def beside_loaded(self) -> "Scenario":
         """Based on the loaded filing if it has selections, as only its figures show that one masks a change."""
-        base = effective(self.loaded, self.offered, self.project)
-        if not self.settings or not base.rows("selections") or not self.filing.rows("selections"):
+        if not self.settings or not self.filing.rows("selections"):
+            return self
+        if not (base := effective(self.loaded, self.offered, self.project)).rows("selections"):
             return self
         dropped = " ".join(name for name in base.tables if name != "published" and not self.filing.rows(name))
         return replace(self, filing=_with_header(self.filing, based_on=base.filing_id, without=dropped))

@@ -4,7 +4,7 @@ import glob
 import re
 import shutil
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
@@ -44,8 +44,14 @@ class Records:
 
 def open_records(connection: Connection, path: Path, table: InputTable, copy: Path) -> Records:
     """A tidy file is read where it lies. Any other is read as a table's file is, and written to `copy`."""
-    try:
+    with _as_unreadable():
         return (_parquet if path.suffix.lower() == ".parquet" else _csv)(connection, path, table, copy)
+
+
+@contextmanager
+def _as_unreadable() -> Iterator[None]:
+    try:
+        yield
     except (duckdb.OutOfMemoryException, duckdb.InterruptException):
         raise
     except (duckdb.Error, UnicodeDecodeError) as error:
@@ -82,13 +88,10 @@ def damaged_files(filings: Iterable[FilingInputs]) -> Iterator[Problem]:
     files = [(each.filing_id, *record) for each in filings for record in each.records.items()]
     for filing_id, table, path in (file for file in files if file[2].suffix.lower() == ".parquet"):
         try:
-            with duckdb.connect() as connection:
+            with _as_unreadable(), duckdb.connect() as connection:
                 connection.execute(f"select max(hash(columns(*))) from {_parquet_reader(path)}").fetchall()
-        except (duckdb.OutOfMemoryException, duckdb.InterruptException):
-            raise
-        except (duckdb.Error, UnicodeDecodeError) as error:
-            cause = f"The file can't be read: {_reason(error)}."
-            yield Problem(filing_id, table, cause, "Write it again.", rule="unreadable_file")
+        except Unreadable as error:
+            yield Problem(filing_id, table, error.cause, error.remedy, rule="unreadable_file")
 
 
 def _parquet(connection: Connection, path: Path, table: InputTable, copy: Path) -> Records:
