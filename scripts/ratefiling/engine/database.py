@@ -1,7 +1,6 @@
 """An in-memory DuckDB that runs the plan's nodes."""
 
 import os
-import threading
 import time
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import AbstractContextManager, nullcontext, suppress
@@ -16,28 +15,22 @@ from ratefiling.engine.plan import Node, Plan
 from ratefiling.filings.problems import Failure
 from ratefiling.text.sql import identifier, quoted
 
-FEW_ROWS, MANY_ROWS = 50_000, 2_000_000
+FEW_ROWS = 50_000
 MEMORY = "1000MB"  # Of a large build, which keeps the rest in files.
 MOST_THREADS = 4  # Each needs its share of that.
-_unlimited = threading.Lock()  # So that no node puts the limit back while another needs it gone.
 
 
 class Database:
     def __init__(self, plan: Plan, spill: Path | None) -> None:
         self.plan = plan
         self._can_spill = spill is not None
-        self._rows = 0
+        self.is_small = True  # With few rows, planning a query takes far longer than running it.
         self._empty: set[str] = set()  # The nodes that are known to have no rows.
         settings = {"temp_directory": str(spill or ""), "autoinstall_known_extensions": "false"}
         self.connection = duckdb.connect(config={**settings})
         self.connection.execute("set enable_progress_bar = false")
         for name in {node.schema for node in plan.nodes.values()}:
             self.connection.execute(f"create schema if not exists {identifier(name)}")
-
-    @property
-    def is_small(self) -> bool:
-        """With few rows, planning a query takes far longer than running it."""
-        return self._rows < FEW_ROWS
 
     def close(self) -> None:
         self.connection.close()
@@ -53,8 +46,8 @@ class Database:
         return log
 
     def can_overlap(self, supplied: Mapping[str, Supply]) -> bool:
-        """DuckDB plans a query on one core, so they run side by side, unless one alone may need all the memory."""
-        return not supplied["stg_record_paths"] and self._rows <= MANY_ROWS
+        """DuckDB plans a query on one core, so small ones run side by side. Large ones would share the memory limit."""
+        return self.is_small and not supplied["stg_record_paths"]
 
     def _running(
         self, nodes: Sequence[Node], supplied: Mapping[str, Supply]
@@ -85,7 +78,7 @@ class Database:
     def size_for(self, supplied: Mapping[str, Supply]) -> None:
         own_rows = sum(len(rows) for supply in supplied.values() for _, rows in supply)
         # A filing that gives few rows may inherit a thousand.
-        self._rows = own_rows + 1000 * len(supplied["filing"])
+        self.is_small = own_rows + 1000 * len(supplied["filing"]) < FEW_ROWS
         if self.is_small:
             self.connection.execute("reset threads" if supplied["stg_record_paths"] else "set threads = 1")
         else:
@@ -126,9 +119,8 @@ def with_more_memory_if_needed(connection: Connection, work: Callable[[], object
     try:
         work()
     except duckdb.OutOfMemoryException:
-        with _unlimited:
-            [(limit,)] = connection.execute("select current_setting('memory_limit')").fetchall()
-            connection.execute("reset memory_limit")
-            work()
-            with suppress(duckdb.Error):
-                connection.execute(f"set memory_limit = {quoted(limit)}")
+        [(limit,)] = connection.execute("select current_setting('memory_limit')").fetchall()
+        connection.execute("reset memory_limit")
+        work()
+        with suppress(duckdb.Error):
+            connection.execute(f"set memory_limit = {quoted(limit)}")
